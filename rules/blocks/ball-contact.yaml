@@ -6,14 +6,16 @@ references:
 
 inputs:
   ball_diameter:
-    {symbol: d, kind: length, above: 0 mm, label: {en: Ball diameter, ru: Диаметр шарика}}
+    {symbol: d, kind: length, above: 0 mm, label: {en: Ball diameter, ru: Диаметр шарика},
+     synonyms: [ball size, Dw, размер шарика]}
   groove_radius:
     {symbol: r_g, kind: length, above: 0 mm, label: {en: Groove radius, ru: Радиус желоба}}
   groove_depth:
     {symbol: h_g, kind: length, optional: true, above: 0 mm, example: 6 mm, label: {en: Groove depth, ru: Глубина желоба}}
   elastic_modulus:
     {symbol: E, kind: modulus, above: 0 GPa, safe_end: max, example: 210 GPa,
-     label: {en: Elastic modulus of the race, ru: Модуль упругости дорожки}}
+     label: {en: Elastic modulus of the race, ru: Модуль упругости дорожки},
+     synonyms: [Young's modulus, модуль Юнга]}
   poisson_ratio:
     {symbol: nu, kind: number, default: 0.3, at_least: 0, at_most: 0.5, safe_end: max,
      label: {en: Poisson's ratio of the race, ru: Коэффициент Пуассона дорожки}}
@@ -35,7 +37,8 @@ inputs:
       light: {en: light, ru: лёгкий}
   allowable_contact_stress:
     {symbol: sigma_allow, kind: pressure, optional: true, above: 0 MPa, safe_end: min, example: 1500 MPa,
-     label: {en: Allowable contact stress, ru: Допускаемое контактное напряжение}}
+     label: {en: Allowable contact stress, ru: Допускаемое контактное напряжение},
+     synonyms: [stress limit, permissible stress, допустимое напряжение]}
   max_rolling_resistance:
     {symbol: W_allow, kind: force, unit: N, optional: true, above: 0 N, example: 400 N,
      label: {en: Allowable rolling resistance, ru: Допускаемое сопротивление качению}}

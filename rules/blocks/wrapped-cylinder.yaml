@@ -8,13 +8,17 @@ references:
 
 inputs:
   diameter:
-    {symbol: d, kind: length, above: 0 mm, label: {en: Diameter, ru: Диаметр}}
+    {symbol: d, kind: length, above: 0 mm, label: {en: Diameter, ru: Диаметр},
+     synonyms: [bore, dia, ID, shaft, Ø, диам., вал, отверстие]}
   length:
-    {symbol: l, kind: length, above: 0 mm, label: {en: Length, ru: Длина}}
+    {symbol: l, kind: length, above: 0 mm, label: {en: Length, ru: Длина},
+     synonyms: [width, B, L, ширина]}
   wrap_angle:
-    {symbol: beta, kind: angle, default: 180 deg, above: 0 deg, at_most: 180 deg, label: {en: Wrap angle, ru: Угол обхвата}}
+    {symbol: beta, kind: angle, default: 180 deg, above: 0 deg, at_most: 180 deg, label: {en: Wrap angle, ru: Угол обхвата},
+     synonyms: [arc, дуга, угол охвата]}
   friction_coefficient:
-    {symbol: f, kind: number, above: 0, at_most: 2, label: {en: Coefficient of friction, ru: Коэффициент трения}}
+    {symbol: f, kind: number, above: 0, at_most: 2, label: {en: Coefficient of friction, ru: Коэффициент трения},
+     synonyms: [friction, friction factor, CoF, mu, трение, коэф. трения]}
   condition:
     kind: choice
     default: new
@@ -24,7 +28,8 @@ inputs:
       run-in: {en: run-in, ru: приработанная}
   allowable_pressure:
     {symbol: p_allow, kind: pressure, optional: true, above: 0 MPa, example: 10 MPa,
-     label: {en: Allowable pressure, ru: Допускаемое давление}}
+     label: {en: Allowable pressure, ru: Допускаемое давление},
+     synonyms: [pressure limit, max pressure, permissible pressure, предельное давление, допустимое давление]}
 
 steps:
   cylinder_radius:

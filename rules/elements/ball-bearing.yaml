@@ -17,9 +17,11 @@ include:
 
 inputs:
   radial_load:
-    {symbol: F, kind: force, above: 0 N, label: {en: Radial load, ru: Радиальная нагрузка}}
+    {symbol: F, kind: force, above: 0 N, label: {en: Radial load, ru: Радиальная нагрузка},
+     synonyms: [force, load, reaction, Fr, Q, сила, усилие, нагрузка, реакция, радиальная сила]}
   ball_count:
-    {symbol: z, kind: count, at_least: 1, at_most: 1000, label: {en: Number of balls, ru: Число шариков}}
+    {symbol: z, kind: count, at_least: 1, at_most: 1000, label: {en: Number of balls, ru: Число шариков},
+     synonyms: [balls, шарики, количество шариков, число тел качения]}
   inner_raceway_radius:
     {symbol: r_i, kind: length, above: 0 mm,
      label: {en: Inner raceway radius at the groove's bottom, ru: Радиус внутренней беговой дорожки по дну желоба}}

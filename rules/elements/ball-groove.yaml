@@ -13,7 +13,8 @@ include:
 
 inputs:
   load:
-    {symbol: P, kind: force, above: 0 N, label: {en: Load on the ball, ru: Нагрузка на шарик}}
+    {symbol: P, kind: force, above: 0 N, label: {en: Load on the ball, ru: Нагрузка на шарик},
+     synonyms: [force, reaction, weight, F, Q, сила, усилие, реакция, вес]}
   handbook_resistance_coefficient:
     {symbol: w_0, kind: number, default: 0.006, above: 0,
      label: {en: Handbook resistance coefficient, ru: Справочный коэффициент сопротивления}}

@@ -16,11 +16,13 @@ references:
 
 inputs:
   clamp_force:
-    {symbol: N, kind: force, above: 0 N, label: {en: Clamping force on one pad, ru: Сила нажатия на одну накладку}}
+    {symbol: N, kind: force, above: 0 N, label: {en: Clamping force on one pad, ru: Сила нажатия на одну накладку},
+     synonyms: [force, load, normal force, actuating force, F, сила, усилие, нагрузка, прижатие]}
   friction_surfaces:
     {symbol: n, kind: count, default: 2, at_least: 1, label: {en: Number of friction surfaces, ru: Число поверхностей трения}}
   friction_coefficient:
-    {symbol: mu, kind: number, above: 0, at_most: 2, label: {en: Coefficient of friction, ru: Коэффициент трения}}
+    {symbol: mu, kind: number, above: 0, at_most: 2, label: {en: Coefficient of friction, ru: Коэффициент трения},
+     synonyms: [friction, friction factor, CoF, mu, трение, коэф. трения]}
   condition:
     kind: choice
     default: run-in
@@ -77,7 +79,8 @@ inputs:
      label: {en: Outward offset of the clamping force, ru: Смещение силы нажатия наружу}}
   speed:
     {symbol: omega, kind: rotational_speed, optional: true, at_least: 0 rpm, example: 500 rpm,
-     label: {en: Rotational speed, ru: Частота вращения}}
+     label: {en: Rotational speed, ru: Частота вращения},
+     synonyms: [rpm, revs, revolutions, rotation, angular velocity, обороты, число оборотов, частота, скорость вращения, угловая скорость]}
   pressure_exponent:
     {symbol: a, kind: number, default: 0, above: -1, only: *run_in,
      label: {en: Pressure exponent of the friction law, ru: Показатель степени давления в законе трения}}
@@ -109,10 +112,12 @@ inputs:
         en: This is used only with speed_exponent, for a run-in pad. Add that, or remove this.
         ru: Величина нужна только вместе со speed_exponent, для приработанной накладки. Задайте его или удалите её.
   required_torque:
-    {symbol: M_min, kind: torque, optional: true, above: 0 N*m, label: {en: Required torque, ru: Требуемый тормозной момент}}
+    {symbol: M_min, kind: torque, optional: true, above: 0 N*m, label: {en: Required torque, ru: Требуемый тормозной момент},
+     synonyms: [torque, moment, момент, крутящий момент]}
   allowable_pressure:
     {symbol: p_allow, kind: pressure, optional: true, above: 0 MPa, example: 1 MPa,
-     label: {en: Allowable peak pressure, ru: Допускаемое наибольшее давление}}
+     label: {en: Allowable peak pressure, ru: Допускаемое наибольшее давление},
+     synonyms: [pressure limit, max pressure, permissible pressure, предельное давление, допустимое давление]}
   allowable_speed:
     {symbol: v_allow, kind: speed, optional: true, above: 0 m/s, example: 18 m/s,
      label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}}

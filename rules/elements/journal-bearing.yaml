@@ -11,9 +11,11 @@ include:
 
 inputs:
   radial_load:
-    {symbol: Q, kind: force, above: 0 N, label: {en: Radial load, ru: Радиальная нагрузка}}
+    {symbol: Q, kind: force, above: 0 N, label: {en: Radial load, ru: Радиальная нагрузка},
+     synonyms: [force, load, reaction, F, P, сила, усилие, нагрузка, реакция, Fr, радиальная сила]}
   speed:
-    {symbol: omega, kind: rotational_speed, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения}}
+    {symbol: omega, kind: rotational_speed, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения},
+     synonyms: [rpm, revs, revolutions, rotation, angular velocity, n, обороты, число оборотов, частота, скорость вращения, угловая скорость]}
   heat_transfer_coefficient:
     {symbol: k, kind: heat_transfer_coefficient, optional: true, above: 0 W/(m^2*K), example: 20 W/(m^2*K),
      label: {en: Heat transfer coefficient, ru: Коэффициент теплоотдачи}}
@@ -24,7 +26,8 @@ inputs:
     {symbol: T_0, kind: temperature, default: 20 degC, label: {en: Ambient temperature, ru: Температура окружающей среды}}
   allowable_pv:
     {symbol: pv_allow, kind: pv, optional: true, above: 0 MPa*m/s, example: 10 MPa*m/s,
-     label: {en: Allowable pv, ru: Допускаемое значение pv}}
+     label: {en: Allowable pv, ru: Допускаемое значение pv},
+     synonyms: [pv limit, max pv, permissible pv, предельное pv, допустимое pv]}
   allowable_speed:
     {symbol: v_allow, kind: speed, optional: true, above: 0 m/s, example: 3 m/s,
      label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}}

@@ -13,17 +13,23 @@ references:
 
 inputs:
   axial_load:
-    {symbol: Q, kind: force, above: 0 N, label: {en: Axial load, ru: Осевая нагрузка}}
+    {symbol: Q, kind: force, above: 0 N, label: {en: Axial load, ru: Осевая нагрузка},
+     synonyms: [force, load, reaction, F, P, сила, усилие, нагрузка, реакция, thrust, Fa, осевая сила, осевое усилие]}
   outer_radius:
-    {symbol: r_2, kind: length, above: 0 mm, label: {en: Outer radius, ru: Наружный радиус}}
+    {symbol: r_2, kind: length, above: 0 mm, label: {en: Outer radius, ru: Наружный радиус},
+     synonyms: [OD, outside diameter, внешний диаметр, внешний радиус]}
   inner_radius:
-    {symbol: r_1, kind: length, default: 0 mm, at_least: 0 mm, label: {en: Inner radius, ru: Внутренний радиус}}
+    {symbol: r_1, kind: length, default: 0 mm, at_least: 0 mm, label: {en: Inner radius, ru: Внутренний радиус},
+     synonyms: [ID, bore, inside diameter, отверстие]}
   collars:
-    {symbol: z, kind: count, default: 1, at_least: 1, label: {en: Number of collars, ru: Число гребней}}
+    {symbol: z, kind: count, default: 1, at_least: 1, label: {en: Number of collars, ru: Число гребней},
+     synonyms: [rings, гребни, число колец]}
   speed:
-    {symbol: omega, kind: rotational_speed, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения}}
+    {symbol: omega, kind: rotational_speed, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения},
+     synonyms: [rpm, revs, revolutions, rotation, angular velocity, n, обороты, число оборотов, частота, скорость вращения, угловая скорость]}
   friction_coefficient:
-    {symbol: mu, kind: number, above: 0, at_most: 2, label: {en: Coefficient of friction, ru: Коэффициент трения}}
+    {symbol: mu, kind: number, above: 0, at_most: 2, label: {en: Coefficient of friction, ru: Коэффициент трения},
+     synonyms: [friction, friction factor, CoF, mu, трение, коэф. трения]}
   condition:
     kind: choice
     default: new
@@ -33,10 +39,12 @@ inputs:
       run-in: {en: run-in, ru: приработанная}
   allowable_pressure:
     {symbol: q_allow, kind: pressure, optional: true, above: 0 MPa, example: 10 MPa,
-     label: {en: Allowable pressure, ru: Допускаемое давление}}
+     label: {en: Allowable pressure, ru: Допускаемое давление},
+     synonyms: [pressure limit, max pressure, permissible pressure, предельное давление, допустимое давление]}
   allowable_pv:
     {symbol: pv_allow, kind: pv, optional: true, above: 0 MPa*m/s, example: 10 MPa*m/s,
-     label: {en: Allowable pv, ru: Допускаемое значение pv}}
+     label: {en: Allowable pv, ru: Допускаемое значение pv},
+     synonyms: [pv limit, max pv, permissible pv, предельное pv, допустимое pv]}
   allowable_speed:
     {symbol: v_allow, kind: speed, optional: true, above: 0 m/s, example: 3 m/s,
      label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}}

@@ -41,6 +41,7 @@ class Input(Quantity):
     at_most: Filled | None = None
     safe_end: Literal["min", "max"] | None = Field(None, description="The end to take of a material's range.")
     example: Filled | None = Field(None, description="Shown, commented out, in a new case.")
+    synonyms: OneOrMany[Filled] = Field((), description="Other words for it. They are pointed out, never taken for it.")
 
     @property
     def required(self) -> bool:
