@@ -12,6 +12,7 @@ RUSSIAN = {"мм": "mm", "м": "m", "см": "cm", "кН": "kN", "Н": "N", "МП
 RUSSIAN |= {"Дж": "J", "дюйм": "in", "фут": "ft", "мин": "min", "фунт": "lb", "с": "s", "рад": "rad", "К": "K"}
 FUNCTIONS = {"sin": math.sin, "cos": math.cos, "arcsin": math.asin, "ln": math.log, "min": min, "max": max, "abs": abs}
 FUNCTIONS |= {"sqrt": math.sqrt, "cbrt": math.cbrt, "pow": math.pow}
+CONTINUED = "…"  # stands where a long exponent goes on in a further element
 
 
 class Element:
@@ -81,11 +82,13 @@ def expression(element):
     if "root" in element.classes:
         return f"{'cbrt' if len(parts) == 2 else 'sqrt'}({expression(parts[-1])})"
     inner = "".join(map(expression, parts))
+    if "continued" in element.classes:
+        return f"{CONTINUED}{inner})"
     return f"**({inner})" if element.tag == "sup" else inner
 
 
 def calculate(element, **variables):
-    text = expression(element)
+    text = re.sub(rf"\) *{CONTINUED}", " ", expression(element))
     while "|" in text:
         # A bar opens where an operand is due, and closes elsewhere.
         at = text.index("|")

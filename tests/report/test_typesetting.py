@@ -1,13 +1,23 @@
+import functools
+import io
+import itertools
 import math
+from dataclasses import dataclass
 
+import pdfplumber
 import pytest
+from fontTools.ttLib import TTFont
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from tests.formula.trees import trees
 from tests.report.calculator import calculate, read
+from tribocheck.files import packaged
 from tribocheck.formula.evaluation import evaluate
 from tribocheck.formula.parser import parse
+from tribocheck.formula.tree import Node
+from tribocheck.report.fonts import font_faces, font_path
+from tribocheck.report.pdf import render_pdf
 from tribocheck.report.substitution import substituted
 from tribocheck.report.symbols import Symbol
 from tribocheck.report.typesetting import Typesetter
@@ -59,3 +69,123 @@ def test_a_fraction_too_wide_for_the_page_is_set_where_it_can_wrap():
 )
 def test_symbols(symbol, text):
     assert Symbol.of(symbol).text == text
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "language", "printed"),
+    [
+        ("-40", "degC", "en", "−40 °C"),
+        ("-40.5", "degC", "ru", "−40,5 °C"),
+        ("70", "degF", "en", "70 °F"),
+        ("-1.5e-3", "", "en", "−1.5·10^−3"),
+        ("-90", "deg", "en", "−90°"),
+    ],
+)
+def test_a_literal_has_a_true_minus_and_a_degree_sign(text, unit, language, printed):
+    html = Typesetter(language).html(Node("number", text=text, unit=unit))
+    assert read(html).text().replace("\u00a0", " ") == printed
+
+
+SQUARES = "(a+b)^2 + (a-b)^2 + (2*a+b)^2 + (a+2*b)^2 + (3*a+b)^2"
+LONG = {
+    "root": f"sqrt(({SQUARES}) / (1 + a/(a+b)))",
+    "deep root": f"cbrt(({SQUARES}) / (1 + a/(a + b/(1 + c/(2 + a/b)))))",
+    "tall power": f"(c*c + (a/b) / (1 + 1/(1 + a/b)) + c*a/b - c + {SQUARES} + c^2 - c^3)^3 - c",
+    "fences": "abs(c/(1 + a/b) + a + b + c)^3 + floor(c/(1 + a/(b + a/c)) - a - b - c) + ceil(a/b) + max(a/b, c, a, b)",
+    "towers": " + ".join(["c^(2^(3^(2^c)))", "(a/b)/c", "sqrt(1 + sqrt(a/b))"] * 3),
+    "long exponent": f"(1 + a/b)^(({SQUARES}) / ({SQUARES} + a*b))",
+    "wide base": "(((a+b)^2 + (a-b)^2 + a*b) / (a*b))^(a/b + c*c + a/b)",
+}
+OPERANDS = {"a": Amount(0.1255, KINDS["length"]), "b": Amount(0.3105, KINDS["length"]), "c": Amount(-5.0)}
+WIDTHS = (300, 315, 335, 355)  # in points, around that of the note's column, so that lines end in different places
+NARROW = (0,)  # where a line breaks wherever it may
+
+
+@dataclass(frozen=True)
+class Ink:
+    text: str
+    left: float
+    right: float
+    foot: float
+    top: float
+
+
+@functools.cache
+def _outline(character):
+    font = TTFont(font_path("STIXGeneral.ttf"), lazy=True)
+    glyph = font["glyf"][font.getBestCmap()[ord(character)]]
+    return glyph.xMin / 1000, glyph.xMax / 1000, glyph.yMin / 1000, glyph.yMax / 1000
+
+
+def _ink(char):
+    """Where a glyph is black, stretched or not. The box that pdfplumber gives is one em tall."""
+    left, right, foot, top = _outline(char["text"])
+    wide, _, _, tall, x, y = char["matrix"]
+    em = char["height"]
+    across = em * abs(wide / tall)
+    return Ink(char["text"], x + left * across, x + right * across, y + foot * em, y + top * em)
+
+
+@functools.cache
+def typeset(formula, language, widths=WIDTHS):
+    """The glyphs of a formula with its numbers, at each of the widths."""
+    html = Typesetter(language).html(substituted(parse(formula), OPERANDS, language))
+    style = font_faces(embedded=False) + (packaged("report_templates") / "default/formulas.css").read_text("utf-8")
+    style += "@page { size: 600pt 2000pt; margin: 0 } body { margin: 50pt 0; font: 10pt TribocheckText }"
+    body = "".join(
+        f'<div class="formula" style="width:{width}pt;break-after:page"><span class="term">{html}</span></div>'
+        for width in widths
+    )
+    rendered = render_pdf(f'<html lang="{language}"><style>{style}</style><body>{body}</body></html>')
+    with pdfplumber.open(io.BytesIO(rendered.pdf)) as pdf:
+        return [[_ink(char) for char in page.chars if char["text"].strip()] for page in pdf.pages]
+
+
+def beside(glyph, glyphs, side):
+    """Whether something stands next to the glyph on its line: to the left at -1, to the right at 1."""
+    gaps = (
+        other.left - glyph.right if side > 0 else glyph.left - other.right
+        for other in glyphs
+        if other is not glyph and other.foot < glyph.top + 3 and glyph.foot - 3 < other.top
+    )
+    return any(-1 < gap < 40 for gap in gaps)
+
+
+@pytest.mark.parametrize("language", ["en", "ru"])
+@pytest.mark.parametrize("name", LONG)
+def test_nothing_in_a_wrapped_formula_is_struck_through_or_leaves_the_column(name, language):
+    for width, glyphs in zip(WIDTHS, typeset(LONG[name], language), strict=True):
+        assert max(glyph.right for glyph in glyphs) <= width
+        for one, other in itertools.combinations(glyphs, 2):
+            across = min(one.right, other.right) - max(one.left, other.left)
+            down = min(one.top, other.top) - max(one.foot, other.foot)
+            assert across < 0.3 or down < -0.5, (width, one, other)
+
+
+@pytest.mark.parametrize("name", LONG)
+def test_a_bracket_stays_with_what_it_encloses(name):
+    for glyphs in typeset(LONG[name], "en", NARROW):
+        for glyph in glyphs:
+            if glyph.text in "(⌊⌈)⌋⌉":
+                assert beside(glyph, glyphs, 1 if glyph.text in "(⌊⌈" else -1), glyph
+
+
+@pytest.mark.parametrize("formula", [LONG["root"], LONG["deep root"], f"(a/b + {SQUARES})^7"])
+def test_an_exponent_stays_at_the_top_of_its_bracket(formula):
+    (glyphs,) = typeset(formula, "en", NARROW)
+    bracket = min((glyph for glyph in glyphs if glyph.text == ")"), key=lambda glyph: (round(glyph.foot), -glyph.left))
+    exponent = [glyph for glyph in glyphs if glyph.left > bracket.right and abs(glyph.top - bracket.top) < 3]
+    assert "".join(glyph.text for glyph in exponent) in ("1/2", "1/3", "7")
+
+
+def test_the_lines_of_a_long_formula_are_further_apart_than_the_halves_of_a_fraction():
+    (glyphs,) = typeset(" + ".join(["111111/111111"] * 12), "en", (335,))
+    feet = sorted({round(glyph.foot, 1) for glyph in glyphs if glyph.text == "1"}, reverse=True)
+    assert feet[1] - feet[2] > feet[0] - feet[1] + 1
+
+
+def test_an_exponent_that_wraps_reads_back_whole():
+    tree, values = parse(LONG["long exponent"]), {"a": 2.0, "b": 3.0}
+    html = Typesetter("en").html(tree)
+    assert "continued" in html
+    assert calculate(read(html), **values) == pytest.approx(evaluate(tree, values.get))
