@@ -21,7 +21,7 @@ def _table(header: str, rows: Iterator[list[str]]) -> str:
 def _published(library: Library) -> Iterator[list[str]]:
     for rule in map(library.rule, library.rule_ids):
         for example in rule.spec.examples:
-            assessment = assess_example(rule, example, library)
+            assessment = assess_example(rule, example)
             for key, expected in example.expect.items():
                 found = compare_value(assessment, key, expected)
                 figures = [found.expected.render("en"), found.computed.render("en"), f"{found.difference:+.2%}"]

@@ -8,7 +8,7 @@ inputs:
   diameter: 60 mm
   length: 70 mm
   wrap_angle: 150 deg
-  speed: 60 rpm
+  speed: 30 rpm
   friction_coefficient: 0.08
   condition: run-in
   heat_transfer_coefficient: 18 W/(m^2*K)

@@ -11,10 +11,13 @@ document:
   organisation: Конструкторское бюро
   date: 21.12.2026
 inputs:
-  axial_load: 18 тс
-  outer_radius: 80 мм
-  inner_radius: 50 мм
+  axial_load: 8 тс
+  outer_radius: 50 мм
+  inner_radius: 35 мм
   collars: 3
-  speed: 30 об/мин
+  speed: 4 об/мин
   friction_coefficient: 0,12
   condition: приработанная
+  heat_transfer_coefficient: 15 Вт/(м²·К)
+  cooling_area: 0,3 м²
+  allowable_temperature: 80 °C

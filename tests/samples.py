@@ -133,3 +133,22 @@ def write_pack(folder, **texts):
         (folder / section).mkdir(parents=True, exist_ok=True)
         (folder / section / "own.yaml").write_text(text, encoding="utf-8")
     return folder
+
+
+def trial_rule(formula, kind, check="x <= 1e30", examples=(), step=None, **inputs):
+    """A rule of one step, x. Each input is named as its symbol in small letters, and given as its kind or in full."""
+    specs = {
+        symbol.lower(): {"symbol": symbol, "label": symbol} | (spec if isinstance(spec, dict) else {"kind": spec})
+        for symbol, spec in inputs.items()
+    }
+    x = {"symbol": "x", "kind": kind, "label": "Result", "formula": formula, "source": "by definition"} | (step or {})
+    rule = {"id": "trial", "version": 1, "title": "Trial", "inputs": specs, "steps": {"result": x}}
+    examples = [{"name": "Example", "source": "by calculator"} | example for example in examples]
+    return yaml.safe_dump(
+        rule | {"checks": {"limit": {"that": check, "label": "Limit"}}, "examples": examples}, sort_keys=False
+    )
+
+
+def try_rule(folder, text, **inputs):
+    pack = write_pack(folder, elements=text)
+    return tribocheck.check({"rule": yaml.safe_load(text)["id"], "inputs": inputs}, rules=pack).to_dict()

@@ -10,8 +10,9 @@ import pint
 from numpy.typing import NDArray
 
 from tribocheck.engine.assessment import PASS, VERDICTS, Assessment
-from tribocheck.engine.export import result_data, warnings_data
+from tribocheck.engine.export import omissions_data, result_data, warnings_data
 from tribocheck.engine.outcome import ROW_VERDICTS, Outcome, check_case
+from tribocheck.engine.worked_examples import reservations
 from tribocheck.loading.case_loader import load_case_file, load_case_mapping
 from tribocheck.loading.inputs import read_inputs
 from tribocheck.loading.library import PackPaths, open_library
@@ -47,6 +48,11 @@ class Result:
     @property
     def warnings(self) -> list[dict[str, str]]:
         return warnings_data(self._outcome.notices, self._language)
+
+    @property
+    def not_checked(self) -> list[dict[str, Any]]:
+        """The ways of failing that the verdict does not cover."""
+        return omissions_data(self._outcome.omissions, self._language)
 
     def to_dict(self) -> dict[str, Any]:
         """What `tribocheck check --json` prints."""
@@ -114,6 +120,15 @@ class Evaluation:
         ]
 
     @property
+    def not_checked(self) -> list[dict[str, Any]]:
+        """Each has `id`, `message`, `needs` and `where`."""
+        omissions = self._assessment.omissions
+        return [
+            data | {"where": self._whole(omission.where)}
+            for data, omission in zip(omissions_data(omissions, "en"), omissions, strict=True)
+        ]
+
+    @property
     def errors(self) -> list[dict[str, Any]]:
         """Why designs are impossible: each has `message` and `where`."""
         return [{"message": o.fault.render("en"), "where": self._whole(o.where)} for o in self._assessment.objections]
@@ -160,7 +175,7 @@ def evaluate(
     design = Design(
         compiled, read.entries, supplier, _one_of(basis, BASES, "basis"), unreadable=frozenset(read.unreadable)
     )
-    assessment = Assessment(design)
+    assessment = Assessment(design, reservations(compiled))
     if faults := [*read.faults, *(o.fault for o in assessment.objections if o.where.size and o.where.all())]:
         raise InputError(faults)
     return Evaluation(assessment)

@@ -13,14 +13,14 @@ inputs:
   groove_depth:
     {symbol: h_g, kind: length, optional: true, above: 0 mm, example: 6 mm, label: {en: Groove depth, ru: Глубина желоба}}
   elastic_modulus:
-    {symbol: E, kind: modulus, above: 0 GPa, safe_end: max, example: 210 GPa,
+    {symbol: E, kind: modulus, above: 0 GPa, safe_end: max, example: 210 GPa, usual: &moduli [1 GPa, 700 GPa],
      label: {en: Elastic modulus of the race, ru: Модуль упругости дорожки},
      synonyms: [Young's modulus, модуль Юнга]}
   poisson_ratio:
     {symbol: nu, kind: number, default: 0.3, at_least: 0, at_most: 0.5, safe_end: max,
      label: {en: Poisson's ratio of the race, ru: Коэффициент Пуассона дорожки}}
   ball_elastic_modulus:
-    {symbol: E_b, kind: modulus, same_as: elastic_modulus, above: 0 GPa, example: 210 GPa,
+    {symbol: E_b, kind: modulus, same_as: elastic_modulus, above: 0 GPa, example: 210 GPa, usual: *moduli,
      label: {en: Elastic modulus of the ball, ru: Модуль упругости шарика}}
   ball_poisson_ratio:
     {symbol: nu_b, kind: number, same_as: poisson_ratio, at_least: 0, at_most: 0.5, example: 0.3,
@@ -101,9 +101,10 @@ checks:
       en: The groove is tighter than the paper advises for light duty.
       ru: Желоб теснее, чем рекомендует статья для лёгкого режима работы.
 
+not_checked:
+  fatigue_life: {en: fatigue life, ru: усталостная долговечность}
+
 assumptions:
-  - en: Contact stress is checked, not fatigue life.
-    ru: Проверяется контактное напряжение, а не усталостная долговечность.
   - en: The bodies are smooth and elastic, the load is normal to the contact, and the ellipse is small beside the ball.
     ru: Тела гладкие и упругие, нагрузка нормальна к площадке контакта, площадка мала по сравнению с шариком.
   - en: Rolling resistance counts hysteresis only, without sliding in the contact, the cage or the lubricant.

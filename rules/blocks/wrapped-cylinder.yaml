@@ -17,7 +17,8 @@ inputs:
     {symbol: beta, kind: angle, default: 180 deg, above: 0 deg, at_most: 180 deg, label: {en: Wrap angle, ru: Угол обхвата},
      synonyms: [arc, дуга, угол охвата]}
   friction_coefficient:
-    {symbol: f, kind: number, above: 0, at_most: 2, label: {en: Coefficient of friction, ru: Коэффициент трения},
+    {symbol: f, kind: number, above: 0, at_most: 2, usual: [0.002, 1],
+     label: {en: Coefficient of friction, ru: Коэффициент трения},
      synonyms: [friction, friction factor, CoF, mu, трение, коэф. трения]}
   condition:
     kind: choice

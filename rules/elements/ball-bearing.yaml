@@ -1,5 +1,5 @@
 id: ball-bearing
-version: 1.0.0
+version: 1.1.0
 title: {en: Radial ball bearing, ru: Радиальный шариковый подшипник}
 summary:
   en: Contact stress on both rings under the most loaded ball, the number of balls, and rolling resistance.
@@ -225,6 +225,9 @@ warnings:
     text:
       en: The outer ring's groove is tighter than the paper advises for light duty.
       ru: Желоб наружного кольца теснее, чем рекомендует статья для лёгкого режима работы.
+
+not_checked:
+  axial_load: {en: axial load, ru: осевая нагрузка}
 
 assumptions:
   - en: The load is purely radial, the rings are rigid, and one ball lies on the load line.

@@ -1,5 +1,5 @@
 id: ball-groove
-version: 1.0.0
+version: 1.1.0
 title: {en: Ball in a straight groove, ru: Шарик в прямом желобе}
 summary:
   en: Hertz contact stress, allowable load and rolling resistance of one ball in a straight groove.

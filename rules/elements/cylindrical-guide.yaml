@@ -1,5 +1,5 @@
 id: cylindrical-guide
-version: 1.0.0
+version: 1.1.0
 title: {en: Slider in a cylindrical guide, ru: Ползун в цилиндрическом желобе}
 summary:
   en: Pressure under a cylindrical slider, and the force that moves it along its guide.
@@ -17,6 +17,13 @@ inputs:
     {symbol: F_allow, kind: force, optional: true, above: 0 N, example: 1 kN,
      label: {en: Force that the drive can give, ru: Располагаемая сила привода},
      synonyms: [drive force, тяговое усилие, усилие привода]}
+  ambient_temperature:
+    {symbol: T_0, kind: temperature, optional: true, example: 20 degC,
+     label: {en: Ambient temperature, ru: Температура окружающей среды},
+     synonyms: [temperature, ambient, air temperature, температура, температура воздуха, температура среды]}
+  allowable_temperature:
+    {symbol: T_allow, kind: temperature, optional: true, example: 80 degC, safe_end: min,
+     label: {en: Allowable temperature, ru: Допускаемая температура}}
 
 methods:
   classical:
@@ -35,10 +42,28 @@ steps:
 
 checks:
   driving_force: {that: F <= F_allow, level: optional, label: {en: Driving force, ru: Движущая сила}}
+  temperature:
+    that: T_0 < T_allow
+    when: given(T_0)
+    level: optional
+    label: {en: Ambient temperature, ru: Температура окружающей среды}
+
+warnings:
+  warm_and_loaded:
+    when: T_0 > T_allow - 20 K and p > 0.5 * p_allow
+    text:
+      en: The material is close to its temperature limit, where a plastic carries less than its tabulated pressure.
+      ru: Материал работает вблизи предельной температуры, где пластмасса выдерживает давление ниже табличного.
+
+not_checked:
+  wear_life: {en: wear life, ru: ресурс по износу}
+  pv: {en: pressure times speed, ru: произведение давления на скорость}
+  jamming: {en: jamming under an offset drive, ru: заклинивание при внецентренном приводе}
+  heating: {en: heating by friction, ru: нагрев от трения}
 
 assumptions:
-  - en: The slider moves steadily and slowly. Its pv and temperature are not checked.
-    ru: Ползун движется равномерно и медленно. Произведение pv и температура не проверяются.
+  - en: The slider moves steadily.
+    ru: Ползун движется равномерно.
 
 sketch:
   let:

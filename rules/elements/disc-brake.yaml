@@ -1,5 +1,5 @@
 id: disc-brake
-version: 1.0.0
+version: 1.1.0
 title: {en: Disc brake, ru: Дисковый тормоз}
 summary:
   en: Friction radius, torque, peak pressure, pad lift and wheel lock, for a pad of any shape that may wear unevenly.
@@ -21,7 +21,8 @@ inputs:
   friction_surfaces:
     {symbol: n, kind: count, default: 2, at_least: 1, label: {en: Number of friction surfaces, ru: Число поверхностей трения}}
   friction_coefficient:
-    {symbol: mu, kind: number, above: 0, at_most: 2, label: {en: Coefficient of friction, ru: Коэффициент трения},
+    {symbol: mu, kind: number, above: 0, at_most: 2, usual: [0.002, 1],
+     label: {en: Coefficient of friction, ru: Коэффициент трения},
      synonyms: [friction, friction factor, CoF, mu, трение, коэф. трения]}
   condition:
     kind: choice
@@ -552,6 +553,14 @@ steps:
     variants:
       - {when: given(pad_outline), formula: omega * rho_max}
       - {formula: omega * rho_2}
+  friction_power:
+    symbol: P
+    kind: power
+    unit: kW
+    compare: true
+    label: {en: Friction power at this speed, ru: Мощность трения при этой скорости}
+    formula: M * omega
+    source: {note: {en: by definition, ru: по определению}}
   adhesion_torque:
     symbol: M_psi
     kind: torque
@@ -581,13 +590,17 @@ checks:
   wheel_lock: {that: M <= M_allow, level: optional, label: {en: No wheel lock, ru: Отсутствие заклинивания колёс}}
   speed: {that: v_max <= v_allow, level: optional, label: {en: Sliding speed, ru: Скорость скольжения}}
 
+not_checked:
+  bulk_temperature: {en: heating of the disc, ru: нагрев диска}
+  face_temperature: {en: temperature of the rubbing face, ru: температура поверхности трения}
+  pad_life: {en: pad life, ru: ресурс накладок}
+  fade: {en: loss of friction when hot, ru: падение трения при нагреве}
+
 assumptions:
   - en: The origin is on the disc's axis, y runs along the pad's axis of symmetry, and ρ = √(x² + y²). Moments are balanced along y only.
     ru: Начало координат лежит на оси диска, ось y направлена по оси симметрии накладки, ρ = √(x² + y²). Равновесие моментов учтено только вдоль y.
   - en: A run-in pad is rigid and stays flat, so its relative wear is w = 1 + C(y − ρ₁). Wear is proportional to friction power per area.
     ru: Приработанная накладка жёсткая и остаётся плоской, её относительный износ w = 1 + C(y − ρ₁). Износ пропорционален удельной мощности трения.
-  - en: Heating, fade and wear life are not checked.
-    ru: Нагрев, падение трения при нагреве и ресурс по износу не проверяются.
 
 remarks:
   - when: condition == "new" and given(alpha)

@@ -1,5 +1,5 @@
 id: journal-bearing
-version: 1.0.0
+version: 1.1.0
 title: {en: Plain journal bearing, ru: Радиальный подшипник скольжения}
 summary:
   en: Pressure, pv, friction torque and temperature of a journal in a dry or boundary-lubricated bearing.
@@ -8,6 +8,7 @@ material_kinds: [bearing]
 
 include:
   - block: wrapped-cylinder
+  - {block: steady-heat, last: true, with: {d_h: d, l_h: l}}
 
 inputs:
   radial_load:
@@ -16,14 +17,6 @@ inputs:
   speed:
     {symbol: omega, kind: rotational_speed, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения},
      synonyms: [rpm, revs, revolutions, rotation, angular velocity, n, обороты, число оборотов, частота, скорость вращения, угловая скорость]}
-  heat_transfer_coefficient:
-    {symbol: k, kind: heat_transfer_coefficient, optional: true, above: 0 W/(m^2*K), example: 20 W/(m^2*K),
-     label: {en: Heat transfer coefficient, ru: Коэффициент теплоотдачи}}
-  cooling_area:
-    {symbol: A, kind: area, unit: m^2, optional: true, above: 0 m^2, example: 0.2 m^2,
-     label: {en: Cooling area, ru: Площадь охлаждения}}
-  ambient_temperature:
-    {symbol: T_0, kind: temperature, default: 20 degC, label: {en: Ambient temperature, ru: Температура окружающей среды}}
   allowable_pv:
     {symbol: pv_allow, kind: pv, optional: true, above: 0 MPa*m/s, example: 10 MPa*m/s,
      label: {en: Allowable pv, ru: Допускаемое значение pv},
@@ -34,9 +27,6 @@ inputs:
   max_friction_torque:
     {symbol: M_allow, kind: torque, optional: true, above: 0 N*m, example: 25 N*m,
      label: {en: Allowable friction torque, ru: Допускаемый момент трения}}
-  allowable_temperature:
-    {symbol: T_allow, kind: temperature, optional: true, example: 80 degC,
-     label: {en: Allowable temperature, ru: Допускаемая температура}}
 
 methods:
   classical:
@@ -78,28 +68,27 @@ steps:
     label: {en: Pressure times speed, ru: Произведение давления на скорость}
     formula: p * v
     source: *definition
-  temperature:
-    symbol: T
-    kind: temperature
-    compare: true
-    label: {en: Bearing temperature, ru: Температура подшипника}
-    formula: T_0 + N / (k * A)
-    source: {note: {en: steady heat balance, ru: из теплового баланса}}
 
 checks:
   pv: {that: pv <= pv_allow, label: {en: Pressure times speed, ru: Произведение давления на скорость}}
   speed: {that: v <= v_allow, level: optional, label: {en: Sliding speed, ru: Скорость скольжения}}
   friction_torque: {that: M <= M_allow, level: optional, label: {en: Friction torque, ru: Момент трения}}
-  temperature:
-    that: T <= T_allow
-    level: optional
-    label: {en: Temperature, ru: Температура}
-    utilisation: (T - T_0) / (T_allow - T_0)
-    provided:
-      that: T_allow > T_0
-      else:
-        en: The allowable temperature is not above the ambient one.
-        ru: Допускаемая температура не выше температуры окружающей среды.
+
+warnings:
+  edge_loading:
+    when: l > 2 * d
+    text:
+      en: The bush is longer than two diameters. A bent or tilted shaft will load its edges far above the mean pressure.
+      ru: Втулка длиннее двух диаметров. При изгибе или перекосе вала давление на её кромках намного превысит среднее.
+  warm_and_loaded:
+    when: (T > T_allow - 20 K or T_0 > T_allow - 20 K) and p > 0.5 * p_allow
+    text:
+      en: The material is close to its temperature limit, where a plastic carries less than its tabulated pressure.
+      ru: Материал работает вблизи предельной температуры, где пластмасса выдерживает давление ниже табличного.
+
+not_checked:
+  wear_life: {en: wear life, ru: ресурс по износу}
+  seizure: {en: "seizure if heat or swelling closes the clearance", ru: заклинивание при выборке зазора от нагрева или набухания}
 
 sketch:
   let:
@@ -128,18 +117,20 @@ charts:
       - {value: load_balance}
 
 starter:
-  material: ZCuSn10P1
-  inputs: &paper
+  material: cast-bronze
+  inputs:
     radial_load: 5 kN
     diameter: 50 mm
     length: 60 mm
-    speed: 100 rpm
+    speed: 20 rpm
     friction_coefficient: 0.1
+    heat_transfer_coefficient: 15 W/(m^2*K)
+    cooling_area: 0.06 m^2
 
 examples:
   - name: {en: A new journal at 180°, ru: Новая цапфа при 180°}
     source: &source Dovbnia et al. Уточнения величин приведенных коэффициентов трения…
-    inputs: *paper
+    inputs: &paper {radial_load: 5 kN, diameter: 50 mm, length: 60 mm, speed: 100 rpm, friction_coefficient: 0.1}
     expect: {classical.reduced_friction_coefficient: 0.157, refined.reduced_friction_coefficient: 0.078}
     tolerance: 1 %
   - name: {en: A run-in journal at 180°, ru: Приработанная цапфа при 180°}

@@ -1,10 +1,13 @@
 id: thrust-pivot
-version: 1.0.0
+version: 1.1.0
 title: {en: Flat thrust pivot, ru: Плоская пята}
 summary:
   en: Pressure, pv and friction torque of a solid, annular or multi-collar pivot, new or run-in.
   ru: Давление, произведение pv и момент трения сплошной, кольцевой или гребенчатой пяты, новой или приработанной.
 material_kinds: [bearing]
+
+include:
+  - {block: steady-heat, last: true, with: {d_h: 2 * r_2, l_h: 2 * r_2}}
 
 references:
   pivots: >-
@@ -28,7 +31,8 @@ inputs:
     {symbol: omega, kind: rotational_speed, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения},
      synonyms: [rpm, revs, revolutions, rotation, angular velocity, n, обороты, число оборотов, частота, скорость вращения, угловая скорость]}
   friction_coefficient:
-    {symbol: mu, kind: number, above: 0, at_most: 2, label: {en: Coefficient of friction, ru: Коэффициент трения},
+    {symbol: mu, kind: number, above: 0, at_most: 2, usual: [0.002, 1],
+     label: {en: Coefficient of friction, ru: Коэффициент трения},
      synonyms: [friction, friction factor, CoF, mu, трение, коэф. трения]}
   condition:
     kind: choice
@@ -175,6 +179,14 @@ warnings:
     text:
       en: Several collars need a shaft, yet the inner radius is zero. The bearing area may be overstated.
       ru: Гребни не могут быть без вала, а внутренний радиус равен нулю. Опорная площадь может быть завышена.
+  warm_and_loaded:
+    when: (T > T_allow - 20 K or T_0 > T_allow - 20 K) and q > 0.5 * q_allow
+    text:
+      en: The material is close to its temperature limit, where a plastic carries less than its tabulated pressure.
+      ru: Материал работает вблизи предельной температуры, где пластмасса выдерживает давление ниже табличного.
+
+not_checked:
+  wear_life: {en: wear life, ru: ресурс по износу}
 
 assumptions:
   - en: The faces are flat and rigid, the load is central, and the collars share it equally.
@@ -249,13 +261,15 @@ charts:
       - {value: mean_pressure, limit: q_allow}
 
 starter:
-  material: ZCuSn10P1
+  material: cast-bronze
   inputs:
     axial_load: 50 kN
-    outer_radius: 100 mm
-    inner_radius: 40 mm
-    speed: 100 rpm
+    outer_radius: 50 mm
+    inner_radius: 20 mm
+    speed: 5 rpm
     friction_coefficient: 0.1
+    heat_transfer_coefficient: 15 W/(m^2*K)
+    cooling_area: 0.15 m^2
 
 examples:
   - name: {en: A new solid pivot, ru: Новая сплошная пята}

@@ -1,6 +1,7 @@
 id: acetal
 name: {en: Acetal, ru: Полиацеталь}
 aliases: [Delrin]
+similar_to: [POM, Delrin, polyoxymethylene, полиформальдегид]
 kind: bearing
 source:
   en: Shigley's Mechanical Engineering Design, 10th ed., table 12-7, read in a public transcription, not in the book.

@@ -1,6 +1,7 @@
 id: phenolic
 name: {en: Phenolic, ru: Фенопласт}
 aliases: [phenolics]
+similar_to: [textolite, текстолит]
 kind: bearing
 source:
   en: Shigley's Mechanical Engineering Design, 10th ed., table 12-7, read in a public transcription, not in the book.

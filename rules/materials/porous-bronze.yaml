@@ -1,5 +1,6 @@
 id: porous-bronze
 name: {en: Porous bronze, ru: Пористая бронза}
+similar_to: [sintered bronze, oil-impregnated bronze, Oilite, SAE 841, спечённая бронза, бронзографит]
 kind: bearing
 source:
   en: Shigley's Mechanical Engineering Design, 10th ed., table 12-7, read in a public transcription, not in the book.

@@ -1,5 +1,6 @@
 id: porous-iron
 name: {en: Porous iron, ru: Пористое железо}
+similar_to: [sintered iron, спечённое железо, железографит]
 kind: bearing
 source:
   en: Shigley's Mechanical Engineering Design, 10th ed., table 12-7, read in a public transcription, not in the book.

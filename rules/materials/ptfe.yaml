@@ -1,6 +1,7 @@
 id: ptfe
 name: {en: PTFE, ru: ПТФЭ}
 aliases: [Teflon]
+similar_to: [Teflon, тефлон, фторопласт, фторопласт-4]
 kind: bearing
 source:
   en: Shigley's Mechanical Engineering Design, 10th ed., table 12-7, read in a public transcription, not in the book.

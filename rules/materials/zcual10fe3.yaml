@@ -1,5 +1,6 @@
 id: ZCuAl10Fe3
 name: {en: Aluminium bronze ZCuAl10Fe3, ru: Алюминиевая бронза ZCuAl10Fe3}
+similar_to: [БрА9Ж3Л]
 kind: bearing
 source:
   en: A Chinese machine-design handbook's table of bearing materials, read in its public transcription at mechtool.cn, not in the book.

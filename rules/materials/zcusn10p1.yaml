@@ -1,5 +1,6 @@
 id: ZCuSn10P1
 name: {en: Tin bronze ZCuSn10P1, ru: Оловянная бронза ZCuSn10P1}
+similar_to: [БрО10Ф1]
 kind: bearing
 source:
   en: A Chinese machine-design handbook's table of bearing materials, read in its public transcription at mechtool.cn, not in the book.

@@ -1,5 +1,6 @@
 id: ZCuSn5Pb5Zn5
 name: {en: Tin-lead-zinc bronze ZCuSn5Pb5Zn5, ru: Оловянно-цинково-свинцовая бронза ZCuSn5Pb5Zn5}
+similar_to: [БрО5Ц5С5]
 kind: bearing
 source:
   en: A Chinese machine-design handbook's table of bearing materials, read in its public transcription at mechtool.cn, not in the book.

@@ -1,5 +1,6 @@
 id: ZSnSb11Cu6
 name: {en: Tin babbitt ZSnSb11Cu6, ru: Оловянный баббит ZSnSb11Cu6}
+similar_to: [babbitt, баббит]
 kind: bearing
 source:
   en: A Chinese machine-design handbook's table of bearing materials, read in its public transcription at mechtool.cn, not in the book.

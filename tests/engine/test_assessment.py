@@ -90,7 +90,7 @@ def test_an_input_overrides_the_material_and_says_so():
         "material",
         "default",
     )
-    assert warning_ids(data) == ["material_override"]
+    assert warning_ids(data).count("material_override") == 1
 
 
 def test_a_materials_limit_without_data_is_listed_but_does_not_count():
@@ -98,7 +98,7 @@ def test_a_materials_limit_without_data_is_listed_but_does_not_count():
     assert (data["verdict"], statuses(data)["temperature"], warning_ids(data)) == (
         "pass",
         "not-checked",
-        ["not_checked"],
+        ["not_checked", "cooling_needed"],
     )
 
 

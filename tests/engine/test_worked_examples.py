@@ -1,4 +1,4 @@
-from tribocheck.engine.worked_examples import library_faults
+from tribocheck.engine.pack_tests import library_faults
 from tribocheck.loading.library import open_library
 
 

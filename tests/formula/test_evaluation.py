@@ -36,3 +36,22 @@ def test_values_beyond_the_tolerance_are_not():
 )
 def test_a_comparison_with_nan_neither_holds_nor_fails(text, truth):
     assert tuple(decide(parse(text), lambda tree: evaluate(tree, {"x": np.nan}.get, guarded=True))) == truth
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "20.2 mm - 20 mm - 0.2 mm",
+        "30.1 mm - 30 mm - 0.1 mm",
+        "(2000.2 - 2000) / 2 - 0.1",
+        "cos(90 deg)",
+        "sin(180 deg)",
+    ],
+)
+def test_rounding_noise_is_zero(text):
+    assert evaluate(parse(text), {}.get) == 0
+
+
+def test_a_small_true_difference_is_kept_beside_noise_in_an_array():
+    gaps = evaluate(parse("D - 1 - 0.2"), {"D": np.array([1.2, 1.2 - 1e-9, np.nan, 5.0])}.get, guarded=True)
+    assert gaps == pytest.approx([0, -1e-9, np.nan, 3.8], rel=1e-6, abs=0, nan_ok=True)

@@ -23,7 +23,7 @@ def test_look_up_ignores_case_spaces_and_look_alike_letters(name):
 
 @pytest.mark.parametrize(("name", "near"), [("15ХГ", "15ХФ"), ("АЧС-1", "АЧС-1-slow"), ("bronze", "cast-bronze")])
 def test_a_near_name_is_offered_but_not_taken(name, near):
-    assert near in refusal("ball-groove", material=name)
+    assert near in refusal("ball-groove" if "ХФ" in near else "journal-bearing", material=name)
 
 
 def test_a_lining_is_refused_to_a_ball_bearing():

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.samples import PIN_RULE, write_pack
-from tribocheck.engine.worked_examples import library_faults
+from tribocheck.engine.pack_tests import library_faults
 from tribocheck.loading.library import Library, open_library
 
 
@@ -36,7 +36,7 @@ def variants(*conditions):
         ("10 MPa}", "11 MPa}", 23, "expects 11 MPa, but the rule gives 10"),
         ("classical.pressure", "classical.presure", 23, "Did you mean classical.pressure"),
         ("width: 10 mm", "width: 10", 22, "unit is missing"),
-        ("20 MPa", "5 MPa", 20, "must pass"),
+        ("20 MPa", "5 MPa", 20, "fails this case at “Pressure”"),
         (PIN_RULE[PIN_RULE.index("examples:") :], "", 1, "no worked example"),
         (*variants("b < 5 mm", "b > 5 mm"), 11, "none covers b == 0.005"),
         (*variants("given(p_allow)"), 11, "none covers not given(p_allow)"),

@@ -9,6 +9,7 @@ import pint
 
 UNITS = pint.UnitRegistry()
 RUSSIAN = {"мм": "mm", "м": "m", "см": "cm", "кН": "kN", "Н": "N", "МПа": "MPa", "ГПа": "GPa", "кгс": "kgf", "Вт": "W"}
+RUSSIAN |= {"кВт": "kW", "ч": "hour", "кг": "kg", "кДж": "kJ", "МДж": "MJ", "мкм": "um"}
 RUSSIAN |= {"Дж": "J", "дюйм": "in", "фут": "ft", "мин": "min", "фунт": "lb", "с": "s", "рад": "rad", "К": "K"}
 FUNCTIONS = {"sin": math.sin, "cos": math.cos, "arcsin": math.asin, "ln": math.log, "min": min, "max": max, "abs": abs}
 FUNCTIONS |= {"sqrt": math.sqrt, "cbrt": math.cbrt, "pow": math.pow}

@@ -4,7 +4,7 @@ import pytest
 from werkzeug.datastructures import MultiDict
 
 import tribocheck
-from tests.samples import EXAMPLES
+from tests.samples import EXAMPLES, PIVOT_TEXT
 from tribocheck.loading.library import open_library
 from tribocheck.web.app import create_app
 from tribocheck.web.form import Form
@@ -69,3 +69,9 @@ def test_a_case_goes_through_the_form_unchanged(example, tmp_path):
     posted = Form.posted(MultiDict([("rule", opened.rule.id), *opened.fields.items(), *rows]), library)
     (tmp_path / "again.yaml").write_text(posted.case_text(library), encoding="utf-8")
     assert tribocheck.check(tmp_path / "again.yaml").to_dict() == tribocheck.check(example).to_dict()
+
+
+def test_what_a_case_requires_survives_the_form():
+    library = open_library()
+    form = Form.opened((PIVOT_TEXT + "require: [temperature, wear_life]\n").encode(), "a.yaml", library, "en")
+    assert form.case(library).designs[""].required == {"temperature", "wear_life"}

@@ -105,7 +105,7 @@ def test_fill_in_fail_correct_download_reopen(page, tmp_path):
     expect(verdict(page)).to_have_text("FAIL")
 
     page.get_by_role("button", name="Size: Axial load").click()
-    page.get_by_role("button", name="Use 395.84 kN").click()  # 15 MPa on π(100² − 40²) mm²
+    page.get_by_role("button", name="Use 151.67 kN").click()  # 143 K at 2.25 W/K, over 0.1 · 40.514 mm · 5 rpm
     expect(verdict(page)).to_have_text("PASS")
 
     page.get_by_label("Title").fill("Пята <img src=x>")
@@ -117,7 +117,7 @@ def test_fill_in_fail_correct_download_reopen(page, tmp_path):
     for path in (case, note):
         page.get_by_role("link", name="Elements").click()
         reopen(page, path)
-        expect(field(page, "axial_load")).to_have_value("395.84 kN")
+        expect(field(page, "axial_load")).to_have_value("151.67 kN")
         expect(page.get_by_label("Title")).to_have_value("Пята <img src=x>")
         expect(verdict(page)).to_have_text("PASS")
 

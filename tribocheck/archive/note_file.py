@@ -17,7 +17,7 @@ from tribocheck.loading.case_loader import load_case
 from tribocheck.loading.document import Document
 from tribocheck.loading.library import Library
 from tribocheck.loading.text_files import LARGEST_FILE
-from tribocheck.messages import InputError, Message
+from tribocheck.messages import InputError, Message, Text
 from tribocheck.model.manifest import MANIFEST, RESULTS, Manifest
 from tribocheck.model.source_file import SourceFile
 from tribocheck.report.archival import as_made
@@ -42,7 +42,9 @@ class NoteFile:
 
     def outcome(self, library: Library | None = None) -> Outcome:
         """By the rules that it carries, unless others are given."""
-        return check_case(load_case(self.case, self.manifest.case, library or Library(self.files, complete=False)))
+        recorded = [(warning.id, Text(warning.en, warning.ru)) for warning in self.manifest.pack_warnings]
+        library = library or Library(self.files, complete=False, warnings=recorded)
+        return check_case(load_case(self.case, self.manifest.case, library))
 
 
 @contextmanager

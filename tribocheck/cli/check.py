@@ -117,3 +117,5 @@ def show_outcome(outcome: Outcome, language: Language, name: str) -> None:
     common.say_warnings(summary.warnings, language)
     basis = summary.basis_text if outcome.case.header.basis != "conservative" else ""
     say(Joined([f"{summary.verdict_text}.", summary.reason, basis], " "), language)
+    if summary.not_covered:
+        say(summary.not_covered)

@@ -8,7 +8,7 @@ import click
 
 from tribocheck.cli import common
 from tribocheck.cli.common import FAILED, OK, complain, default_language, say, say_file, say_json, say_table
-from tribocheck.engine.worked_examples import library_faults
+from tribocheck.engine.pack_tests import library_advice, library_faults
 from tribocheck.files import write_atomically
 from tribocheck.loading.json_schemas import SCHEMA_NAMES, json_schema
 from tribocheck.loading.library import Library, open_library
@@ -78,11 +78,17 @@ def show(rule: str, packs: tuple[Path, ...], chosen: Language | None) -> None:
 @common.rules_option
 @common.speaks
 def test_rules(packs: tuple[Path, ...], chosen: Language | None) -> int:
-    """Loads every pack, checks its dimensions and runs its worked examples. Exits with 1 on any fault."""
+    """Loads every pack, checks its dimensions and runs its worked examples. Exits with 1 on any fault.
+
+    It also advises, without failing, on checked values that no example expects, and on what nothing uses.
+    """
     library, language = open_library(packs), chosen or default_language()
+    common.say_warnings([message for _, message in library.warnings], language)
     if faults := library_faults(library):
         complain(InputError(faults), language)
         return FAILED
+    for advice in library_advice(library):
+        say(Message("terminal.advice", text=advice), language)
     examples = sum(len(library.rule(name).spec.examples) for name in library.rule_ids)
     counts = {"rules": len(library.rule_ids), "materials": len(library.material_ids), "examples": examples}
     say(Message("terminal.rules_hold", **counts), language)

@@ -13,6 +13,7 @@ from tribocheck.loading.case_loader import load_case_file
 from tribocheck.loading.library import open_library
 from tribocheck.messages import InputError, Language, Message, did_you_mean
 from tribocheck.report.charts import sweep_chart, sweep_map
+from tribocheck.report.summary import omissions_line
 from tribocheck.tables.sweep_table import write_sweep
 from tribocheck.tables.writing import TABLE_SUFFIXES
 
@@ -70,3 +71,5 @@ def sweep(
     say_warnings([*(n.message for n in notices + swept.notices), *(o.fault for o in swept.objections)], language)
     counts = {verdict: int((swept.codes == code).sum()) for code, verdict in enumerate(ROW_VERDICTS)}
     say(Message("tables.sweep_tally", **counts, path=output), language)
+    if swept.omissions:
+        say(omissions_line(swept.omissions), language)

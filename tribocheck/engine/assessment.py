@@ -1,31 +1,26 @@
 """The verdict on a design, or on an array of them."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
 from tribocheck.engine.calculation import Calculation
 from tribocheck.engine.checks import CheckResult
+from tribocheck.engine.notices import Notice, Omission
+from tribocheck.engine.plausibility import unusual_values
 from tribocheck.engine.validation import objections
 from tribocheck.formula.evaluation import NO, YES, Mask, Value, both, compare, either, only
 from tribocheck.messages import Joined, Message, Words
 from tribocheck.model.case import Design
 from tribocheck.model.parts import METHODS, Basis, Method, Verdict
+from tribocheck.model.rule_file import Caution
 from tribocheck.units.printing import Amount
 
 VERDICTS: tuple[Verdict, ...] = ("pass", "incomplete", "fail")  # from best to worst
 PASS, INCOMPLETE, FAIL = map(np.int8, range(3))
-
-
-@dataclass(frozen=True)
-class Notice:
-    """A warning, and where it applies."""
-
-    id: str
-    message: Words
-    where: Mask = YES
+UNPROVEN = "rule_unproven"
 
 
 def method_name(method: str) -> Message:
@@ -33,8 +28,10 @@ def method_name(method: str) -> Message:
 
 
 class Assessment:
-    def __init__(self, design: Design) -> None:
+    def __init__(self, design: Design, reservations: Sequence[Notice]) -> None:
+        """`reservations` are the warnings about the rule itself."""
         self.design = design
+        self.reservations = reservations
         self.rule = design.rule
         self.calculation = calculation = Calculation(design)
         self.objections = objections(calculation)
@@ -70,12 +67,19 @@ class Assessment:
         unsettled = self.invalid if basis == "conservative" else either(self.invalid, ~self.applicable[basis])
         for method in METHODS:
             unsettled = either(unsettled, self._in_doubt[method])
+        if self._beyond_reach or any(notice.id == UNPROVEN for notice in self.reservations):
+            unsettled = YES
         for check in self.checks:
             if check.counts:
                 judgement = check.judgement if basis == self.design.basis else check.on(basis)
-                fails, unsettled = either(fails, judgement.fails), either(unsettled, judgement.open)
+                fails, unsettled = either(fails, judgement.fails), either(unsettled, both(check.binds, judgement.open))
                 proven = either(proven, check.in_force if check.spec.level == "required" else NO)
         return np.maximum(fails * FAIL, either(unsettled, ~proven) * INCOMPLETE)
+
+    @property
+    def _beyond_reach(self) -> list[str]:
+        """What the case requires, and the rule has no check of for this build."""
+        return sorted(self.design.required - set(self.calculation.plan.checks))
 
     def value(self, method: Method, name: str) -> Value:
         """NaN where the value does not exist, the method does not apply, or the input is bad."""
@@ -93,18 +97,42 @@ class Assessment:
         for position, check in enumerate(self.checks):
             if check.counts:
                 own = np.nan_to_num(check.utilisation, nan=-1.0)
-                worse = check.in_force & ((check.rank > rank) | ((check.rank == rank) & (own > height)))
+                worse = both(check.in_force, check.binds) & (
+                    (check.rank > rank) | ((check.rank == rank) & (own > height))
+                )
                 index, rank = np.where(worse, np.int16(position), index), np.where(worse, check.rank, rank)
                 utilisation, height = np.where(worse, check.utilisation, utilisation), np.where(worse, own, height)
         return index[()], utilisation[()]
 
     @cached_property
     def notices(self) -> list[Notice]:
-        found = [*self._on_methods(), *self._on_checks(), *self._on_material()]
-        for name, caution in self.rule.spec.warnings.items():
-            where = either(*(self.calculation.decide(method, caution.when).holds for method in METHODS))
-            found.append(Notice(name, caution.text, where))
-        return [Notice(n.id, n.message, where) for n in found if (where := both(n.where, ~self.invalid)).any()]
+        found = [*self.reservations, *unusual_values(self.design)]
+        found += [*self._on_methods(), *self._on_checks(), *self._on_material()]
+        found += [self._on_caution(name, caution) for name, caution in self.rule.spec.warnings.items()]
+        return [replace(n, where=where) for n in found if (where := both(n.where, ~self.invalid)).any()]
+
+    @cached_property
+    def omissions(self) -> list[Omission]:
+        plan, spec, found = self.calculation.plan, self.rule.spec, []
+        results = {check.name: check for check in self.checks}
+        for name, label in spec.not_checked.items():
+            where = ~self.invalid
+            if check := results.get(name):
+                where = both(where, check.judgement.open if plan.can_make(check.spec) else ~check.judgement.fails)
+            if where.any():
+                needs = plan.wanting(spec.checks[name]) if name in spec.checks else ()
+                found.append(Omission(name, label, tuple(needs), where))
+        return found
+
+    def _on_caution(self, name: str, caution: Caution) -> Notice:
+        holds = {method: self.calculation.decide(method, caution.when).holds for method in METHODS}
+        figures = []
+        if not self.calculation.shape:
+            method = max(METHODS, key=lambda each: bool(holds[each]))
+            for shown in (node.text for node in caution.show if self.calculation.exists(method, node.text)):
+                amount = self.rule.amount(shown, self.calculation.value(method, shown))
+                figures.append(Message("results.figure", label=self.rule.quantities[shown].label, value=amount))
+        return Notice(name, Joined([caution.text, *figures], " "), either(*holds.values()))
 
     def _on_methods(self) -> Iterator[Notice]:
         basis = self.design.basis
@@ -137,10 +165,15 @@ class Assessment:
                     remaining = both(remaining, ~unmet)
                     yield Notice(check.name, proviso.otherwise, unmet)
                 yield Notice(check.name, spec.otherwise or Message("results.advisory", label=spec.label), remaining)
-            elif lack := plan.lack(check.methods[0], spec.that.names):
-                names = Joined([name for name in self.rule.inputs if name in lack])
-                message = Message("results.not_checked", label=spec.label, names=names)
-                yield Notice("not_checked", message, check.judgement.open)
+            elif wanting := plan.wanting(spec):
+                message = Message("results.not_checked", label=spec.label, names=Joined(wanting))
+                yield Notice("not_checked", message, check.judgement.open, about=check.name)
+        for name in self._beyond_reach:
+            unmade = self.rule.spec.checks.get(name)
+            label = unmade.label if unmade else self.rule.spec.not_checked[name]
+            wanting = plan.wanting(unmade) if unmade else []
+            key = "results.not_checked" if wanting else "results.cannot_be_checked"
+            yield Notice("not_checked", Message(key, label=label, names=Joined(wanting)))
 
     def _on_material(self) -> Iterator[Notice]:
         material = self.design.material

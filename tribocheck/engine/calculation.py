@@ -88,6 +88,8 @@ class Calculation:
                 value = found if here.all() else np.where(here, found, value)
                 taken.append((here, formula))
             undecided = both(undecided, fails)
+        if self.rule.steps[name].kind.name == "temperature":
+            value = only(value, np.greater_equal(value, 0))
         if not self._store(methods, name, value):
             self._note_breakdown(methods, name, taken)
 

@@ -33,8 +33,6 @@ class CheckResult:
         plan = calculation.plan
         self.spec: Check = plan.checks[name]
         self.methods = plan.methods_of(self.spec)
-        # A material's optional limit that the case gives no data for is listed, but does not count.
-        self.counts = self.spec.level == "required" or (self.spec.level == "optional" and plan.can_make(self.spec))
         # A condition on a value may differ between the methods, and either one is enough to call for the check.
         self.in_force: Mask = reduce(either, (~calculation.decide(m, self.spec.when).fails for m in self.methods))
         trees = [self.spec.that, self.spec.utilisation or self.spec.that, *(p.that for p in self.spec.provided)]
@@ -44,6 +42,12 @@ class CheckResult:
             self.truth[method] = self.truth["classical"] if self.shared and self.truth else self._truth(method)
         if self.spec.level != "required" and not plan.has_limit(self.spec):
             self.in_force = both(self.in_force, self.on("conservative").fails)
+        # A material's optional limit that the case gives no data for is listed, but does not count, unless it fails
+        # whatever that data might be.
+        self.binds: Mask = YES if self.spec.level == "required" else NO
+        if self.spec.level == "optional":
+            self.binds = YES if plan.can_make(self.spec) else self.judgement.fails
+        self.counts = bool(self.binds.any())
 
     def _truth(self, method: Method) -> Truth:
         holds, fails = self.calculation.decide(method, self.spec.that)

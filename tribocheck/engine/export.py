@@ -3,8 +3,9 @@
 import math
 from typing import Any
 
-from tribocheck.engine.assessment import Assessment, Notice
+from tribocheck.engine.assessment import Assessment
 from tribocheck.engine.checks import CheckResult
+from tribocheck.engine.notices import Notice, Omission
 from tribocheck.engine.outcome import Outcome
 from tribocheck.messages import Language
 from tribocheck.model.case import Entry
@@ -24,6 +25,10 @@ def quantity_data(value: float, kind: Kind) -> dict[str, Any]:
 
 def warnings_data(notices: list[Notice], language: Language) -> list[dict[str, str]]:
     return [{"id": notice.id, "message": notice.message.render(language)} for notice in notices]
+
+
+def omissions_data(omissions: list[Omission], language: Language) -> list[dict[str, Any]]:
+    return [{"id": each.id, "message": each.label.render(language), "needs": list(each.needs)} for each in omissions]
 
 
 def _input(entry: Entry, kind: Kind) -> dict[str, Any]:
@@ -65,6 +70,7 @@ def _assessment(assessment: Assessment, language: Language) -> dict[str, Any]:
         "methods": {method: _method(assessment, method, language) for method in METHODS},
         "checks": [_check(check) for check in assessment.listed_checks],
         "warnings": warnings_data(assessment.notices, language),
+        "not_checked": omissions_data(assessment.omissions, language),
     }
 
 
@@ -81,6 +87,7 @@ def result_data(outcome: Outcome, language: Language) -> dict[str, Any]:
         "material": {"id": material.spec.id, "digest": material.file.digest} if material else None,
         **_assessment(outcome.governing, language),
         "warnings": warnings_data(outcome.notices, language),
+        "not_checked": omissions_data(outcome.omissions, language),
     }
     if outcome.has_load_cases:
         data["governing_load_case"] = outcome.governing_name

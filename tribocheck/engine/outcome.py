@@ -7,10 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from tribocheck.engine.assessment import VERDICTS, Assessment, Notice
+from tribocheck.engine.assessment import VERDICTS, Assessment
 from tribocheck.engine.checks import CheckResult
+from tribocheck.engine.notices import Notice, Omission
 from tribocheck.engine.plan import checked_name
 from tribocheck.engine.validation import Objection
+from tribocheck.engine.worked_examples import reservations
 from tribocheck.formula.evaluation import Mask, Value, either
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Fault, InputError, Joined, Message, Words
@@ -27,7 +29,7 @@ class Outcome:
 
     @classmethod
     def of(cls, case: Case) -> "Outcome":
-        return cls(case, {name: Assessment(design) for name, design in case.designs.items()})
+        return cls(case, {name: Assessment(design, reservations(case.rule)) for name, design in case.designs.items()})
 
     @cached_property
     def shape(self) -> tuple[int, ...]:
@@ -76,11 +78,23 @@ class Outcome:
     @cached_property
     def notices(self) -> list[Notice]:
         """The warnings of every load case, not only of the governing one."""
-        found = [(name, n.id, n.message, n.where) for name, each in self.assessments.items() for n in each.notices]
-        notices = [Notice(*merged) for merged in self._merged(found)]
+        found = [
+            (name, (n.id, n.about), n.message, n.where) for name, each in self.assessments.items() for n in each.notices
+        ]
+        notices = [Notice(key, message, where, about) for (key, about), message, where in self._merged(found)]
         if shadowed := self.case.always_overridden:
             notices.append(Notice("base_not_checked", Message("results.base_not_checked", names=Joined(shadowed))))
         return notices
+
+    @cached_property
+    def omissions(self) -> list[Omission]:
+        """What any one load case leaves out."""
+        merged: dict[str, Omission] = {}
+        for own in (omission for each in self.assessments.values() for omission in each.omissions):
+            other = merged.get(own.id, own)
+            needs = tuple(dict.fromkeys(other.needs + own.needs))
+            merged[own.id] = Omission(own.id, own.label, needs, either(other.where, own.where))
+        return [merged[name] for name in self.case.rule.spec.not_checked if name in merged]
 
     @cached_property
     def objections(self) -> list[Objection]:

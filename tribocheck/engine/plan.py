@@ -27,8 +27,11 @@ class Route:
 
 
 class Plan:
-    def __init__(self, rule: Rule, origins: Mapping[str, Origin], choices: Mapping[str, str]) -> None:
+    def __init__(
+        self, rule: Rule, origins: Mapping[str, Origin], choices: Mapping[str, str], required: frozenset[str]
+    ) -> None:
         self.rule = rule
+        self.required = required
         self.origins = origins
         self.choices = choices
         self.given = {name for name, origin in origins.items() if origin != "default"}
@@ -40,7 +43,11 @@ class Plan:
         self.shared = set(rule.inputs) - set(rule.steps)  # the same under both methods
         for name in rule.steps:
             self._plan_step(name)
-        self.checks = {name: check for name, check in rule.spec.checks.items() if self.settle(check.when) != FALSE}
+        self.checks = {
+            name: check.model_copy(update={"level": "required"}) if name in required else check
+            for name, check in rule.spec.checks.items()
+            if self.settle(check.when) != FALSE
+        }
 
     def settle(self, condition: Node) -> Node:
         return settle(condition, self.given, self.choices)
@@ -80,6 +87,13 @@ class Plan:
     def can_make(self, check: Check) -> bool:
         return any(self.lack(method, check.that.names) is None for method in self.methods_of(check))
 
+    def wanting(self, check: Check) -> list[str]:
+        """The inputs that would allow the check, in the rule's order."""
+        absent = set(self.lack(self.methods_of(check)[0], check.that.names) or ())
+        if self.settle(check.when) == FALSE:
+            absent |= {node.text for node in check.when.walk() if node.op == "given"} - self.given
+        return [name for name in self.rule.inputs if name in absent]
+
     def has_limit(self, check: Check) -> bool:
         limits = [name for name in check.that.names if name != checked_name(check)]
         return any(self.lack(method, limits) is None for method in self.methods_of(check))
@@ -90,7 +104,7 @@ class Plan:
         spec = self.rule.spec
         trees = [[c.that] for method in spec.methods.values() for c in method.applies]
         trees += [[caution.when] for caution in spec.warnings.values()]
-        trees += [[c.that, c.when, c.utilisation or TRUE, *(p.that for p in c.provided)] for c in self.checks.values()]
+        trees += [list(check.trees) for check in self.checks.values()]
         common = [tuple(name for tree in group for name in self.settle(tree).names) for group in trees]
         common += [(name,) for name in self.rule.steps if name in self.origins]
         own = [(m, route.names) for m in METHODS for routes in self.routes[m].values() for route in routes]
@@ -118,11 +132,13 @@ def checked_name(check: Check) -> str:
 
 
 @lru_cache(maxsize=256)
-def _plan(rule: Rule, origins: tuple[tuple[str, Origin], ...], choices: tuple[tuple[str, str], ...]) -> Plan:
-    return Plan(rule, dict(origins), dict(choices))
+def _plan(
+    rule: Rule, origins: tuple[tuple[str, Origin], ...], choices: tuple[tuple[str, str], ...], required: frozenset[str]
+) -> Plan:
+    return Plan(rule, dict(origins), dict(choices), required)
 
 
 def plan_for(design: Design) -> Plan:
     choices = [(name, entry.value) for name, entry in design.inputs.items() if isinstance(entry.value, str)]
     origins = tuple((name, entry.origin) for name, entry in design.inputs.items())
-    return _plan(design.rule, origins, (*choices, (BASIS, design.basis)))
+    return _plan(design.rule, origins, (*choices, (BASIS, design.basis)), design.required)

@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from tribocheck.engine.assessment import FAIL, INCOMPLETE, PASS, Notice
-from tribocheck.engine.export import quantity_data, warnings_data
+from tribocheck.engine.assessment import FAIL, INCOMPLETE, PASS, UNPROVEN
+from tribocheck.engine.export import omissions_data, quantity_data, warnings_data
+from tribocheck.engine.notices import Notice, Omission
 from tribocheck.engine.outcome import Outcome
 from tribocheck.engine.sweep import held_by_load_cases, numeric_input
 from tribocheck.messages import Fault, InputError, Language, Message, Place, Refusal, Words
@@ -54,6 +55,7 @@ class Sizing:
     verdict: Verdict  # the best that any value reaches
     notices: list[Notice]
     obstacles: list[Words]  # with no span: the checks that stand in the way
+    omissions: list[Omission]
 
 
 class _Search:
@@ -158,14 +160,14 @@ def size(case: Case, key: str) -> Sizing:
         spans.append(Span(low, high))
     if not spans:
         outcome = search.at(values[codes <= FAIL])
-        notices += [notice for notice in outcome.notices if notice.id == "not_checked"]
+        notices += [notice for notice in outcome.notices if notice.id in ("not_checked", UNPROVEN)]
         for fault in (objection.fault for objection in search.at(values).objections):
             notices.append(Notice("excluded", Message("tables.excluded", name=fault.place.key, text=fault.message)))
         verdict: Verdict = "incomplete" if (codes == INCOMPLETE).any() else "fail"
-        return Sizing(fold_key(key), [], verdict, notices, _obstacles(outcome))
+        return Sizing(fold_key(key), [], verdict, notices, _obstacles(outcome), [])
     # The warnings that a design at either end, or anywhere between, would carry.
-    notices += search.at(values[slice(*runs[0])]).notices
-    return Sizing(fold_key(key), spans, "pass", notices, [])
+    passing = search.at(values[slice(*runs[0])])
+    return Sizing(fold_key(key), spans, "pass", notices + passing.notices, [], passing.omissions)
 
 
 def _obstacles(outcome: Outcome) -> list[Words]:
@@ -194,4 +196,5 @@ def sizing_data(sizing: Sizing, language: Language) -> dict[str, Any]:
         "verdict": sizing.verdict,
         "ranges": ranges,
         "warnings": warnings_data(sizing.notices, language),
+        "not_checked": omissions_data(sizing.omissions, language),
     }

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from tribocheck.engine.assessment import Notice
+from tribocheck.engine.notices import Notice
 from tribocheck.engine.outcome import Outcome
 from tribocheck.loading.inputs import find_input
 from tribocheck.messages import Fault, InputError, Joined, Message, Place, Refusal

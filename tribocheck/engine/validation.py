@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from tribocheck.engine.calculation import Calculation
-from tribocheck.engine.plan import Plan, checked_name
+from tribocheck.engine.plan import checked_name
 from tribocheck.formula.evaluation import NO, YES, Mask, both, compare, either
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Fault, Joined, Message, Words
@@ -33,7 +33,7 @@ def objections(calculation: Calculation) -> list[Objection]:
             found.append(Objection(Fault(message, design.place_of(name) if name else design.place), where))
             spoilt[name] = either(spoilt.get(name, NO), where)
     if not any(where.all() for where in spoilt.values()):
-        found += [Objection(Fault(why, design.place_of(name)), YES) for name, why in _ignored(calculation.plan)]
+        found += [Objection(Fault(why, design.place_of(name)), YES) for name, why in _ignored(calculation)]
     return found
 
 
@@ -111,14 +111,21 @@ def _unmet(calculation: Calculation, spoilt: dict[str, Mask]) -> Iterator[Findin
             spoilt[blamed] = either(spoilt.get(blamed, NO), where)
 
 
-def _ignored(plan: Plan) -> Iterator[tuple[str, Words]]:
+def _ignored(calculation: Calculation) -> Iterator[tuple[str, Words]]:
     """Inputs that the case states but nothing would use. Silence about one could hide a check that was meant."""
-    stranded = set()
-    for check in plan.checks.values():
+    plan, stranded, heeded = calculation.plan, set(), set()
+    for name, check in plan.checks.items():
         if check.level != "advisory" and not plan.can_make(check) and plan.has_limit(check):
-            stranded |= set(check.that.names) - {checked_name(check)}
+            limits = set(check.that.names) - {checked_name(check)}
+            # A check that the case requires, or that fails already, shows in the verdict.
+            if name in plan.required or any(
+                calculation.decide("classical", p.that).fails.all() for p in check.provided
+            ):
+                heeded |= limits | {other for proviso in check.provided for other in proviso.that.names}
+            else:
+                stranded |= limits
     for name, origin in plan.origins.items():
-        if origin != "case" or (name in plan.used and name not in stranded):
+        if origin != "case" or ((name in plan.used or name in heeded) and name not in stranded):
             continue
         lacks = [plan.lack(method, names) or () for method, names in plan.operand_groups if name in names]
         if absent := [other for other in plan.rule.inputs if any(other in lack for lack in lacks)]:

@@ -1,21 +1,27 @@
-"""Runs a rule's worked examples, and tests whole packs."""
+"""Runs a rule's worked examples, and says what stands against trusting it."""
 
 import math
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from pathlib import PurePath
 
-from tribocheck.engine.assessment import Assessment
-from tribocheck.engine.outcome import check_case
-from tribocheck.loading.case_loader import load_case_mapping
-from tribocheck.loading.library import Library
-from tribocheck.messages import Fault, InputError, Message, Refusal, Words, did_you_mean
+from tribocheck.engine.assessment import UNPROVEN, Assessment
+from tribocheck.engine.notices import Notice
+from tribocheck.loading.document import KeyPath
+from tribocheck.loading.inputs import read_single_inputs
+from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Words, did_you_mean
+from tribocheck.model.case import Design
+from tribocheck.model.material import Material
 from tribocheck.model.parts import METHODS
 from tribocheck.model.rule import Rule
 from tribocheck.model.rule_file import Example, Starter
 from tribocheck.units.kinds import NUMBER
 from tribocheck.units.printing import Amount
 from tribocheck.units.reading import read_quantity, split_quantity
+
+MOST_NAMED = 3  # failed examples, in a note
+Miss = tuple[Words, KeyPath]  # what does not hold, and where within the example
 
 
 @dataclass(frozen=True)
@@ -34,10 +40,24 @@ def starter_of(rule: Rule) -> Starter | Example | None:
     return rule.spec.starter or next(iter(rule.spec.examples), None)
 
 
-def assess_example(rule: Rule, example: Starter | Example, library: Library) -> Assessment:
-    basis = example.basis if isinstance(example, Example) else None
-    case: Mapping[str, Any] = {"rule": rule.id, "material": example.material, "basis": basis, "inputs": example.inputs}
-    return check_case(load_case_mapping(case, library)).governing
+def assess_example(rule: Rule, example: Starter | Example, material: Material | None = None) -> Assessment:
+    if example.material and material is None:
+        material = next(iter(_materials(rule, example)), None)
+        if material is None:
+            unknown = Message("cases.unknown_material", name=example.material, remedy=Message("cases.list_materials"))
+            raise InputError([Fault(unknown, Place(key="material"))])
+    read = read_single_inputs(rule, example.inputs, lambda key: Place(key=key))
+    basis = example.basis if isinstance(example, Example) else "conservative"
+    assessment = Assessment(
+        Design(rule, read.entries, material, basis, unreadable=frozenset(read.unreadable - {""})), ()
+    )
+    if faults := [*read.faults, *(objection.fault for objection in assessment.objections)]:
+        raise InputError(faults)
+    return assessment
+
+
+def _materials(rule: Rule, example: Starter | Example) -> tuple[Material, ...]:
+    return (rule.standing.example_materials or {}).get(example.material or "", ())
 
 
 def compare_value(assessment: Assessment, key: str, expected: str) -> Comparison:
@@ -51,7 +71,7 @@ def compare_value(assessment: Assessment, key: str, expected: str) -> Comparison
     return Comparison(key, Amount(published, kind, digits=8, in_unit=unit), Amount(ours, kind, digits=5, in_unit=unit))
 
 
-def _example_faults(assessment: Assessment, example: Example) -> Iterator[tuple[Words, tuple[str, ...]]]:
+def _unmet(assessment: Assessment, example: Example) -> Iterator[Miss]:
     for key, expected in example.expect.items():
         try:
             comparison = compare_value(assessment, key, expected)
@@ -67,41 +87,52 @@ def _example_faults(assessment: Assessment, example: Example) -> Iterator[tuple[
             yield Message("rules.example_differs", expected=status, computed=statuses.get(name, "—")), ("checks", name)
 
 
-def _rule_faults(rule: Rule, library: Library) -> Iterator[Fault]:
-    document = library.rule_file(rule.id).document
-    if not rule.spec.examples:
-        yield document.fault(Message("rules.no_example"), "examples")
-    cases: dict[tuple[str | int, ...], Starter | Example] = {
-        ("examples", index): example for index, example in enumerate(rule.spec.examples)
-    }
+def _misses(rule: Rule, example: Starter | Example, material: Material | None) -> list[Miss]:
+    try:
+        assessment = assess_example(rule, example, material)
+    except InputError as error:
+        keys = [(fault.message, fault.place.key) for fault in error.faults]
+        return [(message, (key,) if key == "material" else ("inputs", key)) for message, key in keys]
+    found = list(_unmet(assessment, example)) if isinstance(example, Example) else []
+    declared = isinstance(example, Example) and (example.verdict or "fail" in example.checks.values())
+    # A check written backwards shows here, even if every value is right.
+    failed = assessment.governing_check if assessment.verdict == "fail" else None
+    if failed and example is starter_of(rule) and not declared:
+        found.append((Message("rules.first_case_fails", label=failed.spec.label), ()))
+    return found
+
+
+def failed_examples(rule: Rule) -> Iterator[tuple[KeyPath, Starter | Example, list[Miss]]]:
+    """An example holds if it does so with the material of any one pack."""
+    cases: dict[KeyPath, Starter | Example] = {("examples", n): each for n, each in enumerate(rule.spec.examples)}
     for path, example in (cases | ({("starter",): rule.spec.starter} if rule.spec.starter else {})).items():
-        try:
-            assessment = assess_example(rule, example, library)
-        except InputError as error:
-            for fault in error.faults:
-                own = document.fault(fault.message, *path, "inputs", fault.place.key)
-                yield fault if fault.place.file else own
-            continue
+        misses = [_misses(rule, example, material) for material in _materials(rule, example) or (None,)]
+        if all(misses):
+            yield path, example, misses[0]
+
+
+@lru_cache(maxsize=64)
+def pack_warnings(rule: Rule) -> tuple[Notice, ...]:
+    """Those that rest on other files than the rule's own, so that a note has to record them."""
+    found = [Notice(name, message) for name, message in rule.standing.pack_warnings]
+    # The tests of the built-in rules have run their examples.
+    failed = [] if rule.built_in or rule.standing.example_materials is None else list(failed_examples(rule))
+    for _, example, ((text, keys), *_) in failed[:MOST_NAMED]:
+        fault = Message("results.starter_fails", text=text)
         if isinstance(example, Example):
-            yield from (document.fault(why, *path, *keys) for why, keys in _example_faults(assessment, example))
-        if example is starter_of(rule) and assessment.verdict != "pass":
-            yield document.fault(Message("rules.starter_fails", verdict=assessment.verdict), *path)
+            key = str(keys[-1]) if keys else "verdict"
+            fault = Message("results.example_fails", name=example.name, key=key, text=text)
+        found.append(Notice(UNPROVEN, Message("results.rule_unproven", fault=fault)))
+    return tuple(found)
 
 
-def library_faults(library: Library) -> list[Fault]:
-    """All that `rules test` reports. A broken file does not hide the faults of the others."""
-    faults = list(library.faults)
-    if faults:
-        broken = {fault.place.file for fault in faults}
-        library = Library(file for file in library.files if (file.path or file.name) not in broken)
-    for name in library.material_ids:
-        try:
-            library.material(name)
-        except InputError as error:
-            faults += error.faults
-    for name in library.rule_ids:
-        try:
-            faults += _rule_faults(library.rule(name), library)
-        except InputError as error:
-            faults += error.faults
-    return faults
+@lru_cache(maxsize=64)
+def reservations(rule: Rule) -> tuple[Notice, ...]:
+    found = list(pack_warnings(rule))
+    for fault in rule.standing.suspects:
+        # By the file's name alone, since a note must read the same wherever it is made again.
+        placed = replace(fault, place=replace(fault.place, file=PurePath(fault.place.file).name))
+        found.append(Notice(UNPROVEN, Message("results.rule_unproven", fault=placed)))
+    if not rule.spec.examples:
+        found.append(Notice("rule_untested", Message("results.rule_untested")))
+    return tuple(found)

@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Callable
+from functools import reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,6 +11,9 @@ from tribocheck.formula.functions import ELEMENTARY, Functions
 from tribocheck.formula.tree import Node
 
 TOLERANCE = 1e-9
+# A sum this small beside its largest term is what rounding left of zero. It allows for terms that are sums themselves.
+NOISE = 1e-11
+_WAVES = ("sin", "cos", "tan")
 Value = Any  # a float, an array of floats, or an outline
 Mask = Any  # a numpy boolean, or an array of them
 Lookup = Callable[[str], Value]
@@ -37,14 +41,34 @@ def is_numeric(value: Value) -> bool:
     return isinstance(value, float) or (isinstance(value, np.ndarray) and value.dtype != object)
 
 
-def _walk(node: Node, lookup: Lookup, functions: Functions, guarded: bool) -> Value:
+def _span(value: Value) -> tuple[float, float]:
+    if np.ndim(value) == 0:
+        return value, value
+    return (np.fmin.reduce(value, axis=None), np.fmax.reduce(value, axis=None)) if value.size else (0.0, 0.0)
+
+
+def _without_noise(result: Value, terms: list[Value], noise: float) -> Value:
+    low, high = _span(result)
+    if max(low, -high) > noise * max(abs(end) for term in terms for end in _span(term)):
+        return result
+    return np.where(np.abs(result) < noise * reduce(np.maximum, map(np.abs, terms)), 0.0, result)[()]
+
+
+def _walk(node: Node, lookup: Lookup, functions: Functions, guarded: bool, terms: list[Value] | None = None) -> Value:
+    """`terms` gathers those of the sum that this node is part of."""
     if node.op == "number":
         return np.float64(node.value)
     if node.op == "name":
         value = lookup(node.text)
         return np.float64(value) if isinstance(value, float) else value
-    args = [_walk(arg, lookup, functions, guarded) for arg in node.args]
+    is_sum, own_terms = node.op in ("+", "-"), [] if terms is None else terms
+    args = [_walk(arg, lookup, functions, guarded, own_terms if is_sum else None) for arg in node.args]
     result = (functions[node.text].compute if node.op == "call" else _OPERATORS[node.op])(*args)
+    if is_sum:
+        own_terms += args
+        result = _without_noise(result, own_terms, NOISE) if terms is None else result
+    elif node.op == "call" and node.text in _WAVES:
+        result = _without_noise(result, args, 1e-15)
     if guarded and is_numeric(result):
         sound = np.isfinite(result)
         for arg in filter(is_numeric, args):
@@ -67,9 +91,14 @@ def evaluate(node: Node, lookup: Lookup, functions: Functions = ELEMENTARY, guar
 
 def constant_value(node: Node) -> float | None:
     """The value of a formula that needs no names and no kernels."""
-    if node.names or any(part.op == "call" and part.text not in ELEMENTARY for part in node.walk()):
-        return None
-    return float(evaluate(node, lambda _: np.nan))
+    return float(evaluate(node, lambda _: np.nan)) if all(map(_needs_nothing, node.walk())) else None
+
+
+def _needs_nothing(node: Node) -> bool:
+    """A formula may arrive here before it is known to be sound."""
+    if node.op == "call":
+        return node.text in ELEMENTARY and (len(node.args) == 1 or ELEMENTARY[node.text].variadic)
+    return node.op == "number" or node.op in _OPERATORS
 
 
 class Truth(NamedTuple):

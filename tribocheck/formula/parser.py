@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 
+from tribocheck.formula.temperatures import negated_literal, on_offset_scale
 from tribocheck.formula.tree import COMPARISONS, Node
 from tribocheck.messages import Message, Refusal
 from tribocheck.units.unit_reader import kind_of_unit, read_unit
@@ -81,7 +82,8 @@ class _Parser:
 
     def signed(self) -> Node:
         if self.take("-"):
-            return Node("negate", (self.nested(self.signed),))
+            operand = self.nested(self.signed)
+            return negated_literal(operand) if on_offset_scale(operand) else Node("negate", (operand,))
         base = self.atom()
         if not self.take("^"):
             return base

@@ -16,7 +16,7 @@ def binding(node: Node) -> int:
 def starts_with_minus(node: Node) -> bool:
     if node.op in ("+", "-", "*", "/"):
         return not needs_brackets(node, 0) and starts_with_minus(node.args[0])
-    return node.op == "negate" or (node.op == "number" and node.value < 0)
+    return node.op == "negate" or (node.op == "number" and node.text.startswith(("-", "−")))
 
 
 def needs_brackets(parent: Node, position: int) -> bool:

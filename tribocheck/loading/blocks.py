@@ -11,9 +11,10 @@ from tribocheck.messages import Fault, Message, Text, Words
 from tribocheck.model.rule_file import BlockFile, Body, Include, RuleFile, Step, Variant
 from tribocheck.model.schema import Schema
 
-NAMED_SECTIONS = ("references", "inputs", "steps", "checks", "warnings")
+NAMED_SECTIONS = ("references", "inputs", "steps", "checks", "warnings", "not_checked")
 LISTED_SECTIONS = ("requires", "assumptions", "remarks")
 LARGEST_TREE = 400
+_INHERITED = ("method", "source", "meant")  # by a variant, from its step
 
 
 def rewrite(part: Any, change: Callable[[Node], Node]) -> Any:
@@ -33,7 +34,7 @@ def rewrite(part: Any, change: Callable[[Node], Node]) -> Any:
 def _with_variants(step: Step) -> Step:
     own = Variant.model_construct(formula=step.formula, absent=step.absent, solves=step.solves)
     variants = tuple(
-        variant.model_copy(update={"method": variant.method or step.method, "source": variant.source or step.source})
+        variant.model_copy(update={key: getattr(variant, key) or getattr(step, key) for key in _INHERITED})
         for variant in step.variants or (own,)
     )
     return step.model_copy(update={"variants": variants, "formula": None, "method": None})
@@ -67,7 +68,8 @@ def _instance(block: BlockFile, use: Include) -> BlockFile:
         use.prefix + name: check.model_copy(update={"label": _qualified(check.label, use.qualifier)})
         for name, check in block.checks.items()
     }
-    return block.model_copy(update={"steps": steps, "checks": checks})
+    not_checked = {use.prefix + name: _qualified(text, use.qualifier) for name, text in block.not_checked.items()}
+    return block.model_copy(update={"steps": steps, "checks": checks, "not_checked": not_checked})
 
 
 @dataclass
@@ -81,30 +83,38 @@ class Assembly:
         default_factory=lambda: {name: {} for name in NAMED_SECTIONS} | dict.fromkeys(LISTED_SECTIONS, ())
     )
 
-    def report(self, message: Words, *path: str | int) -> None:
+    def fault(self, message: Words, *path: str | int) -> Fault:
         for size in (4, 2):
             if path[:size] in self.origins:
                 document, start = self.origins[path[:size]]
-                self.faults.append(document.fault(message, *start, *path[size:]))
-                return
-        self.faults.append(self.document.fault(message, *path))
+                return document.fault(message, *start, *path[size:])
+        return self.document.fault(message, *path)
+
+    def report(self, message: Words, *path: str | int) -> None:
+        self.faults.append(self.fault(message, *path))
 
     def build(self, rule: RuleFile, blocks: Mapping[str, tuple[BlockFile, Document]]) -> RuleFile:
         for name in rule.inputs:  # so that the rule's own inputs are listed first
             self.sections["inputs"][name] = None
+        self._include(rule, blocks, last=False)
+        self._add(rule, self.document, "")
+        self._include(rule, blocks, last=True)
+        merged = rule.model_copy(update=self.sections)
+        names = self._names_by_symbol(merged)
+        spec: RuleFile = rewrite(merged, lambda node: replace(node, text=names.get(node.text, node.text)))
+        return spec
+
+    def _include(self, rule: RuleFile, blocks: Mapping[str, tuple[BlockFile, Document]], last: bool) -> None:
         for index, use in enumerate(rule.include):
             block, document = blocks[use.block]
+            if use.last != last:
+                continue
             if set(use.arguments) != set(block.parameters):
                 self.report(Message("rules.block_arguments", names=", ".join(block.parameters)), "include", index)
             elif any(sum(1 for _ in tree.walk()) > 20 for tree in use.arguments.values()):
                 self.report(Message("formula.too_long", limit=20), "include", index)
             else:
                 self._add(_instance(block, use), document, use.prefix)
-        self._add(rule, self.document, "")
-        merged = rule.model_copy(update=self.sections)
-        names = self._names_by_symbol(merged)
-        spec: RuleFile = rewrite(merged, lambda node: replace(node, text=names.get(node.text, node.text)))
-        return spec
 
     def _add(self, body: Body, document: Document, prefix: str) -> None:
         for section in LISTED_SECTIONS:

@@ -10,10 +10,10 @@ from pydantic import ValidationError
 from tribocheck.loading.case_writer import case_as_yaml
 from tribocheck.loading.document import Document
 from tribocheck.loading.formats import read_document
-from tribocheck.loading.inputs import ReadInputs, read_inputs
+from tribocheck.loading.inputs import ReadInputs, read_single_inputs
 from tribocheck.loading.library import Library
 from tribocheck.loading.text_files import read_bytes
-from tribocheck.messages import Fault, InputError, Message, Refusal
+from tribocheck.messages import Fault, InputError, Message, Refusal, did_you_mean
 from tribocheck.model.case import Case, Design
 from tribocheck.model.case_file import CaseFile
 from tribocheck.model.material import Material
@@ -48,6 +48,7 @@ def load_case(content: bytes, name: str, library: Library) -> Case:
     material, unknown = _read_material(header, rule, library, document, faults)
     base = _read_section(rule, header.inputs, document, "inputs")
     faults += base.faults
+    required = _read_required(header, rule, document, faults)
     designs = {}
     for label, overrides in (header.load_cases or {"": {}}).items():
         own = _read_section(rule, overrides, document, "load_cases", label)
@@ -55,7 +56,7 @@ def load_case(content: bytes, name: str, library: Library) -> Case:
         stated = base.entries | own.entries
         unreadable = frozenset((base.unreadable | own.unreadable | (unknown - set(stated))) - {""})
         designs[label] = Design(
-            rule, stated, material, header.basis, document.place("inputs"), unreadable, frozenset(own.entries)
+            rule, stated, material, header.basis, document.place("inputs"), unreadable, frozenset(own.entries), required
         )
     suffix = PurePath(name).suffix.lower()
     file = SourceFile("case" + (suffix if suffix in (".json", ".toml") else ".yaml"), content, path=name)
@@ -85,10 +86,17 @@ def _read_material(
         return None, {name for name, spec in rule.inputs.items() if spec.required}
 
 
+def _read_required(header: CaseFile, rule: Rule, document: Document, faults: list[Fault]) -> frozenset[str]:
+    known = list(dict.fromkeys([*rule.spec.checks, *rule.spec.not_checked]))
+    for index, typed in enumerate(header.require):
+        if fold_key(typed) not in known:
+            unknown = Message("cases.unknown_check", name=typed, remedy=did_you_mean(fold_key(typed), known))
+            faults.append(document.fault(unknown, "require", index))
+    return frozenset(map(fold_key, header.require)) & set(known)
+
+
 def _read_section(rule: Rule, given: Mapping[str, Any], document: Document, *path: str) -> ReadInputs:
-    # An array is for `evaluate` only; in a file, `[50, 5]` is more likely a slip.
-    single = {key: value if isinstance(value, str | dict) else object() for key, value in given.items()}
-    read = read_inputs(rule, single, lambda key: document.place(*path, key, key=".".join([*path[1:], key])))
+    read = read_single_inputs(rule, given, lambda key: document.place(*path, key, key=".".join([*path[1:], key])))
     for fault in list(read.faults):
         if ":" in fault.place.key.rpartition(".")[2]:
             read.faults[read.faults.index(fault)] = Fault(Message("reading.space_after_colon"), fault.place)

@@ -73,6 +73,8 @@ def _explain(detail: Mapping[str, Any]) -> Words:
     match detail["type"]:
         case "missing":
             return Message("reading.missing_key")
+        case "literal_error" if isinstance(given, dict | list):
+            return Message("reading.one_word", choices=context["expected"].replace("'", "").replace(" or ", ", "))
         case "literal_error":
             choices = context["expected"].replace("'", "").replace(" or ", ", ")
             return Message("reading.unknown_choice", word=str(given)[:40], choices=choices)

@@ -25,13 +25,22 @@ class ReadInputs:
     faults: list[Fault] = field(default_factory=list)
 
 
+def _hint(rule: Rule, key: str) -> Message:
+    if key in rule.spec.not_checked and key not in rule.spec.checks:
+        return Message("cases.not_covered", label=rule.spec.not_checked[key])
+    worded = [
+        name
+        for name, spec in rule.inputs.items()
+        if key in map(fold_key, (spec.label.en, spec.label.ru, *spec.synonyms))
+    ]
+    return Message("reading.did_you_mean", names=", ".join(worded)) if worded else did_you_mean(key, rule.spellings)
+
+
 def find_input(rule: Rule, key: object) -> tuple[str, float]:
     """The input that a key stands for, and the factor between them."""
     name = fold_key(key)
     if name not in rule.spellings:
-        labelled = [own for own, spec in rule.inputs.items() if name in map(fold_key, (spec.label.en, spec.label.ru))]
-        remedy = did_you_mean(labelled[0], labelled) if labelled else did_you_mean(name, rule.spellings)
-        raise Refusal(Message("cases.unknown_input", rule=rule.id, remedy=remedy))
+        raise Refusal(Message("cases.unknown_input", rule=rule.id, remedy=_hint(rule, name)))
     return rule.spellings[name]
 
 
@@ -54,6 +63,12 @@ def read_inputs(rule: Rule, given: Mapping[str, Any], place_of: Callable[[str], 
             read.unreadable.add(name)
             read.entries.pop(name, None)
     return read
+
+
+def read_single_inputs(rule: Rule, given: Mapping[str, Any], place_of: Callable[[str], Place]) -> ReadInputs:
+    """As a file gives them. An array is for `evaluate` only; in a file, `[50, 5]` is more likely a slip."""
+    single = {key: value if isinstance(value, str | dict) else object() for key, value in given.items()}
+    return read_inputs(rule, single, place_of)
 
 
 def read_input(spec: Input, typed: Any) -> Any:

@@ -4,6 +4,8 @@ import difflib
 import os
 import re
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
@@ -11,9 +13,10 @@ from typing import Any
 from tribocheck.files import packaged
 from tribocheck.loading.formats import read_document
 from tribocheck.loading.material_loader import load_material
+from tribocheck.loading.pack_files import Stray, find_strays, read_pack
 from tribocheck.loading.rule_loader import Parsed, load_rule
-from tribocheck.loading.text_files import read_bytes
-from tribocheck.messages import Fault, InputError, Message, Refusal, did_you_mean
+from tribocheck.messages import Fault, InputError, Message, Refusal, Words, did_you_mean
+from tribocheck.messages.faults import could_be_slip
 from tribocheck.model.material import Material, MaterialFile
 from tribocheck.model.rule import Rule
 from tribocheck.model.rule_file import BlockFile, Input, RuleFile
@@ -23,6 +26,7 @@ from tribocheck.units.spellings import latin_look
 
 PACKS_VARIABLE = "TRIBOCHECK_RULES"
 SCHEMAS: dict[str, type[Schema]] = {"elements": RuleFile, "blocks": BlockFile, "materials": MaterialFile}
+MOST_STRAYS_NAMED = 20
 PackPaths = Iterable[str | os.PathLike[str]]
 
 
@@ -31,43 +35,40 @@ def fold_name(name: str) -> str:
     return re.sub(r"[\s_-]+", "", latin_look(name.upper()))
 
 
-def _pack_files(folder: Path, pack: str) -> list[SourceFile]:
-    sections = [path for path in folder.iterdir() if path.name.lower() in SCHEMAS] if folder.is_dir() else []
-    if not sections:
-        raise InputError.of(Message("rules.not_a_pack"), folder)
-    return [
-        SourceFile(f"{section.name.lower()}/{path.relative_to(section).as_posix()}", read_bytes(path), pack, str(path))
-        for section in sorted(sections)
-        for path in sorted(section.rglob("*"))
-        if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith((".", "~")) and path.is_file()
-    ]
-
-
 def open_library(packs: PackPaths = ()) -> "Library":
     """The built-in pack, then those of TRIBOCHECK_RULES, then `packs`. Files are read anew at each call."""
     built_in = packaged("rules")
     named = [*filter(None, os.environ.get(PACKS_VARIABLE, "").split(os.pathsep)), *packs]
     folders = {Path(path).resolve(): Path(path) for path in named}
     folders.pop(built_in.resolve(), None)
-    files = _pack_files(built_in, "")
+    files = read_pack(built_in, "")
     for resolved, folder in folders.items():
-        files += _pack_files(folder, resolved.name)
-    return _library_of(tuple(files))
+        files += read_pack(folder, resolved.name)
+    read = {Path(file.path).resolve() for file in files if file.pack}
+    strays = [stray for resolved, folder in folders.items() for stray in find_strays(folder, resolved.name, read)]
+    return _library_of(tuple(files), tuple(strays))
 
 
 @lru_cache(maxsize=8)
-def _library_of(files: tuple[SourceFile, ...]) -> "Library":
-    return Library(files)
+def _library_of(files: tuple[SourceFile, ...], strays: tuple[Stray, ...]) -> "Library":
+    warnings = [("stray_file", stray.warning) for stray in strays if not stray.meant]
+    library = Library(files, warnings=warnings[:MOST_STRAYS_NAMED])
+    library.faults += [stray.fault for stray in strays if stray.meant]
+    return library
 
 
 class Library:
     """A broken file stops all work: it might be the one that lowers a limit."""
 
-    def __init__(self, files: Iterable[SourceFile], complete: bool = True) -> None:
+    def __init__(
+        self, files: Iterable[SourceFile], complete: bool = True, warnings: Iterable[tuple[str, Words]] = ()
+    ) -> None:
         """`complete` is false for the few files that a note carries."""
         self.files = tuple(files)
         self.complete = complete
+        self.warnings = tuple(warnings)
         self.faults: list[Fault] = []
+        self._replaced: dict[str, list[Parsed[MaterialFile]]] = {}
         self._parsed: dict[str, dict[str, Parsed[Any]]] = {section: {} for section in SCHEMAS}
         self._rules: dict[str, Rule] = {}
         self._materials: dict[tuple[str, str], Material] = {}
@@ -87,14 +88,16 @@ class Library:
             raise InputError([document.fault(Message("rules.id_taken", id=spec.id, file=earlier.document.name), "id")])
         if spec.overrides and not earlier and self.complete:
             raise InputError([document.fault(Message("rules.overrides_nothing", id=spec.id), "overrides")])
+        if earlier and section == "materials":
+            self._replaced.setdefault(fold_name(spec.id), []).append(earlier)
         self._parsed[section][fold_name(spec.id)] = Parsed(spec, document, file)
 
-    def _index_materials(self) -> dict[str, tuple[str, str]]:
-        """Each way to name a material, folded: the material's key, and the name as its file spells it."""
-        index: dict[str, tuple[str, str]] = {}
+    def _index_materials(self) -> dict[str, str]:
+        """The material's key, by each way to name it, folded."""
+        index: dict[str, str] = {}
         for key, parsed in self._parsed["materials"].items():
-            for name in (parsed.spec.id, *parsed.spec.aliases, parsed.spec.name.en, parsed.spec.name.ru):
-                owner = index.setdefault(fold_name(name), (key, name))[0]
+            for name in parsed.spec.names:
+                owner = index.setdefault(fold_name(name), key)
                 if owner != key:
                     other = self._parsed["materials"][owner]
                     taken = Message("rules.name_taken", name=name, id=other.spec.id, file=other.document.name)
@@ -130,26 +133,55 @@ class Library:
     def rule(self, name: str) -> Rule:
         parsed = self.rule_file(name)
         if parsed.spec.id not in self._rules:
-            self._rules[parsed.spec.id] = load_rule(parsed, self._blocks)
+            rule = load_rule(parsed, self._blocks)
+            named = {each.material for each in (*rule.spec.examples, rule.spec.starter) if each and each.material}
+            materials = {name: self._versions(name, rule) for name in named} if self.complete else None
+            standing = replace(rule.standing, example_materials=materials, pack_warnings=self.warnings)
+            self._rules[parsed.spec.id] = replace(rule, standing=standing)
         return self._rules[parsed.spec.id]
+
+    def _versions(self, name: str, rule: Rule) -> tuple[Material, ...]:
+        """The material as each pack has it, the latest first. A later pack's lower limit is no fault of the rule."""
+        versions = [
+            parsed
+            for key, current in self._parsed["materials"].items()
+            for parsed in (current, *reversed(self._replaced.get(key, ())))
+            if parsed.spec.kind in rule.spec.material_kinds and not (rule.built_in and parsed.file.pack)
+        ]
+        loaded = []
+        for parsed in versions:
+            if fold_name(name) in map(fold_name, parsed.spec.names):
+                with suppress(InputError):
+                    loaded.append(self._load_material(parsed, rule))
+        return tuple(loaded)
+
+    def _unknown_material(self, name: str, rule: Rule | None) -> Message:
+        specs = [parsed.spec for parsed in self._parsed["materials"].values()]
+        specs = [spec for spec in specs if not rule or spec.kind in rule.spec.material_kinds]
+        if similar := [spec.id for spec in specs if fold_name(name) in map(fold_name, spec.similar_to)]:
+            return Message("cases.similar_material", names=", ".join(similar))
+        spelt = {fold_name(each): each for spec in specs for each in reversed(spec.names)}
+        near = difflib.get_close_matches(fold_name(name[:80]), spelt, n=4, cutoff=0.6)
+        names = [spelt[key] for key in near if could_be_slip(name, spelt[key])]
+        return Message("reading.did_you_mean", names=", ".join(names)) if names else Message("cases.list_materials")
 
     def material(self, name: str, rule: Rule | None = None) -> Material:
         """Near names are offered, but never taken."""
         if fold_name(name) not in self._material_ids:
-            near = difflib.get_close_matches(fold_name(name[:80]), self._material_ids, n=4, cutoff=0.6)
-            names = ", ".join(self._material_ids[key][1] for key in near)
-            remedy = Message("reading.did_you_mean", names=names) if near else Message("cases.list_materials")
-            raise Refusal(Message("cases.unknown_material", name=name, remedy=remedy))
-        parsed = self._parsed["materials"][self._material_ids[fold_name(name)][0]]
+            raise Refusal(Message("cases.unknown_material", name=name, remedy=self._unknown_material(name, rule)))
+        parsed = self._parsed["materials"][self._material_ids[fold_name(name)]]
         if rule and parsed.spec.kind not in rule.spec.material_kinds:
             kinds = ", ".join(rule.spec.material_kinds) or "—"
             raise Refusal(Message("cases.wrong_material", name=name, kind=parsed.spec.kind, rule=rule.id, kinds=kinds))
         key = (parsed.spec.id, rule.id if rule else "")
         if key not in self._materials:
-            inputs = self._inputs_supplied_by(parsed.spec.kind) | dict(rule.inputs if rule else {})
-            numeric = {name: spec for name, spec in inputs.items() if spec.kind.numeric}
-            self._materials[key] = load_material(parsed, numeric, strict=self.complete)
+            self._materials[key] = self._load_material(parsed, rule)
         return self._materials[key]
+
+    def _load_material(self, parsed: Parsed[MaterialFile], rule: Rule | None) -> Material:
+        inputs = self._inputs_supplied_by(parsed.spec.kind) | dict(rule.inputs if rule else {})
+        numeric = {name: spec for name, spec in inputs.items() if spec.kind.numeric}
+        return load_material(parsed, numeric, strict=self.complete)
 
     def _inputs_supplied_by(self, kind: str) -> dict[str, Input]:
         inputs: dict[str, Input] = {}

@@ -88,6 +88,10 @@ class RuleAudit:
         for warning, caution in spec.warnings.items():
             with self.at("warnings", warning, "when"):
                 self.scope.condition(caution.when)
+            with self.at("warnings", warning, "show"):
+                for shown in caution.show:
+                    _need(shown.op == "name", "rules.show_names")
+                    self.scope.dimension(shown)
 
     def known_input(self, name: str) -> Input:
         _need(name in self.rule.inputs, "rules.unknown_input", name=name, remedy=did_you_mean(name, self.rule.inputs))
@@ -112,7 +116,7 @@ class RuleAudit:
             choices = ", ".join(spec.choices)
             _need(spec.default in (None, *spec.choices), "reading.unknown_choice", word=spec.default, choices=choices)
         else:
-            for typed in (spec.default, *spec.bounds.values()):
+            for typed in (spec.default, *spec.bounds.values(), *(spec.usual or ())):
                 if typed is not None:
                     _need(spec.kind.numeric, "formula.not_a_number", text=name)
                     read_quantity(typed, spec.kind)
@@ -157,7 +161,8 @@ class RuleAudit:
             signs = {sign[0] for sign in check.that.text.split()} if check.that.op == "compare" else set()
             value = check.that.args[len(check.that.args) - 2] if signs else TRUE
             _need(signs in ({"<"}, {">"}) and len(check.that.args) <= 3 and value.op == "name", "rules.check_form")
-            _need(all(arg.op in ("name", "number") for arg in check.that.args), "rules.check_form")
+            terms = [arg.args[0] if arg.op == "negate" and not arg.names else arg for arg in check.that.args]
+            _need(all(term.op in ("name", "number") for term in terms), "rules.check_form")
         if check.utilisation:
             self.scope.expect(check.utilisation, NUMBER)
 

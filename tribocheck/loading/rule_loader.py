@@ -8,8 +8,9 @@ from typing import Generic
 from tribocheck.loading.blocks import Assembly
 from tribocheck.loading.document import AnySchema, Document
 from tribocheck.loading.rule_audit import RuleAudit
+from tribocheck.loading.slips import SlipFinder
 from tribocheck.messages import InputError, Message, did_you_mean
-from tribocheck.model.rule import Rule
+from tribocheck.model.rule import Rule, Standing
 from tribocheck.model.rule_file import BlockFile, Input, RuleFile, Step
 from tribocheck.model.source_file import SourceFile
 
@@ -36,7 +37,8 @@ def load_rule(parsed: Parsed[RuleFile], blocks: Mapping[str, Parsed[BlockFile]])
         assembly.report(Message("reading.too_many", limit=MOST_STEPS), "steps")
     _stop_on_faults(assembly)
     spec = spec.model_copy(update={"inputs": _limits_last(spec), "steps": _in_order(spec.steps, assembly)})
-    rule = Rule(spec, (parsed.file, *(block.file for block in used.values())))
+    slips = SlipFinder(spec, assembly)
+    rule = Rule(slips.spec, (parsed.file, *(block.file for block in used.values())), Standing(tuple(slips.suspects)))
     RuleAudit(rule, assembly).run()
     _stop_on_faults(assembly)
     return rule

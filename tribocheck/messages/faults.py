@@ -1,6 +1,7 @@
 """What is wrong with an input, and where."""
 
 import difflib
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -65,10 +66,28 @@ class InputError(ValueError):
         return self.render(self.language or "en")
 
 
+def could_be_slip(typed: str, known: str) -> bool:
+    """False where a whole word differs: `axial_load` is another quantity than `radial_load`, not a typo of it."""
+    ours, theirs = (re.findall(r"[^\W_]+", name.lower()) for name in (typed[:80], known))
+    if len(ours) < 2 or len(theirs) < 2:
+        return True
+
+    def unmatched(words: list[str], others: list[str]) -> bool:
+        return any(
+            not difflib.get_close_matches(word, others, cutoff=0.74)
+            and not any(other.startswith(word[:4]) or word.startswith(other) for other in others)
+            for word in words
+        )
+
+    return not (unmatched(ours, theirs) and unmatched(theirs, ours))
+
+
 def did_you_mean(typed: str, known: Iterable[str]) -> Message:
     """The remedy for an unknown name: the nearest known ones, or else all of them."""
     names = list(known)
-    near = difflib.get_close_matches(typed[:80], names, n=2, cutoff=0.6)
+    close = difflib.get_close_matches(typed[:80], names, n=6, cutoff=0.6)
+    # A symbol's subscript is too short to be a word.
+    near = [name for name in close if len(typed) < 8 or could_be_slip(typed, name)][:2]
     near = near or [name for name in names if typed in name.split("_")][:4]
     if near:
         return Message("reading.did_you_mean", names=", ".join(near))

@@ -36,6 +36,7 @@ class Design:
     place: Place = Place()  # where a missing input belongs
     unreadable: frozenset[str] = frozenset()  # inputs whose fault is already reported
     own: frozenset[str] = frozenset()  # inputs that its load case sets
+    required: frozenset[str] = frozenset()  # checks without which the case does not accept a pass
 
     @cached_property
     def inputs(self) -> Mapping[str, Entry]:

@@ -9,7 +9,7 @@ from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema
 
 from tribocheck.messages import Language, Message, Refusal
 from tribocheck.model.parts import Basis
-from tribocheck.model.schema import AnyCase, Filled, Format, Schema, Typed
+from tribocheck.model.schema import AnyCase, Filled, Format, OneOrMany, Schema, Typed
 from tribocheck.units.kinds import UnitSystem
 
 MOST_LOAD_CASES = 200
@@ -58,5 +58,6 @@ class CaseFile(Schema):
     language: Annotated[Language, AnyCase] | None = None
     units: Annotated[UnitSystem, AnyCase] = "si"
     document: DocumentData = Field(default_factory=DocumentData)
+    require: Annotated[OneOrMany[Filled], Field(max_length=100)] = ()
     inputs: Inputs = {}
     load_cases: Annotated[dict[Filled, Inputs], Field(max_length=MOST_LOAD_CASES), BeforeValidator(_distinct)] = {}

@@ -25,6 +25,14 @@ class SignatureBox(Schema):
     box: tuple[float, float, float, float]
 
 
+class PackWarning(Schema):
+    """A warning that rested on files which the note does not carry."""
+
+    id: Short
+    en: str
+    ru: str
+
+
 class Manifest(Schema):
     format: Format
     program: Short
@@ -35,3 +43,4 @@ class Manifest(Schema):
     case: Literal["case.yaml", "case.json", "case.toml"]
     files: tuple[CarriedFile, ...] = Field(max_length=20)
     signature_boxes: dict[Role, SignatureBox]
+    pack_warnings: tuple[PackWarning, ...] = Field((), max_length=200)

@@ -42,11 +42,16 @@ class MaterialFile(Schema):
     overrides: bool = Field(False, description="True if this file replaces one of the same id in an earlier pack.")
     name: Wording
     aliases: OneOrMany[Filled] = ()
+    similar_to: OneOrMany[Filled] = Field((), description="Names for which it is offered, but never taken.")
     kind: MaterialKind
     source: Wording
     conditions: Wording | None = Field(None, description="The lubrication and duty for which the figures hold.")
     caution: Wording | None = Field(None, description="A warning on page one of every note that uses it.")
     properties: dict[Filled, PropertySpec] = Field(min_length=1)
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (self.id, *self.aliases, self.name.en, self.name.ru)
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from tribocheck.files import digest
+from tribocheck.messages import Fault, Words
+from tribocheck.model.material import Material
 from tribocheck.model.rule_file import Input, Quantity, RuleFile, Step
 from tribocheck.model.source_file import SourceFile
 from tribocheck.units.kinds import UnitSystem
@@ -14,10 +16,25 @@ from tribocheck.units.reading import read_quantity
 BASIS = "basis"  # the one name that every formula may use
 
 
+@dataclass(frozen=True)
+class Standing:
+    """What is known for or against a rule and the packs that it came with."""
+
+    suspects: tuple[Fault, ...] = ()  # formulas that look like slips of units
+    # Every version of each material that its examples name. None where the examples are not to be run.
+    example_materials: Mapping[str, tuple[Material, ...]] | None = None
+    pack_warnings: tuple[tuple[str, Words], ...] = ()  # by id; they cannot be told from the rule's own files
+
+
 @dataclass(frozen=True, eq=False)
 class Rule:
     spec: RuleFile  # every step has variants here, and follows the steps that it needs
     files: tuple[SourceFile, ...]  # the rule's own first, then its blocks
+    standing: Standing = Standing()
+
+    @property
+    def built_in(self) -> bool:
+        return not any(file.pack for file in self.files)
 
     @property
     def id(self) -> str:
@@ -53,6 +70,14 @@ class Rule:
         return {
             name: {sign: read_quantity(bound, spec.kind) for sign, bound in spec.bounds.items()}
             for name, spec in self.inputs.items()
+        }
+
+    @cached_property
+    def usual(self) -> Mapping[str, tuple[float, ...]]:
+        return {
+            name: tuple(read_quantity(end, spec.kind) for end in spec.usual)
+            for name, spec in self.inputs.items()
+            if spec.usual
         }
 
     @cached_property

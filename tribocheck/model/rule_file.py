@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from tribocheck.formula.tree import TRUE
+from tribocheck.formula.tree import TRUE, Node
 from tribocheck.model.figures import Chart, Sketch
 from tribocheck.model.material import MaterialKind
 from tribocheck.model.parts import Basis, CheckStatus, Condition, Method, Source, Verdict
@@ -40,6 +40,7 @@ class Input(Quantity):
     below: Filled | None = None
     at_most: Filled | None = None
     safe_end: Literal["min", "max"] | None = Field(None, description="The end to take of a material's range.")
+    usual: tuple[Filled, Filled] | None = Field(None, description="A value outside these two is taken, with a warning.")
     example: Filled | None = Field(None, description="Shown, commented out, in a new case.")
     synonyms: OneOrMany[Filled] = Field((), description="Other words for it. They are pointed out, never taken for it.")
 
@@ -62,6 +63,7 @@ class Variant(Schema):
     absent: Wording | None = Field(None, description="In place of a formula: why the value does not exist.")
     solves: OneOrMany[Formula] = Field((), description="The equations that a kernel solves, for the note.")
     source: Source | None = None
+    meant: Wording | None = Field(None, description="Why a formula that looks like a slip of units is right.")
 
 
 class Step(Quantity, Variant):
@@ -69,6 +71,7 @@ class Step(Quantity, Variant):
 
     variants: tuple[Variant, ...] = Field((), max_length=40)
     compare: bool = Field(False, description="Listed in the table of classical against refined.")
+    aside: bool = Field(False, description="Worked through in the note only where a check or a warning rests on it.")
 
 
 class Requirement(Condition):
@@ -92,11 +95,17 @@ class Check(Schema):
     method: Method | None = Field(None, description="Judged on every basis by the values of this method.")
     otherwise: Wording | None = Field(None, alias="else")
     source: Source | None = None
+    meant: Wording | None = Field(None, description="Why a condition that looks like a slip of units is right.")
+
+    @property
+    def trees(self) -> tuple[Node, ...]:
+        return (self.that, self.when, self.utilisation or TRUE, *(proviso.that for proviso in self.provided))
 
 
 class Caution(Schema):
     when: Formula
     text: Wording
+    show: OneOrMany[Formula] = Field((), description="Inputs and steps whose values follow the text.")
 
 
 class Remark(Schema):
@@ -135,6 +144,7 @@ class Include(Schema):
     subscript: Annotated[str, Field(pattern=r"^\w{0,8}$")] = ""
     qualifier: Wording | None = Field(None, description="Added to each label.")
     method: Method | None = None
+    last: bool = Field(False, description="Its steps and checks follow the rule's own.")
     arguments: dict[Symbol, Formula] = Field({}, alias="with")
 
 
@@ -148,6 +158,9 @@ class Body(Schema):
     steps: dict[Name, Step] = Field({}, max_length=150)
     checks: dict[Name, Check] = Field({}, max_length=50)
     warnings: dict[Name, Caution] = Field({}, max_length=50)
+    not_checked: dict[Name, Wording] = Field(
+        {}, max_length=50, description="The ways in which it fails. One named as a check is listed until that is made."
+    )
     assumptions: tuple[Wording, ...] = Field((), max_length=50)
     remarks: tuple[Remark, ...] = Field((), max_length=50)
 

@@ -98,8 +98,10 @@ class NoteContent:
     @cached_property
     def inputs(self) -> list[InputRow]:
         design, plan = self.outcome.governing.design, self.outcome.governing.calculation.plan
+        used = self.working.rests_on | set(plan.choices)
+        used |= {self.rule.inputs[name].same_as or name for name in (used & set(design.inputs)) - plan.given}
         # A default that nothing uses would only puzzle the checker.
-        names = [name for name, entry in design.inputs.items() if entry.origin != "default" or name in plan.used]
+        names = [name for name, entry in design.inputs.items() if entry.origin != "default" or name in used]
         return [self._input_row(design, name) for name in names]
 
     def _input_row(self, design: Design, name: str) -> InputRow:

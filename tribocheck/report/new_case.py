@@ -52,6 +52,7 @@ def new_case(rule: Rule, language: Language) -> str:
                     Joined([comment, default], " "),
                 )
             )
+    coverable = [name for name in rule.spec.not_checked if name in rule.spec.checks]
     lines = [
         line("", rule.spec.summary or rule.spec.title),
         line("", Message("terminal.illustrative", rule=rule.id)),
@@ -65,6 +66,7 @@ def new_case(rule: Rule, language: Language) -> str:
         line(f"language: {language}" if language != "en" else "# language: en", "en | ru"),
         line("# units: si", "si | inch | kgf"),
         "# document: {number: TC-001, revision: A, project: …, author: …, date: 2026-12-21}",
+        *([line(f"# require: [{', '.join(coverable)}]", Message("terminal.about_require"))] if coverable else []),
         "inputs:",
         *stated,
         *offered,

@@ -8,8 +8,9 @@ from typing import Any
 
 from tribocheck.engine.export import result_data
 from tribocheck.engine.outcome import Outcome
+from tribocheck.engine.worked_examples import pack_warnings
 from tribocheck.files import write_atomically
-from tribocheck.messages import InputError, Language, Message
+from tribocheck.messages import LANGUAGES, InputError, Language, Message
 from tribocheck.model.manifest import MANIFEST, RESULTS
 from tribocheck.model.schema import FORMAT
 from tribocheck.report.content import NoteContent
@@ -43,6 +44,10 @@ def attachments_of(content: NoteContent, template: str | None, signature_boxes: 
         "files": [{"attachment": key, "name": file.name, "pack": file.pack} for key, file in files.items()],
         "signature_boxes": signature_boxes,
     }
+    if warnings := pack_warnings(content.rule):
+        manifest["pack_warnings"] = [
+            {"id": w.id, **{key: w.message.render(key) for key in LANGUAGES}} for w in warnings
+        ]
     return {
         case.name: case.content,
         RESULTS: _json(result_data(content.outcome, content.language)),

@@ -45,7 +45,12 @@ class _Reference:
             )
             value = self.code(variant.formula) if variant.formula else variant.absent
             source = cite(variant.source, self.rule) if variant.formula else None
-            yield "  - " + self.words(scope and f"{scope}:", value, source and f"— {render(source, self.language)}")
+            yield "  - " + self.words(
+                scope and f"{scope}:",
+                value,
+                source and f"— {render(source, self.language)}",
+                variant.meant and Message("terminal.meant", reason=variant.meant),
+            )
 
     def sections(self) -> dict[str, list[str]]:
         spec, words = self.rule.spec, self.words
@@ -74,6 +79,7 @@ class _Reference:
                 )
                 for name, c in spec.checks.items()
             ],
+            "note.failure_modes": [f"- `{name}`: {words(label)}" for name, label in spec.not_checked.items()],
             "note.warnings": [
                 f"- `{name}`, {words(self.when(w.when))}: {words(w.text)}" for name, w in spec.warnings.items()
             ],

@@ -2,6 +2,7 @@
 
 from tribocheck.engine.sizing import Bound, Sizing, Span
 from tribocheck.messages import Joined, Message, Words
+from tribocheck.report.summary import omissions_line
 
 
 def _end(key: str, bound: Bound | None) -> Words:
@@ -22,4 +23,5 @@ def sizing_lines(sizing: Sizing) -> list[Words]:
         return [Message("tables.no_solution", name=sizing.key, checks=Joined(sizing.obstacles, "; "))]
     nearest, *others = sizing.spans
     lines = _span(Message("tables.passes_for", name=sizing.key), nearest)
-    return lines + [line for span in others for line in _span(Message("tables.also_passes"), span)]
+    lines += [line for span in others for line in _span(Message("tables.also_passes"), span)]
+    return [*lines, omissions_line(sizing.omissions)] if sizing.omissions else lines

@@ -4,10 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from tribocheck.formula.evaluation import compare, evaluate
+from tribocheck.formula.temperatures import on_offset_scale
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Language
 from tribocheck.report.typesetting import Printed
+from tribocheck.units.kinds import KINDS
 from tribocheck.units.printing import DIGITS, MOST_DIGITS, Amount
+
+LITERAL_DIGITS = 8
 
 
 def in_formula(amount: Amount) -> Amount:
@@ -45,7 +49,13 @@ def substituted(formula: Node, operands: Mapping[str, Amount], language: Languag
         amount = operands[node.text]
         return Printed("number", text=amount.render(language), value=amount.as_printed, unit=amount.unit)
 
-    return formula.substitute(number)
+    def in_kelvins(node: Node) -> Node:
+        if not on_offset_scale(node):
+            return replace(node, args=tuple(map(in_kelvins, node.args))) if node.args else node
+        kelvins = Amount(node.value, KINDS["temperature_difference"], digits=LITERAL_DIGITS)
+        return Printed("number", text=kelvins.render(language), value=kelvins.as_printed, unit=kelvins.unit)
+
+    return in_kelvins(formula).substitute(number)
 
 
 def telling_digits(terms: Sequence[Amount], signs: Sequence[str]) -> int:

@@ -1,13 +1,15 @@
 """What page one says, in plain text, so that the terminal and the page say the same."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from tribocheck.engine.assessment import Assessment
+from tribocheck.engine.assessment import UNPROVEN, Assessment
 from tribocheck.engine.checks import CheckResult
+from tribocheck.engine.notices import Omission
 from tribocheck.engine.outcome import Outcome
 from tribocheck.formula.tree import Node
-from tribocheck.messages import Language, Message, render
+from tribocheck.messages import Joined, Language, Message, Words, render
 from tribocheck.model.parts import METHODS, CheckStatus, Method, Verdict
 from tribocheck.report.substitution import telling_digits
 from tribocheck.report.symbols import Symbol
@@ -54,6 +56,7 @@ class Summary:
     checks: list[CheckRow]
     comparison: list[ComparisonRow]
     warnings: list[str]
+    not_covered: str
 
 
 def _terms(check: CheckResult, method: Method, system: UnitSystem) -> list[Amount]:
@@ -126,6 +129,8 @@ def comparison_rows(assessment: Assessment, language: Language, system: UnitSyst
 def _reason(outcome: Outcome, language: Language) -> Message:
     check = outcome.governing.governing_check
     if check is None or (outcome.verdict == "incomplete" and check.status == "pass"):
+        if any(notice.id == UNPROVEN for notice in outcome.notices):
+            return Message("note.reason_unproven")
         return Message("note.reason_in_doubt")
     if check.status == "not-checked":
         reason = Message("note.reason_not_checked", label=check.spec.label)
@@ -136,8 +141,16 @@ def _reason(outcome: Outcome, language: Language) -> Message:
     return Message("note.in_load_case", text=reason, name=outcome.governing_name) if outcome.has_load_cases else reason
 
 
+def omissions_line(omissions: Sequence[Omission]) -> Words:
+    """One line, or nothing."""
+    items = [Message("note.needs", label=o.label, names=Joined(o.needs)) if o.needs else o.label for o in omissions]
+    return Joined([Message("note.not_covered"), Joined([Joined(items, "; "), "."], "")] if items else [], " ")
+
+
 def summarise(outcome: Outcome, language: Language) -> Summary:
     header = outcome.case.header
+    # What the line under the verdict says is not said again as a warning.
+    said = {omission.id for omission in outcome.omissions}
     return Summary(
         title=header.title or outcome.case.rule.spec.title.render(language),
         verdict=outcome.verdict,
@@ -146,5 +159,6 @@ def summarise(outcome: Outcome, language: Language) -> Summary:
         basis_text=Message(f"note.basis_{header.basis}").render(language),
         checks=[check_row(check, name, language, header.units) for name, check in outcome.worst_checks],
         comparison=comparison_rows(outcome.governing, language, header.units),
-        warnings=[notice.message.render(language) for notice in outcome.notices],
+        warnings=[notice.message.render(language) for notice in outcome.notices if notice.about not in said],
+        not_covered=omissions_line(outcome.omissions).render(language),
     )

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from markupsafe import Markup
 
@@ -130,7 +131,24 @@ class Working:
         )
 
     def _lines(self, method: Method, names: set[str]) -> list[Line]:
-        return [line for name in self.rule.steps if name in names and (line := self.line(method, name))]
+        shown = [name for name in self.rule.steps if name in names and name not in self.set_aside]
+        return [line for name in shown if (line := self.line(method, name))]
+
+    @cached_property
+    def rests_on(self) -> set[str]:
+        """The inputs and steps behind the checks that were made, the warnings given, and the steps always shown."""
+        plan, spec, given = self.calculation.plan, self.rule.spec, {n.id for n in self.assessment.notices}
+        checks = [check.spec for check in self.assessment.listed_checks if not check.judgement.open]
+        trees = [tree for check in checks for tree in check.trees]
+        trees += [tree for name, w in spec.warnings.items() if name in given for tree in (w.when, *w.show)]
+        trees += [condition.that for method in spec.methods.values() for condition in method.applies]
+        names = {name for tree in trees for name in plan.settle(tree).names}
+        steps = [name for name, step in self.rule.steps.items() if not step.aside]
+        return {name for m in METHODS for name in plan.needs(m, [*names, *(s for s in steps if plan.has(m, s))])}
+
+    @cached_property
+    def set_aside(self) -> set[str]:
+        return {name for name, step in self.rule.steps.items() if step.aside and name not in self.rests_on}
 
     def _utilisation(self, check: CheckResult) -> Line | None:
         method, formula = check.method, check.ratio_formula

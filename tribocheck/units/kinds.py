@@ -57,6 +57,7 @@ KINDS = {
         Kind("temperature", "K", "°C", "°F", coherent_in_formulas=True),
         Kind("temperature_difference", "K"),
         Kind("heat_transfer_coefficient", "W/(m^2*K)"),
+        Kind("thermal_conductance", "W/K"),
         Kind("viscosity", "Pa*s"),
     )
 }

@@ -158,6 +158,12 @@ def kind_of_unit(typed: str) -> Kind | None:
     return next((kind for kind in KINDS.values() if any(_as_unit_of(kind, factors) for factors in exact)), None)
 
 
+def names_energy(typed: str) -> bool:
+    """True for J, kW·h or Btu. They have the dimension of a torque, but nobody writes one so."""
+    likeliest = min(_readings(_tidy(typed)), default=(0, ()))[1]
+    return any(re.search("joule|watt|calorie|thermal_unit|horsepower", unit) for unit, _ in likeliest)
+
+
 def _spell(factors: Factors) -> str:
     def product(sign: int) -> list[str]:
         return [symbols()[u][0] + (f"^{abs(p)}" if abs(p) > 1 else "") for u, p in factors if p * sign > 0]

@@ -12,7 +12,7 @@ from tribocheck.loading.case_writer import case_as_yaml
 from tribocheck.loading.formats import read_document
 from tribocheck.loading.inputs import find_input, read_choice
 from tribocheck.loading.library import Library
-from tribocheck.messages import Fault, InputError, Language, Message, Place, Refusal
+from tribocheck.messages import Fault, InputError, Language, Message, Place, Refusal, Words
 from tribocheck.model.case import Case
 from tribocheck.model.case_file import CaseFile, DocumentData
 from tribocheck.model.rule import Rule
@@ -61,6 +61,9 @@ class Form:
             document.validate(CaseFile)
             form.fields["material"] = library.material(header.material, case.rule).spec.id if header.material else ""
             form._fill(header.inputs)
+            form.fields |= {f"require.{fold_key(name)}": "on" for name in header.require}
+            if set(map(fold_key, header.require)) - {*case.rule.spec.checks, *case.rule.spec.not_checked}:
+                raise InputError(case.faults)
             for label, inputs in header.load_cases.items():
                 form.overrides += [(label, key, text) for _, key, text in form._typed(inputs)] or [(label, "", "")]
         except (Refusal, InputError):
@@ -90,6 +93,14 @@ class Form:
             check.level == "required" and name in check.that.names for check in self.rule.spec.checks.values()
         )
         return spec.required or decides or bool(spec.choices or self.fields.get(f"input.{name}"))
+
+    @property
+    def requirable(self) -> dict[str, Words]:
+        """The checks that a case may insist on, and whatever else the opened one did."""
+        spec = self.rule.spec
+        labels: dict[str, Words] = {**spec.not_checked, **{name: check.label for name, check in spec.checks.items()}}
+        optional = {name for name, check in spec.checks.items() if check.level != "required"}
+        return {name: label for name, label in labels.items() if name in optional or f"require.{name}" in self.fields}
 
     def twins(self, name: str) -> list[str]:
         return [key for key, (target, _) in self.rule.spellings.items() if target == name]
@@ -125,6 +136,7 @@ class Form:
             "rule": self.rule.id,
             **{key: self.fields.get(key) for key in HEADER_FIELDS},
             "document": {key: text for key in DOCUMENT_FIELDS if (text := self.fields.get(f"document.{key}"))},
+            "require": [name for name in self.requirable if f"require.{name}" in self.fields],
             "inputs": {key: self._value(key, text) for key, text in texts.items() if text},
             "load_cases": self._load_cases(),
         }

@@ -46,6 +46,10 @@ steps:
 checks:
   pressure: {that: q <= q_allow, label: Mean pressure}
 
+not_checked:
+  wear_life: wear life
+  temperature: heating
+
 sketch:
   let:
     h: R / tan(theta / 2)
@@ -71,3 +75,8 @@ examples:
     source: Khurmi, Gupta. Theory of Machines, example 10.18
     inputs: {<<: *cone, condition: run-in}
     expect: {classical.friction_power: 634.8 W}
+  - name: Overloaded
+    source: 30 000 N over π·100² mm², by calculator
+    inputs: {<<: *cone, allowable_pressure: 0.9 MPa}
+    expect: {classical.pressure: 0.9549 MPa}
+    verdict: fail

@@ -31,3 +31,10 @@ not_used:
 shapes_differ:
   en: "The arrays do not broadcast together: {shapes}. Give them matching shapes."
   ru: "Размеры массивов несовместимы: {shapes}. Согласуйте их."
+similar_material:
+  en: "The nearest here is {names}, which is not the same grade: check that its limits hold for yours, or give your own."
+  ru: "Ближайший из имеющихся — {names}, но это другая марка: убедитесь, что её пределы годятся, или задайте свои."
+not_covered:
+  en: "It does not cover this ({label}), so its verdict would say nothing of it. Check it by other means."
+  ru: "Оно этого не учитывает ({label}), и результат ничего об этом не скажет. Проверьте это иным способом."
+unknown_check: {en: "The rule has no check “{name}”. {remedy}", ru: "В правиле нет проверки «{name}». {remedy}"}

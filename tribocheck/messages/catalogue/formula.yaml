@@ -52,3 +52,6 @@ not_a_number:
 not_a_condition:
   en: A condition is needed here, such as r_1 < r_2.
   ru: Здесь нужно условие, например r_1 < r_2.
+below_absolute_zero:
+  en: "{number} {unit} is below absolute zero. Correct it."
+  ru: "{number} {unit} ниже абсолютного нуля. Исправьте значение."

@@ -23,3 +23,4 @@ temperature: {en: a temperature, ru: температура}
 temperature_difference: {en: a temperature difference, ru: разность температур}
 heat_transfer_coefficient: {en: a heat transfer coefficient, ru: коэффициент теплоотдачи}
 viscosity: {en: a dynamic viscosity, ru: динамическая вязкость}
+thermal_conductance: {en: a thermal conductance, ru: тепловая проводимость}

@@ -132,3 +132,7 @@ pango_macos: {en: "Install it: brew install pango.", ru: "Установите �
 pango_windows:
   en: 'Install MSYS2, run “pacman -S mingw-w64-x86_64-pango” in its shell, and set WEASYPRINT_DLL_DIRECTORIES to its mingw64\bin folder.'
   ru: 'Установите MSYS2, выполните в нём «pacman -S mingw-w64-x86_64-pango» и укажите его папку mingw64\bin в WEASYPRINT_DLL_DIRECTORIES.'
+not_covered: {en: "Not covered by this verdict:", ru: "Не проверено этим расчётом:"}
+needs: {en: "{label} (needs {names})", ru: "{label} (нужно задать {names})"}
+failure_modes: {en: Not covered unless checked, ru: Что остаётся непроверенным}
+reason_unproven: {en: "Nothing fails, but the rule itself is not proven.", ru: "Нарушений нет, но правильность самого правила не подтверждена."}

@@ -79,3 +79,4 @@ bad_date:
   en: “{text}” is not a date. Write it as 2026-12-21 or 21.12.2026.
   ru: «{text}» не является датой. Напишите её как 21.12.2026 или 2026-12-21.
 bad_value: {en: "This value is not allowed ({reason}). Correct it.", ru: "Недопустимое значение ({reason}). Исправьте его."}
+one_word: {en: "One word is needed here: {choices}.", ru: "Здесь нужно одно слово: {choices}."}

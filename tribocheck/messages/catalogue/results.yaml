@@ -31,3 +31,27 @@ base_not_checked:
   en: Every load case overrides {names}, so the value under “inputs” is not checked.
   ru: Величина {names} заменена во всех расчётных случаях, поэтому её значение из раздела «inputs» не проверено.
 in_load_cases: {en: "{text} (Load case: {names}.)", ru: "{text} (Расчётный случай: {names}.)"}
+rule_unproven:
+  en: "The rule is not proven, so nothing can pass by it. {fault}"
+  ru: "Правильность правила не подтверждена, поэтому соответствие по нему не устанавливается. {fault}"
+example_fails: {en: "Its example “{name}” does not hold ({key}). {text}", ru: "Не выполняется его пример «{name}» ({key}). {text}"}
+starter_fails: {en: "Its `starter` does not hold. {text}", ru: "Не выполняется его раздел `starter`. {text}"}
+rule_untested:
+  en: The rule has no worked example, so nothing has tested its formulas.
+  ru: В правиле нет контрольного примера, и его формулы ничем не проверены.
+cannot_be_checked:
+  en: The case requires “{label}”, which this rule cannot check for it.
+  ru: Задание требует проверки «{label}», которую это правило для него выполнить не может.
+unusual_range:
+  en: “{label}” lies outside the usual {low} to {high}. Check the number and its unit.
+  ru: Величина «{label}» лежит вне обычного диапазона (от {low} до {high}). Проверьте число и единицу.
+unusual_cold:
+  en: “{label}” is below {limit}. Check that kelvins were not written for degrees Celsius.
+  ru: Величина «{label}» ниже {limit}. Проверьте, не записаны ли кельвины вместо градусов Цельсия.
+unusual_share:
+  en: “{label}” is a share, yet is above 1. If per cent are meant, write the sign %.
+  ru: Величина «{label}» — доля, но она больше 1. Если имелись в виду проценты, поставьте знак %.
+unusual_energy:
+  en: “{label}” is a torque, but is given in “{unit}”, a unit of energy. Check that it is the right quantity.
+  ru: Величина «{label}» — момент, а задана в единицах энергии («{unit}»). Проверьте, та ли это величина.
+figure: {en: "{label}: {value}.", ru: "{label}: {value}."}

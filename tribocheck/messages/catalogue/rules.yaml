@@ -82,3 +82,30 @@ example_differs:
 starter_fails:
   en: "`tribocheck new` prints this case, so it must pass, but its verdict is {verdict}. Add the limits, or a `starter` that passes."
   ru: "Это задание выводит `tribocheck new`, и оно должно проходить, но его результат — {verdict}. Добавьте пределы или раздел `starter`."
+show_names: {en: "`show` lists inputs and steps. Give any arithmetic a step of its own.", ru: "В `show` перечисляются исходные величины и шаги. Вычисления вынесите в шаг."}
+misplaced_file:
+  en: This file would not be read, and it may hold a limit. Save it in the pack's folder {section}/, with a name that ends in .yaml; or take it out of the pack.
+  ru: Этот файл не был бы прочитан, а в нём может быть задан предел. Сохраните его в папке {section}/ пакета с расширением .yaml или уберите из пакета.
+stray_file:
+  en: The file {name} is not read, and nothing in it is applied. If it is meant to be, it belongs in {section}/ as a .yaml file.
+  ru: Файл {name} не читается, и его данные не применены. Если они нужны, поместите его в {section}/ как файл .yaml.
+converts_rotational_speed:
+  en: "The factor {factor} beside a rotational speed looks like a handbook's conversion from rpm, but speeds are in rad/s already: power is M * omega, and rim speed omega * d / 2. Remove it; or, if the formula is right, add `meant:` with the reason."
+  ru: "Множитель {factor} при частоте вращения похож на перевод из об/мин, но она уже выражена в рад/с: мощность равна M * omega, окружная скорость — omega * d / 2. Уберите его, а если формула верна, добавьте `meant:` с пояснением."
+converts_angle:
+  en: "The factor {factor} beside an angle looks like a conversion of degrees, but angles are in radians already. Remove it, or give it its unit, like 180 deg; or, if the formula is right, add `meant:` with the reason."
+  ru: "Множитель {factor} при угле похож на перевод градусов, но угол уже выражен в радианах. Уберите его или укажите единицу, например 180 deg, а если формула верна, добавьте `meant:` с пояснением."
+temperature_mixed:
+  en: "A temperature stands here where a difference of temperatures is due, or the reverse. Check the kinds `temperature` and `temperature_difference`; or, if the formula is right, add `meant:` with the reason."
+  ru: "Температура стоит здесь на месте разности температур, или наоборот. Проверьте виды `temperature` и `temperature_difference`, а если формула верна, добавьте `meant:` с пояснением."
+temperature_scale:
+  en: "This is computed in kelvins, and would come out otherwise in °C. For degrees Celsius write (T - 0 degC); or, if kelvins are right, add `meant:` with the reason."
+  ru: "Это вычисляется в кельвинах, а в °C получилось бы иначе. Для градусов Цельсия напишите (T - 0 degC), а если нужны кельвины, добавьте `meant:` с пояснением."
+first_case_fails:
+  en: "The rule fails this case at “{label}”, though it should pass. Check the direction and limit of that check; an example that is meant to fail says `verdict: fail`."
+  ru: "Это задание не проходит проверку «{label}», хотя должно. Проверьте её знак и предел; в примере, который должен не проходить, укажите `verdict: fail`."
+unexpected_value:
+  en: No example expects “{name}”, which this check rests on, so a slip in its formula would go unseen.
+  ru: Ни в одном примере не задано ожидаемое значение «{name}», от которого зависит эта проверка, и ошибка в его формуле останется незамеченной.
+unused_step: {en: "No check and no other step uses this value. Is a check meant to?", ru: "Эта величина не входит ни в одну проверку и ни в один шаг. Не пропущена ли проверка?"}
+unused_input: {en: "No check rests on this input, even if a material supplies it. Is a check missing?", ru: "Эта величина не влияет ни на одну проверку, даже если её задаёт материал. Не пропущена ли проверка?"}

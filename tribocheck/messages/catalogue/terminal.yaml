@@ -34,3 +34,6 @@ or_as: {en: "or as {name}", ru: "либо как {name}"}
 requirements: {en: Requirements on the inputs, ru: Требования к исходным данным}
 methods: {en: Methods, ru: Методы}
 values: {en: Values, ru: Вычисляемые величины}
+advice: {en: "Advice: {text}", ru: "Совет: {text}"}
+meant: {en: "(meant: {reason})", ru: "(так задумано: {reason})"}
+about_require: {en: No pass unless these are checked too, ru: Без этих проверок соответствия не будет}

@@ -54,3 +54,4 @@ open_pdf: {en: Open the PDF, ru: Открыть PDF}
 open_in_form: {en: Open its inputs in the form, ru: Открыть данные в форме}
 history: {en: History, ru: История}
 revisions: {en: Revisions, ru: Редакции}
+require: {en: Checks to require, ru: Обязательные проверки}

@@ -1,0 +1,82 @@
+# The steady temperature of a bearing that turns the rule's friction power N into heat. A pillow block of its size has
+# the bore d_h and the length l_h.
+id: steady-heat
+parameters: [d_h, l_h]
+
+references:
+  shigley: Budynas, Nisbett. Shigley's Mechanical Engineering Design, 10th ed., chapter 12, read in public restatements.
+
+inputs:
+  heat_transfer_coefficient:
+    {symbol: k, kind: heat_transfer_coefficient, optional: true, above: 0 W/(m^2*K), example: 15 W/(m^2*K),
+     usual: [2 W/(m^2*K), 500 W/(m^2*K)], label: {en: Heat transfer coefficient, ru: Коэффициент теплоотдачи}}
+  cooling_area:
+    {symbol: A, kind: area, unit: m^2, optional: true, above: 0 m^2, example: 0.2 m^2, usual: [1 cm^2, 20 m^2],
+     label: {en: Cooling area, ru: Площадь охлаждения}}
+  ambient_temperature:
+    {symbol: T_0, kind: temperature, default: 20 degC, label: {en: Ambient temperature, ru: Температура окружающей среды},
+     synonyms: [ambient, air temperature, температура воздуха, температура среды]}
+  operating_temperature:
+    symbol: T_m
+    kind: temperature
+    optional: true
+    example: 60 degC
+    label: {en: Measured temperature, ru: Измеренная температура}
+    synonyms: [temperature, running temperature, working temperature, температура, рабочая температура]
+    only:
+      that: not (given(k) or given(A))
+      else:
+        en: A measured temperature stands in place of the cooling data. Keep one of them.
+        ru: Измеренная температура задаётся вместо данных об охлаждении. Оставьте что-то одно.
+  allowable_temperature:
+    {symbol: T_allow, kind: temperature, optional: true, example: 80 degC, safe_end: min,
+     label: {en: Allowable temperature, ru: Допускаемая температура}}
+
+steps:
+  temperature:
+    symbol: T
+    kind: temperature
+    compare: true
+    label: {en: Bearing temperature, ru: Температура подшипника}
+    variants:
+      - {when: given(T_m), formula: T_m, source: {note: {en: measured, ru: по измерению}}}
+      - {formula: T_0 + N / (k * A), source: &balance {note: {en: steady heat balance, ru: из теплового баланса}}}
+  needed_cooling:
+    symbol: G
+    kind: thermal_conductance
+    aside: true
+    when: &cooling_unknown not (given(k) or given(A) or given(T_m)) and T_allow > T_0
+    label: {en: Cooling needed, ru: Требуемая теплоотдача}
+    formula: N / (T_allow - T_0)
+    source: *balance
+  plain_cooling:
+    symbol: G_0
+    kind: thermal_conductance
+    aside: true
+    when: *cooling_unknown
+    label: {en: Cooling of a plain pillow block in still air, ru: Теплоотдача обычного корпуса в неподвижном воздухе}
+    formula: 11.4 W / (1 meter)^2 / 1 kelvin * 2 * pi * d_h * l_h / 2
+    source: shigley
+
+checks:
+  temperature:
+    that: T <= T_allow
+    level: optional
+    label: {en: Temperature, ru: Температура}
+    utilisation: (T - T_0) / (T_allow - T_0)
+    provided:
+      that: T_allow > T_0
+      else:
+        en: The surroundings are at or above the allowable temperature, so no cooling can help.
+        ru: Температура среды не ниже допускаемой, поэтому никакое охлаждение не поможет.
+
+warnings:
+  cooling_needed:
+    when: G > G_0
+    show: [G, G_0]
+    text:
+      en: To stay within the temperature limit, the housing must shed more heat than a plain one of this size does.
+      ru: Чтобы не превысить допускаемую температуру, корпус должен отводить больше тепла, чем обычный корпус такого размера.
+
+not_checked:
+  temperature: {en: heating, ru: нагрев}

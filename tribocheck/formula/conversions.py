@@ -1,0 +1,104 @@
+"""Finds a handbook's conversion of rpm or degrees. Values are in SI already, so it would convert them twice."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from tribocheck.formula.dimensions import kind_of_number
+from tribocheck.formula.evaluation import constant_value
+from tribocheck.formula.functions import ELEMENTARY
+from tribocheck.formula.tree import Node
+from tribocheck.formula.writing import write
+from tribocheck.units.kinds import KINDS, Kind
+
+SPEED, ANGLE = KINDS["rotational_speed"], KINDS["angle"]
+_PI = (math.pi, 2 * math.pi)
+_MINUTES = (60, 30, 1 / 60)
+# Minutes, π and a unit of power or length in one number: kW, hp and PS against N·m, lbf·in and kgf·m; mm; 10⁶ turns.
+_FOLDED = (9550, 955, 63025, 5252, 974, 716.2, 7162, 71620, 7127, 19100, 0.1047, 0.05236, 0.2618, 16667)
+_DEGREES = (180, 360, 90, 180 / math.pi)
+
+
+@dataclass(frozen=True)
+class Conversion:
+    kind: Kind  # of what it converts
+    factor: str
+    certain: bool  # π alone may belong to the geometry instead
+
+
+def _is(value: float, known: tuple[float, ...], thousands: bool = False) -> bool:
+    scales = (1.0, 1e3, 1e6, 1e-3) if thousands else (1.0,)
+    return any(math.isclose(abs(value), each * scale, rel_tol=1.2e-3) for each in known for scale in scales)
+
+
+@dataclass(frozen=True)
+class _Finder:
+    kinds: Mapping[str, Kind]
+    constants: Mapping[str, Node]
+
+    def factors(self, node: Node, power: float = 1) -> Iterator[tuple[Node, float]]:
+        if node.op in ("*", "/", "negate"):
+            for position, arg in enumerate(node.args):
+                yield from self.factors(arg, -power if node.op == "/" and position else power)
+        elif node.op == "^" and (exponent := constant_value(node.args[1])):
+            yield from self.factors(node.args[0], power * exponent)
+        elif node.op == "name" and node.text in self.constants:
+            yield from self.factors(self.constants[node.text], power)
+        else:
+            yield node, power
+
+    def power_of(self, kind: Kind, node: Node) -> float:
+        """How many times that kind enters the expression as a factor."""
+        return sum(power * self._power_in_factor(kind, factor) for factor, power in self.factors(node))
+
+    def _power_in_factor(self, kind: Kind, node: Node) -> float:
+        if node.op in ("name", "number"):
+            return float((self.kinds.get(node.text) if node.op == "name" else kind_of_number(node)) == kind)
+        function = ELEMENTARY.get(node.text) if node.op == "call" else None
+        if function and function.power is None:
+            return float(function.gives == kind.name)
+        inner = next(filter(None, (self.power_of(kind, arg) for arg in node.args)), 0.0)
+        return inner * (function.power or 1 if function else node.op in ("+", "-"))
+
+    def in_product(self, node: Node, gives: Kind | None) -> Iterator[Conversion]:
+        numbers = [(n, power) for n, power in self.factors(node) if n.op == "number" and not n.unit]
+        for kind, judge in ((SPEED, _of_speed), (ANGLE, _of_angle)):
+            # A result of that kind counts as a factor on the other side of the equation.
+            for side in (self.power_of(kind, node), -float(gives == kind)):
+                if side and (found := judge([(number, power * side > 0) for number, power in numbers])):
+                    yield found
+
+    def search(self, node: Node, gives: Kind | None) -> Iterator[Conversion]:
+        yield from self.in_product(node, gives)
+        parts = list(self.factors(node))
+        for factor, _ in parts:
+            passes_on = len(parts) == 1 and (factor.op in ("+", "-") or factor.text in ("min", "max", "abs"))
+            for arg in factor.args:
+                yield from self.search(arg, gives if passes_on else None)
+
+
+Numbers = list[tuple[Node, bool]]  # each with whether it stands on the same side of the bar as what it converts
+
+
+def _of_speed(numbers: Numbers) -> Conversion | None:
+    with_pi = {beside for number, beside in numbers if _is(number.value, _PI)}
+    for number, beside in numbers:
+        # 30·ω/π is the true way from rad/s to a count of revolutions in a minute.
+        is_minutes = _is(number.value, _MINUTES) or _is(number.value, (6e4, 3e4))
+        if (is_minutes and not (beside and with_pi == {False})) or _is(number.value, _FOLDED, thousands=True):
+            return Conversion(SPEED, write(number), certain=True)
+    return Conversion(SPEED, "π", certain=False) if with_pi == {True} else None
+
+
+def _of_angle(numbers: Numbers) -> Conversion | None:
+    for number, beside in numbers:
+        if _is(number.value, (math.pi / 180,) if beside else _DEGREES):
+            return Conversion(ANGLE, write(number), certain=True)
+    return None
+
+
+def find_conversion(
+    node: Node, kinds: Mapping[str, Kind], constants: Mapping[str, Node], gives: Kind | None
+) -> Conversion | None:
+    """`constants` are the formulas of the steps that need no names, which could hide a factor."""
+    return max(_Finder(kinds, constants).search(node, gives), key=lambda found: found.certain, default=None)
