@@ -1,10 +1,6 @@
-import csv
 import datetime
-import io
 import json
 import math
-import re
-import zipfile
 
 import click
 import openpyxl
@@ -15,6 +11,7 @@ from hypothesis import strategies as st
 from openpyxl.worksheet.formula import ArrayFormula
 
 from tests.samples import result, values, write_case
+from tests.tables.offices import number, read_results, workbook
 from tests.test_api import SPANS
 from tribocheck import InputError
 from tribocheck.tables import batch
@@ -22,40 +19,6 @@ from tribocheck.tables import batch
 PRESSURE = "classical.mean_pressure [MPa]"
 CLEAN = "part,axial_load [kN],outer_radius [mm]\nОпора,50.5,100\nВал,500,100\n"
 RUSSIAN = "part;axial_load [kN];outer_radius [mm]\r\nОпора;50,5;100\r\nВал;500;100\r\n"
-
-
-def read_results(path):
-    if path.suffix == ".xlsx":
-        header, *rows = openpyxl.load_workbook(path).active.values
-        return [dict(zip(header, row, strict=True)) for row in rows]
-    text = path.read_bytes().decode("utf-8-sig")
-    separator = text[text.index("verdict") + len("verdict")]
-    return list(csv.DictReader(io.StringIO(text, newline=""), delimiter=separator))
-
-
-def number(cell):
-    return float(str(cell).replace(",", "."))
-
-
-def workbook(rows, prepare=lambda sheet: None):
-    book, stream = openpyxl.Workbook(), io.BytesIO()
-    for row in rows:
-        book.active.append(row)
-    prepare(book.active)
-    book.save(stream)
-    return stream.getvalue()
-
-
-@pytest.fixture
-def check_table(run, tmp_path):
-    def check(content, *options, output="out.csv", rule="thrust-pivot", base=None):
-        (tmp_path / "table").write_bytes(content if isinstance(content, bytes) else content.encode())
-        write_case(tmp_path / "base.yaml", rule, **{"allowable_pressure": "2 MPa"} if base is None else base)
-        done = run("batch", "table", "--base", "base.yaml", "-o", output, *options)
-        done.rows = read_results(tmp_path / output) if (tmp_path / output).exists() else None
-        return done
-
-    return check
 
 
 TABLES = {
@@ -189,21 +152,6 @@ def test_cells_that_excel_has_spoilt_are_errors_not_empty(check_table):
     assert [row["verdict"] for row in check_table(workbook(rows)).rows] == ["error"] * 4 + ["pass"]
 
 
-def with_stored_results(content, result):
-    """As a program saves a workbook whose formulas it has given this result."""
-    stream = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(stream, "w") as new:
-        for name in old.namelist():
-            new.writestr(name, re.sub(rb"</f><v ?(/>|></v>)", f"</f><v>{result}</v>".encode(), old.read(name)))
-    return stream.getvalue()
-
-
-@pytest.mark.parametrize(("stored", "verdict"), [(90, "fail"), (0, "error")])
-def test_a_formula_counts_by_its_result_but_not_by_a_placeholder(stored, verdict, check_table):
-    table = with_stored_results(workbook([["inner_radius [mm]"], ["=100-10"]]), stored)
-    assert check_table(table).rows[0]["verdict"] == verdict
-
-
 def test_the_cells_of_an_uncalculated_array_formula_are_not_empty(check_table):
     rows = [["part", "axial_load [kN]"], ["a", ArrayFormula("B2:B3", "={900;900}")], ["b"]]
     assert [row["verdict"] for row in check_table(workbook(rows)).rows] == ["error", "error"]
@@ -241,16 +189,19 @@ def test_a_comma_is_a_decimal_mark_only_where_the_table_shows_it(table, check_ta
 
 
 def test_an_unused_column_whose_unit_suits_an_input_warns_in_every_row(check_table):
-    [row] = check_table("collars,F [kN],# G [kN],mass [kg]\n1,900,9,9").rows
-    assert (row["warnings"].count("column_not_used"), "“F [kN]”" in row["warnings"]) == (1, True)
+    [row] = check_table("collars,W [kN],# G [kN],mass [kg]\n1,900,9,9").rows
+    assert (row["warnings"].count("column_not_used"), "“W [kN]”" in row["warnings"]) == (1, True)
 
 
-def test_a_row_that_sets_nothing_is_the_base_case_and_says_so(check_table):
-    rows = check_table("part,collars\nSeries B,\nB-1,2").rows
-    assert [(row["verdict"], row["warnings"].partition(":")[0]) for row in rows] == [
-        ("pass", "base_case_only"),
-        ("pass", ""),
-    ]
+def test_from_base_lists_the_inputs_whose_cell_was_empty(check_table):
+    rows = check_table("part,axial_load [kN],collars,material\na,5,,\nb,,2,cast-bronze\nc,x,2,cast-bronze").rows
+    assert [row["from_base"] for row in rows] == ["collars material", "axial_load", ""]
+
+
+def test_results_without_from_base_are_replaced_too(check_table):
+    header = "part,axial_load [kN],verdict,governing_check,utilisation,warnings,message,classical.mean_pressure [MPa]"
+    [row] = check_table(f"{header}\na,500,pass,pressure,0.1,,,0.2").rows
+    assert (list(row), row["verdict"]) == (list(check_table("part,axial_load [kN]\na,500").rows[0]), "fail")
 
 
 def test_thousands_points_in_a_table_of_decimal_commas_are_refused(check_table):

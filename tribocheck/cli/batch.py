@@ -17,6 +17,7 @@ from tribocheck.tables.batch import Batch
 @click.argument("table", type=PATH)
 @click.option("--base", required=True, type=PATH, metavar="CASE", help="The case that fills in what a row leaves out.")
 @click.option("-o", "--output", required=True, type=PATH, metavar="RESULTS", help="A .csv or .xlsx file.")
+@click.option("--sheet", metavar="NAME", help="The workbook's sheet to read, if not the one that is found.")
 @click.option("--notes", type=PATH, metavar="DIR", help="Also write each row's note into this folder.")
 @common.template_option
 @common.rules_option
@@ -25,32 +26,38 @@ def batch(
     table: Path,
     base: Path,
     output: Path,
+    sheet: str | None,
     notes: Path | None,
     template: str,
     packs: tuple[Path, ...],
     chosen: Language | None,
 ) -> int:
-    """Checks each row of TABLE, a CSV or XLSX file with one design in a row.
+    """Checks each row of TABLE, a CSV, XLSX, ODS or XLS file with one design in a row.
 
     A header is an input's name or label, or material, basis or title. Its unit stands in the header, as in
     "axial_load [kN]", or in the cell. Other columns are passed through. A bad row gets the verdict "error", and the
-    others go on. The exit code is that of the worst row, as for check.
+    others go on. Subheadings, totals and notes get no verdict. The exit code is that of the worst row, as for check.
     """
     common.refuse_overwriting(output, table, base)
     library = open_library(packs)
     case = load_case_file(base, library)
     language = chosen or case.header.language or default_language()
     with common.faults_in(language):
-        work = Batch(table, case, library, language)
+        work = Batch(table, case, library, language, sheet)
+        for other in work.table.other_sheets:
+            complain(Message("tables.other_sheet", name=other), language)
         with progress_bar(work.table.expected_rows, Message("tables.rows"), language) as bar:
             tally = work.run(output, bar.update, keep_cases=notes is not None)
     if tally.faults:
         complain(InputError(tally.faults), language)
-    if work.table.sheet:
+    if work.table.is_one_of_several:
         say(Message("tables.sheet_read", name=work.table.sheet), language)
-    if work.layout.passed_through:
-        say(Message("tables.passed_through", names=Joined(work.layout.passed_through)), language)
-    say_warnings([notice.message for notice in work.notices], language)
+    if tally.passed_through:
+        say(Message("tables.passed_through", names=Joined(list(tally.passed_through))), language)
+    say_warnings(tally.warnings.values(), language)
+    if tally.set_aside:
+        more = [Message("reading.more_faults", count=rest)] if (rest := tally.set_aside - len(tally.asides)) else []
+        say(Joined([Message("rows.set_aside", count=tally.set_aside), *tally.asides, *more], "\n  "), language)
     say(Message("tables.tally", **tally.verdicts, warned=tally.warned, path=output), language)
     codes = [EXIT_CODES[verdict] for verdict, count in tally.verdicts.items() if count]
     if notes:

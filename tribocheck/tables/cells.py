@@ -9,12 +9,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tribocheck.messages import Message, Refusal, Words
-from tribocheck.tables.workbook import NO_VALUE, ShownWithUnit
-from tribocheck.units.kinds import Kind
+from tribocheck.tables.headers import Column
+from tribocheck.tables.sheets.grid import Untrusted, Worded, is_empty
+from tribocheck.units.kinds import NUMBER
 from tribocheck.units.reading import DecimalMark, split_quantity
-from tribocheck.units.unit_reader import kind_of_unit, read_unit
+from tribocheck.units.unit_reader import read_unit
 
 _CLEAN = {".": re.compile(r"[-+0-9.eE ]*"), ",": re.compile(r"[-+0-9,eE ]*")}
+_FIGURE = re.compile(r"\s*'?[-+−–~≈<>≤≥]?\s*[.,]?\d")
+# A date, a numbered line of text, or a unit such as 1/min.
+_NOT_A_FIGURE = re.compile(r"\s*(?:\d{1,4}([-./])\d\d?\1\d{2,4}(?!\d)|[\d.]+[.)]\s+[^\W\d]{4}|\d\)|1 ?/ ?[^\W\d])")
+# Signs that a format may put before a number, by a word of the column's key.
+_OWN_SIGNS = {"diameter": "Øø⌀∅", "radius": "R"}
 
 
 def decimal_mark(cells: Iterable[Any], separator: str | None) -> DecimalMark | None:
@@ -28,48 +34,77 @@ def decimal_mark(cells: Iterable[Any], separator: str | None) -> DecimalMark | N
     return "." if point else "," if comma or separator == ";" else None
 
 
-def is_empty(cell: Any) -> bool:
-    return cell is None or (isinstance(cell, str) and not cell.strip())
+def is_figure(cell: Any) -> bool:
+    """Whether the cell was meant as a number, be it readable or not."""
+    if isinstance(cell, str):
+        return bool(_FIGURE.match(cell)) and not _NOT_A_FIGURE.match(cell)
+    if isinstance(cell, Untrusted):
+        return cell.cause != "cells.date" and is_figure(cell.stored)
+    return isinstance(cell, int | float) and not isinstance(cell, bool)
 
 
-def _same_unit(shown: str, stated: str) -> bool:
-    kind = kind_of_unit(shown)
-    return kind is not None and read_unit(shown, kind) == read_unit(stated, kind) if stated else False
+def unit_in_cell(cell: Any) -> str:
+    if isinstance(cell, str) and is_figure(cell):
+        with suppress(Refusal):
+            return split_quantity(cell)[1]
+    return cell.words if isinstance(cell, Worded) else ""
 
 
-def split_cell(cell: Any, unit: str, mark: DecimalMark | None) -> tuple[float, str]:
+def is_columns_own(words: str, column: Column) -> bool:
+    """Whether what a format writes beside the number only repeats the header."""
+    signs = "".join(signs for word, signs in _OWN_SIGNS.items() if word in column.key)
+    unit, kind = words.lstrip(signs).strip(), column.field.kind or NUMBER
+    if not unit or (kind.name == "count" and unit.rstrip(".") in ("pcs", "шт")):
+        return True
+    with suppress(Refusal):
+        return bool(column.unit) and read_unit(unit, kind) == read_unit(column.unit, kind)
+    return False
+
+
+def split_cell(cell: Any, column: Column, mark: DecimalMark | None) -> tuple[float, str]:
     """The number and its unit: the cell's own, or else the header's."""
-    if isinstance(cell, ShownWithUnit) and not _same_unit(cell.unit, unit):
-        raise Refusal(Message("tables.unit_in_format", unit=cell.unit))
-    if type(cell) in (int, float, ShownWithUnit):
+    if isinstance(cell, Untrusted):
+        raise Refusal(cell.message)
+    if isinstance(cell, Worded) and not is_columns_own(cell.words, column):
+        raise Refusal(Message("cells.words_in_format", words=cell.words))
+    if type(cell) in (int, float, Worded):
         cell = repr(float(cell))
         mark = None
-    if not isinstance(cell, str) or cell == NO_VALUE:
-        raise Refusal(Message("tables.no_value" if cell == NO_VALUE else "tables.date_cell", text=cell))
+    if not isinstance(cell, str):
+        raise Refusal(Message("cells.boolean" if isinstance(cell, bool) else "cells.date", stored=cell))
     number, own_unit = split_quantity(cell.strip().removeprefix("'"), mark)
-    return number, own_unit or unit
+    return number, own_unit or column.unit
+
+
+def _bare_numbers(cells: Sequence[Any], mark: DecimalMark | None) -> NDArray[np.float64] | None:
+    with suppress(TypeError, ValueError, OverflowError):
+        if not isinstance(cells[0], str) and set(map(type, cells)) <= {int, float, type(None)}:
+            numbers = np.array(cells, dtype=float)
+            return numbers if np.count_nonzero(np.isnan(numbers)) == cells.count(None) else None
+        if mark != "mixed" and _CLEAN[mark or "."].fullmatch("".join(cells)):
+            plain = [cell.replace(",", ".") for cell in cells] if mark == "," else cells
+            return np.array([float(cell or "nan") for cell in plain])
+    return None
 
 
 def read_numbers(
-    cells: Sequence[Any], kind: Kind, unit: str, mark: DecimalMark | None
+    cells: Sequence[Any], column: Column, mark: DecimalMark | None
 ) -> tuple[NDArray[np.float64], dict[int, Words]]:
     """SI values, NaN for an empty or bad cell; and what is wrong with each bad one."""
-    if (unit or not kind.coherent) and mark != "mixed":
-        with suppress(TypeError, ValueError):
-            if _CLEAN[mark or "."].fullmatch("".join(cells)):
-                plain = [cell.replace(",", ".") for cell in cells] if mark == "," else cells
-                with np.errstate(over="ignore"):
-                    values = read_unit(unit, kind).to_si(np.array([float(cell or "nan") for cell in plain]))
-                if not np.isinf(values).any():
-                    return values, {}
+    kind = column.field.kind or NUMBER
+    if (column.unit or not kind.coherent) and (numbers := _bare_numbers(cells, mark)) is not None:
+        with np.errstate(over="ignore"):
+            values = read_unit(column.unit, kind).to_si(numbers)
+        if not np.isinf(values).any():
+            return values, {}
     known: dict[tuple[Any, Any], float | Words] = {}
     values, faults = np.full(len(cells), np.nan), {}
     for index, cell in enumerate(cells):
         if is_empty(cell):
             continue
-        if (key := (getattr(cell, "unit", type(cell)), cell)) not in known:
+        if (key := (getattr(cell, "words", type(cell)), cell)) not in known:
             try:
-                number, own_unit = split_cell(cell, unit, mark)
+                number, own_unit = split_cell(cell, column, mark)
                 known[key] = float(read_unit(own_unit, kind).to_si(number))
             except Refusal as refusal:
                 known[key] = refusal.message

@@ -1,155 +1,157 @@
-"""Says what each column of a table is. One that is nearly an input is an error, never passed through."""
+"""Reads the header of one column, which may stand in several tiers."""
 
-import difflib
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
-from tribocheck.messages import LANGUAGES, Fault, InputError, Message, Place, Refusal
-from tribocheck.model.rule import Rule
-from tribocheck.model.schema import fold_key
-from tribocheck.report.symbols import Symbol
-from tribocheck.tables.reading import Table
-from tribocheck.tables.results import RESULT_COLUMNS, is_result_column
-from tribocheck.units.typography import plain
-from tribocheck.units.unit_reader import kind_of_unit, read_unit
+from tribocheck.messages import Message, Refusal, Words
+from tribocheck.tables.header_text import (
+    NO_UNIT,
+    SCALE,
+    header_text,
+    is_symbol,
+    is_unit,
+    is_weight,
+    one_line,
+    splits,
+    unbracketed,
+    units_within,
+    without_marks,
+    without_symbol,
+)
+from tribocheck.tables.sheets.grid import Untrusted
+from tribocheck.tables.vocabulary import Field, Vocabulary
+from tribocheck.units.unit_reader import read_unit
 
-CASE_KEYS = {"material": "материал", "basis": "метод", "title": "заголовок"}
-_COMMON_WORDS = set(map(fold_key, ("number", "of", "the", "for", "on", "at", "a", "число", "на", "в", "по")))
+Tiers = tuple[Any, ...]  # the cells of one column's header, from the top, without the empty ones
 
 
 @dataclass(frozen=True)
 class Column:
     index: int
-    header: str
-    name: str  # of the input, or one of CASE_KEYS
+    field: Field = field(compare=False)
     key: str  # as a case would spell it
-    factor: float = 1.0
     unit: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.field.name
+
+    @property
+    def factor(self) -> float:
+        return self.field.other_keys.get(self.key, 1.0)
 
 
 @dataclass(frozen=True)
-class Layout:
-    columns: list[Column]
-    kept: list[int]  # the columns that the results repeat
-    passed_through: list[str]
-    doubtful: list[str]  # passed through, though their unit would suit an input
-    unnamed: list[int]
+class Reading:
+    """A header that names a field, soundly or not."""
+
+    key: str
+    unit: str = ""
+    fault: Words | None = None
 
 
-def _fold(text: str) -> str:
-    return fold_key(text.lower().replace("ё", "е").replace("’", "'"))
+def joined(tiers: Tiers) -> str:
+    """The tiers as one header, with a unit that stands alone in brackets."""
+    texts = [one_line(header_text(cell)) for cell in tiers]
+    if texts[1:] and is_unit(texts[-1]):
+        texts[-1] = f"[{unbracketed(texts[-1])}]"
+    return " ".join(texts)
 
 
-def _splits(header: str) -> Iterator[tuple[str, str]]:
-    """Each way to part a header into a name and a unit."""
-    yield header, ""
-    if bracketed := re.fullmatch(r"(.*?),? ?(?:\[(.*)\]|\((.*)\))", header):
-        yield bracketed[1], bracketed[2] or bracketed[3] or ""
-    if "," in header:
-        yield header.rpartition(",")[::2]
+def is_spoilt(tiers: Tiers) -> bool:
+    """By an error of the spreadsheet's. A header such as `#load` is a remark."""
+    return any(isinstance(cell, Untrusted) or re.fullmatch(r"#(N/A|Н/Д|[^a-zа-я]+[!?])", str(cell)) for cell in tiers)
+
+
+def is_waived(tiers: Tiers) -> bool:
+    return any(str(cell).lstrip().startswith("#") for cell in tiers)
+
+
+def parted(tiers: Tiers) -> tuple[list[str], str]:
+    """The tiers that hold words, and the unit from a tier of its own."""
+    texts = list(filter(None, map(without_marks, tiers)))
+    # A symbol such as F or N may look like a unit, so it comes last.
+    for position in sorted(range(len(texts) - 1, 0, -1), key=lambda each: is_symbol(texts[each])):
+        if is_unit(texts[position]) or texts[position] in NO_UNIT:
+            return texts[:position] + texts[position + 1 :], unbracketed(texts[position])
+    return texts, ""
 
 
 class Headers:
-    def __init__(self, rule: Rule) -> None:
-        self.rule = rule
-        labels: dict[str, set[str]] = {}
-        for name, spec in rule.inputs.items():
-            for language in LANGUAGES:
-                labels.setdefault(_fold(spec.label.render(language)), set()).add(name)
-        # A label that two inputs share names neither.
-        self.keys = {label: min(names) for label, names in labels.items() if len(names) == 1}
-        self.keys |= {_fold(russian): key for key, russian in CASE_KEYS.items()}
-        self.keys |= {key: key for key in (*rule.spellings, *CASE_KEYS)}
-        self.similar = {label: min(names) for label, names in labels.items()} | self.keys
-        self.symbols = {
-            form: name
-            for name, spec in rule.inputs.items()
-            if spec.symbol
-            for form in (spec.symbol, Symbol.of(spec.symbol).text)
-        }
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self.vocabulary = vocabulary
+        self.read = cache(self._read)
+        self.near = cache(self._near)
 
-    def match(self, header: str) -> tuple[str, str] | None:
-        """The key and the unit."""
-        found = ((self.keys.get(_fold(name)), unit.strip()) for name, unit in _splits(header))
-        return next(((key, "" if unit in ("-", "—", "1") else unit) for key, unit in found if key), None)
-
-    def near(self, header: str) -> str | None:
-        if header.startswith("#") or not header:
+    def _read(self, tiers: Tiers) -> Reading | None:
+        if not tiers or is_waived(tiers) or is_spoilt(tiers):
             return None
-        for name, unit in _splits(header):
-            if name.strip() in self.symbols and (unit or name not in ("N", "n")):  # a bare N numbers the rows
-                return self.symbols[name.strip()]
-            folded = _fold(name)
-            if close := difflib.get_close_matches(folded, self.similar, n=1, cutoff=0.78):
-                return self.similar[close[0]]
-            words = set(re.findall(r"[^\W_]+", folded)) - _COMMON_WORDS
-            for known, key in self.similar.items():
-                known_words = set(known.split("_"))
-                # With a unit after it, `load max [kN]` is a quantity; `speed class` may be just a remark.
-                quantity = key not in CASE_KEYS and bool(kind_of_unit(unit or name.split()[-1]) if name.split() else 0)
-                if words and (words <= known_words or (known_words <= words and (quantity or len(known_words) > 1))):
+        texts, own_unit = parted(tiers)
+        if any(map(SCALE.search, texts[:-1])) and (below := self.read(tiers[1:])):
+            return Reading(below.key, fault=Message("tables.scaled_header"))
+        readings = [
+            self._checked(key, unit, own_unit, group_unit)
+            for key, unit, group_unit in self._candidates(texts, own_unit)
+        ]
+        return next((each for each in readings if not each.fault), readings[0] if readings else None)
+
+    def _candidates(self, texts: list[str], own_unit: str) -> Iterator[tuple[str, str, str]]:
+        """Keys, each with the unit beside its name and that of its group. The fullest name comes first."""
+        if not texts:
+            return
+        *groups, last = texts
+        for name, unit in splits(last):
+            for start in range(len(groups)):
+                for group, group_unit in splits("\n".join(groups[start:])):
+                    for whole in (f"{group} {name}", *(f"{bare} {group}" for bare in (name, *without_symbol(name)))):
+                        yield from ((key, unit, group_unit) for key in self._keys(whole, bool(unit or own_unit)))
+        units = (unit for group in groups[::-1] for unit in units_within(group) or [group] * is_unit(group))
+        group_unit = next(units, "")
+        for name, unit in splits(last):
+            yield from ((key, unit, group_unit) for key in self._keys(name, bool(unit or own_unit)))
+
+    def _keys(self, name: str, has_unit: bool) -> Iterator[str]:
+        if key := self.vocabulary.key(name):
+            yield key
+        for bare in without_symbol(name):
+            if (key := self.vocabulary.key(bare)) and (owner := self.vocabulary.owners[key]).numeric:
+                # In `Force N, kN` the N is a symbol, but in `Force [N]` and `Force, t` it is the unit.
+                sign = name.replace(bare, "", 1).strip()
+                letters = sign.strip("[](), ")
+                like_unit = is_unit(letters) and (owner.takes(letters) or is_weight(letters))
+                if not like_unit or (has_unit and sign == letters):
+                    yield key
+
+    def _checked(self, key: str, unit: str, own_unit: str, group_unit: str) -> Reading:
+        owner = self.vocabulary.owners[key]
+        stated = [each for each in (unit, own_unit) if each and each not in NO_UNIT]
+        if not stated and group_unit and (owner.takes(group_unit) or (owner.kind and owner.kind.coherent)):
+            stated = [group_unit]
+        try:
+            if owner.kind and owner.kind.name == "outline":
+                raise Refusal(Message("tables.outline_column"))
+            for each in stated:
+                owner.require_unit(each)
+        except Refusal as refusal:
+            return Reading(key, fault=refusal.message)
+        if owner.kind and len({read_unit(each, owner.kind) for each in stated}) > 1:
+            return Reading(key, fault=Message("tables.two_units", first=stated[0], second=stated[1]))
+        return Reading(key, stated[0] if stated else "")
+
+    def _near(self, tiers: Tiers) -> str | None:
+        """The key that the header resembles, by its spelling or as a symbol."""
+        texts, own_unit = parted(tiers)
+        if not texts or is_waived(tiers):
+            return None
+        has_unit = is_unit(own_unit) or any(map(units_within, texts))
+        for text in dict.fromkeys([texts[-1], "\n".join(texts), *texts[::-1]]):
+            for name, unit in splits(text):
+                # A bare N numbers the rows.
+                if name in self.vocabulary.symbols and (unit or has_unit or name not in ("N", "n")):
+                    return self.vocabulary.symbols[name]
+                if key := self.vocabulary.near(name, has_unit):
                     return key
         return None
-
-    def score(self, cells: Sequence[Any]) -> int:
-        headers = {plain(cell[:200]) for cell in cells[:200] if isinstance(cell, str)}
-        return sum(
-            4 if self._is_sound(header) else 1 if len(header) < 40 and self.near(header) else 0 for header in headers
-        )
-
-    def _is_sound(self, header: str) -> bool:
-        try:
-            return self._column(0, header) is not None
-        except Refusal:
-            return False
-
-    def _column(self, index: int, header: str) -> Column | None:
-        matched = self.match(header)
-        if matched is None:
-            return None
-        key, unit = matched
-        name, factor = self.rule.spellings.get(key, (key, 1.0))
-        kind = self.rule.inputs[name].kind if name in self.rule.inputs else None
-        if kind and kind.name == "outline":
-            raise Refusal(Message("tables.outline_column"))
-        if unit and not (kind and kind.numeric):
-            raise Refusal(Message("units.not_wanted", unit=unit))
-        if unit and kind:
-            read_unit(unit, kind)
-        return Column(index, header, name, key, factor, unit)
-
-    def layout(self, table: Table) -> Layout:
-        number, cells = table.header
-        headers = [plain(str(cell)) if cell is not None else "" for cell in cells]
-        rerun = set(RESULT_COLUMNS) <= set(headers)  # earlier results are replaced, not kept beside the new ones
-        kept = [index for index, header in enumerate(headers) if not (rerun and is_result_column(header))]
-        columns: dict[str, Column] = {}
-        faults = [
-            Fault(Message("tables.above_header", row=number), Place(table.name, row, cell))
-            for row, above in table.above
-            for cell in above
-            if isinstance(cell, str) and (found := self.match(plain(cell[:200]).rstrip(":"))) and found[0] != "title"
-        ]
-        for index in kept:
-            try:
-                if re.fullmatch(r"#(N/A|Н/Д|[^a-zа-я]+[!?])", headers[index]):  # an error of Excel's, not a remark
-                    raise Refusal(Message("tables.spoilt_header"))
-                column = self._column(index, headers[index])
-                if column is None and (key := self.near(headers[index][:200])):
-                    raise Refusal(Message("tables.near_header", name=key))
-                if column and columns.setdefault(column.name, column) is not column:
-                    raise Refusal(Message("cases.given_twice", other=columns[column.name].header))
-            except Refusal as refusal:
-                faults.append(Fault(refusal.message, Place(table.name, number, headers[index])))
-        if faults:
-            raise InputError(faults)
-        used = {column.index for column in columns.values()}
-        others = [headers[index] for index in kept if index not in used and headers[index]]
-        unnamed = [index for index in kept if not headers[index]]
-        return Layout(list(columns.values()), kept, others, list(filter(self._suits_an_input, others)), unnamed)
-
-    def _suits_an_input(self, header: str) -> bool:
-        kinds = {spec.kind for spec in self.rule.inputs.values() if spec.kind.coherent}
-        return not header.startswith("#") and any(kind_of_unit(unit) in kinds for _, unit in _splits(header[:200]))

@@ -1,93 +1,140 @@
-"""The rows of a CSV or XLSX file, as Excel really saves them."""
+"""Finds the table in a file: its sheet, its header and what stands above that."""
 
-import csv
-import io
-import re
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from functools import cached_property
 from itertools import islice
-from pathlib import Path
 from typing import Any
 
-from tribocheck.loading.text_files import decode, read_bytes
-from tribocheck.messages import Fault, InputError, Message, Place
-from tribocheck.tables.workbook import LARGEST_TABLE, Workbook
+from tribocheck.messages import Fault, InputError, Joined, Message, Place
+from tribocheck.tables.header_block import HEADER_WITHIN, MOST_TIERS, SAMPLE, SOUND, SUSPECT, Block, HeaderFinder
+from tribocheck.tables.headers import Headers, Reading, is_waived, joined
+from tribocheck.tables.layout import Layout, layout_of
+from tribocheck.tables.sheets.delimited import read_delimited
+from tribocheck.tables.sheets.grid import Grid, Row, Sheet, cell_name, is_empty
+from tribocheck.tables.sheets.workbooks import is_workbook, open_workbook
+from tribocheck.tables.statements import Statement, statements_in
+from tribocheck.tables.vocabulary import Vocabulary
+from tribocheck.tables.walking import Part, Walk
 
-HEADER_WITHIN = 30  # rows
-SEPARATORS = (";", "\t", ",")
-
-Row = tuple[int, list[Any]]  # its number as Excel shows it, and its cells
-Score = Callable[[Sequence[Any]], int]
+_TOP_ROWS = HEADER_WITHIN + MOST_TIERS + SAMPLE
 
 
-@dataclass
 class Table:
-    name: str
-    header: Row
-    rows: Iterator[Row]  # below the header, without the empty ones
-    expected_rows: int
-    above: list[Row]  # titles and the like
-    separator: str | None = None  # None for a workbook, and for one column, which shows none
-    sheet: str | None = None  # named where the workbook has several
+    def __init__(self, name: str, sheet: str | None, finder: HeaderFinder, top: Sequence[Row], block: Block) -> None:
+        self.name = name
+        self.sheet = sheet  # None for CSV
+        self.is_one_of_several = False
+        self.other_sheets: list[str] = []  # that hold entries too
+        self.finder, self.block = finder, block
+        self.above = top[: block.start]
+        self.header_row = top[block.start][0]
+        self.layout = layout_of(block.tiers, top[block.stop :][:SAMPLE], finder.headers)
+        # With one column, a CSV file shows no separator.
+        self.separator = finder.grid.separator if block.tiers[1:] else None
+        self.expected_rows = finder.grid.height - block.stop
+
+    @cached_property
+    def headers(self) -> list[Any]:
+        """One text for each column, which reads as its tiers do. A single tier stays as it was typed."""
+        headers = [tiers[0] if len(tiers) == 1 else joined(tiers) for tiers in self.block.tiers]
+        for column in self.layout.columns:
+            if self.finder.headers.read((headers[column.index],)) != Reading(column.key, column.unit):
+                headers[column.index] = f"{column.key} [{column.unit}]" if column.unit else column.key
+        for index, tiers in enumerate(self.block.tiers):
+            if is_waived(tiers) and not is_waived((headers[index],)):
+                headers[index] = f"# {headers[index]}"
+        return headers
+
+    @cached_property
+    def statements(self) -> tuple[Statement, ...]:
+        """Of the titles above the header."""
+        return tuple(each for row in self.above for each in statements_in(*row, self.finder.vocabulary))
+
+    def cell(self, row: int, column: int) -> str:
+        """Such as `Data!B7`. A CSV file's cells have no names."""
+        return cell_name(self.sheet, row, column) if self.sheet else ""
+
+    def place(self, row: int, column: int, text: str) -> Place:
+        if self.sheet:
+            return Place(self.name, key=": ".join(filter(None, (self.cell(row, column), text))))
+        return Place(self.name, row, text)
+
+    def header_faults(self, layout: Layout, row: int) -> list[Fault]:
+        faults = sorted(layout.faults.items())
+        return [Fault(message, self.place(row, index, joined(layout.tiers[index]))) for index, message in faults]
+
+    def fields_above(self) -> Iterator[tuple[int, str, Fault]]:
+        """The row, the field and the fault, for each cell above the header that names a field, and each table there."""
+        for number, cells in self.above:
+            alone = len({cell for cell in cells if not is_empty(cell)}) == 1
+            for index, cell in enumerate(cells):
+                reading = self.finder.headers.read((cell,)) if isinstance(cell, str) and cell.strip() else None
+                if reading and not (alone and reading.fault):
+                    owner = self.finder.vocabulary.owners[reading.key]
+                    fault = Fault(Message("tables.above_header", row=self.header_row), self.place(number, index, cell))
+                    yield from [(number, owner.name, fault)] * (not owner.caption)
+        for start, (number, _) in enumerate(self.above):
+            block = self.finder.at(self.above, start)
+            if block and block.standing >= SUSPECT and block.score >= 2:
+                yield number, "", Fault(Message("tables.table_above", row=self.header_row), self.place(number, 0, ""))
+
+    def parts(self, size: int) -> Iterator[Part]:
+        """The rows below the header, at most `size` at once."""
+        rows = islice(self.finder.grid.rows(), self.block.stop, None)
+        return Walk(rows, Part(self.layout, self.statements), self.finder, self.header_faults).parts(size)
 
 
-def read_table(path: Path, score: Score) -> Table:
-    """The header is the row near the top that `score` ranks highest."""
-    content = read_bytes(path, LARGEST_TABLE)
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError.of(Message("tables.old_workbook"), path)
-    table = (_read_workbook if content.startswith(b"PK\x03\x04") else _read_text)(content, str(path), score)
+def read_table(content: bytes, name: str, vocabulary: Vocabulary, sheet: str | None = None) -> Table:
+    """`name` is only for messages. The caller looks at the table's `header_faults` and `fields_above`."""
+    headers = Headers(vocabulary)
+    if is_workbook(content):
+        table = _from_workbook(open_workbook(content, name), name, headers, sheet)
+    elif sheet is not None:
+        raise InputError.of(Message("tables.no_sheets"), name)
+    else:
+
+        def score(grid: Grid) -> float:
+            block = HeaderFinder(grid, headers).first(list(islice(grid.rows(), _TOP_ROWS)))
+            return block.score if block else 0
+
+        table = _table_in(read_delimited(content, name, score), name, None, headers)
     if table is None:
-        raise InputError.of(Message("tables.no_header", rows=HEADER_WITHIN), path)
+        raise InputError.of(Message("tables.no_header", rows=HEADER_WITHIN), name)
     return table
 
 
-def _best_header(rows: Iterator[Row], score: Score) -> tuple[int, int]:
-    """Its score and its row number."""
-    best, number = max(((score(cells), -number) for number, cells in islice(rows, HEADER_WITHIN)), default=(0, 0))
-    return best, -number
+def _table_in(grid: Grid, name: str, sheet: str | None, headers: Headers) -> Table | None:
+    finder, top = HeaderFinder(grid, headers), list(islice(grid.rows(), _TOP_ROWS))
+    block = finder.first(top)
+    return Table(name, sheet, finder, top, block) if block else None
 
 
-def _from_header(rows: Iterator[Row], number: int) -> tuple[list[Row], Row]:
-    """Takes the rows above the header, and the header."""
-    above = []
-    while (row := next(rows))[0] != number:
-        above.append(row)
-    return above, row
-
-
-def _csv_rows(text: bytes, separator: str, name: str, strict: bool = True) -> Iterator[Row]:
-    number = 0
-    lines = io.TextIOWrapper(io.BytesIO(text), "utf-8", newline="")
-    try:
-        # Strict, since an unclosed quote would swallow the rows after it.
-        for number, cells in enumerate(csv.reader(lines, delimiter=separator, strict=strict), 1):
-            if "".join(cells).strip():
-                yield number, cells
-    except csv.Error as error:
-        if strict:
-            raise InputError([Fault(Message("tables.bad_csv", problem=error), Place(name, number + 1))]) from None
-
-
-def _read_text(content: bytes, name: str, score: Score) -> Table | None:
-    text = decode(content, name).encode()
-    stated = re.match(rb'"?sep=([;,\t|])"?\n', text)
-    separators = [stated[1].decode()] if stated else SEPARATORS
-    found = {each: _best_header(_csv_rows(text, each, name, strict=False), score) for each in separators}
-    separator = max(found, key=lambda each: found[each][0])
-    if not found[separator][0]:
+def _from_workbook(sheets: list[Sheet], name: str, headers: Headers, wanted: str | None) -> Table | None:
+    """Of the sheets that most surely hold a table, the active one or else the first; unless one is asked for."""
+    open_to_choice = sorted((each for each in sheets if not each.hidden), key=lambda each: not each.active)
+    if wanted is not None:
+        open_to_choice = [each for each in sheets if each.name.strip().casefold() == wanted.strip().casefold()]
+        if not open_to_choice:
+            names = Joined([f"“{each.name}”" for each in sheets])
+            raise InputError.of(Message("tables.unknown_sheet", name=wanted, names=names), name)
+    tables, unreadable = {}, {}
+    for sheet in sheets:
+        try:
+            tables[sheet.name] = _table_in(sheet.load(), name, sheet.name, headers)
+        except InputError as error:
+            unreadable[sheet.name] = error
+    if open_to_choice and open_to_choice[0].name in unreadable:
+        raise unreadable[open_to_choice[0].name]
+    found = [table for sheet in open_to_choice if (table := tables.get(sheet.name))]
+    if not found:
         return None
-    above, header = _from_header(rows := _csv_rows(text, separator, name), found[separator][1])
-    return Table(name, header, rows, text.count(b"\n") - header[0], above, separator if header[1][1:] else None)
-
-
-def _read_workbook(content: bytes, name: str, score: Score) -> Table | None:
-    book = Workbook(content, name)
-    for sheet in book.sheets:
-        best, number = _best_header(book.rows(sheet), score)
-        if best:
-            above, header = _from_header(rows := book.rows(sheet), number)
-            return Table(
-                name, header, rows, sheet.max_row - number, above, sheet=sheet.title if book.sheets[1:] else None
-            )
-    return None
+    chosen = max(found, key=lambda table: table.block.standing)
+    chosen.is_one_of_several = len(sheets) > 1
+    chosen.other_sheets = [
+        sheet
+        for sheet, table in tables.items()
+        if table and table is not chosen
+        if table.block.standing == SOUND
+        or (table.block.standing == SUSPECT and table.block.score >= 2 and table.block.tiers[1:])
+    ] + list(unreadable)
+    return chosen

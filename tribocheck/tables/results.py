@@ -16,11 +16,20 @@ from tribocheck.model.parts import METHODS
 
 RESULT_COLUMNS = ("verdict", "governing_check", "utilisation", "warnings", "message")
 ERROR = ROW_VERDICTS.index("error")
+NO_VERDICT = len(ROW_VERDICTS)  # the code of a row that is no design
 Rows = NDArray[np.intp]
 
 
 def is_result_column(header: str) -> bool:
-    return header in (*RESULT_COLUMNS, "governing_load_case") or (header.partition(".")[0] in METHODS and "." in header)
+    if header in (*RESULT_COLUMNS, "from_base", "governing_load_case"):
+        return True
+    return header.partition(".")[0] in METHODS and "." in header
+
+
+def earlier_results(headers: list[str]) -> set[int]:
+    """The columns that an earlier run added. They are replaced, not kept beside the new ones."""
+    rerun = set(RESULT_COLUMNS) <= set(headers)
+    return {index for index, header in enumerate(headers) if rerun and is_result_column(header)}
 
 
 def with_unit(name: str, unit: str) -> str:
@@ -30,14 +39,17 @@ def with_unit(name: str, unit: str) -> str:
 class Results:
     """The results of `count` rows, filled in group by group. A row that nothing fills stays an error."""
 
-    def __init__(self, case: Case, count: int, language: Language) -> None:
+    def __init__(self, case: Case, count: int, language: Language, with_from_base: bool = False) -> None:
         self.case = case
         self.language = language
         self.codes = np.full(count, ERROR)
         self.utilisation = np.full(count, np.nan)
         self.texts: dict[str, NDArray[Any]] = {
-            name: np.full(count, "", dtype=object) for name in ("check", "warnings", "message", "load_case")
+            name: np.full(count, "", dtype=object)
+            for name in ("check", "warnings", "message", "load_case", "from_base")
         }
+        self.further = {"governing_load_case": "load_case"} if "" not in case.designs else {}
+        self.further |= {"from_base": "from_base"} if with_from_base else {}
         steps = case.rule.steps
         # The values that the rule itself compares come first.
         names = sorted((name for name in steps if steps[name].kind.numeric), key=lambda name: not steps[name].compare)
@@ -54,14 +66,14 @@ class Results:
     @property
     def headers(self) -> list[str]:
         values = [with_unit(f"{method}.{name}", self._unit(name).unit) for method, name in self.values]
-        return [*RESULT_COLUMNS, *["governing_load_case"] * ("" not in self.case.designs), *values]
+        return [*RESULT_COLUMNS, *self.further, *values]
 
     @property
     def columns(self) -> list[NDArray[Any]]:
-        verdicts, texts = np.array(ROW_VERDICTS, dtype=object)[self.codes], self.texts
+        verdicts, texts = np.array([*ROW_VERDICTS, ""], dtype=object)[self.codes], self.texts
         values = [self._unit(name).in_own_unit(column) for (_, name), column in self.values.items()]
-        load_case = [texts["load_case"]] * ("" not in self.case.designs)
-        return [verdicts, texts["check"], self.utilisation, texts["warnings"], texts["message"], *load_case, *values]
+        further = [texts[name] for name in self.further.values()]
+        return [verdicts, texts["check"], self.utilisation, texts["warnings"], texts["message"], *further, *values]
 
     def add_text(self, column: str, rows: Any, text: str) -> None:
         earlier = self.texts[column][rows]

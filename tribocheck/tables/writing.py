@@ -5,7 +5,7 @@ import csv
 import io
 import re
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -19,6 +19,7 @@ MOST_SHEET_ROWS = 1_048_576
 # The separator and decimal mark that Excel expects in each language.
 CSV_HABITS = {"en": (",", "."), "ru": (";", ",")}
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
+_MAY_BE_FORMULA = re.compile(r"\n(?:[^\S\n]|[-=+@＝＋－＠])")
 Write = Callable[[Sequence[Any]], None]  # takes columns of equal length
 
 
@@ -50,6 +51,14 @@ def _csv_cell(cell: Any, mark: str) -> str:
     return "" if cell is None else inert(str(cell))
 
 
+def _csv_texts(column: Any, mark: str) -> list[str]:
+    cells = list(column)
+    with suppress(TypeError):
+        if not _MAY_BE_FORMULA.search("\n" + "\n".join(cells)):
+            return cells
+    return [_csv_cell(cell, mark) for cell in cells]
+
+
 @contextmanager
 def _csv(stream: BinaryIO, separator: str, mark: str) -> Iterator[Write]:
     stream.write(codecs.BOM_UTF8)
@@ -58,7 +67,7 @@ def _csv(stream: BinaryIO, separator: str, mark: str) -> Iterator[Write]:
         texts: list[list[str]] = []
         for previous, column in zip([(), *columns], columns, strict=False):
             if not _is_numeric(column):
-                texts.append([_csv_cell(cell, mark) for cell in column])
+                texts.append(_csv_texts(column, mark))
             else:
                 repeats = _is_numeric(previous) and np.array_equal(previous, column, equal_nan=True)
                 texts.append(texts[-1] if repeats else _csv_numbers(column, mark))

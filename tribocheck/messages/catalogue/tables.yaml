@@ -1,9 +1,34 @@
-old_workbook:
-  en: This is an old or password-protected Excel file. Save it as .xlsx or .csv, without a password.
-  ru: Это файл Excel старого формата или с паролем. Сохраните его как .xlsx или .csv без пароля.
+locked_workbook:
+  en: The workbook is protected by a password. Save it without one.
+  ru: Книга защищена паролем. Сохраните её без пароля.
+unknown_sheet:
+  en: "The workbook has no sheet “{name}”. Give --sheet one of: {names}."
+  ru: "В книге нет листа «{name}». Укажите в --sheet один из этих: {names}."
+no_sheets: {en: "A CSV file has no sheets. Leave out --sheet.", ru: "В файле CSV нет листов. Уберите --sheet."}
+other_sheet:
+  en: The sheet “{name}” also seems to hold designs, and is not checked. To check it, run again with --sheet "{name}".
+  ru: На листе «{name}», похоже, тоже есть варианты, и они не проверены. Чтобы проверить их, повторите с --sheet "{name}".
+no_rows:
+  en: The table has no rows of designs below its header. Add the designs, each with at least one input.
+  ru: Под заголовком нет ни одной строки с вариантом. Добавьте варианты, в каждом — хотя бы одну исходную величину.
+two_units:
+  en: The header gives two units, {first} and {second}. Keep the right one.
+  ru: В заголовке две единицы — {first} и {second}. Оставьте верную.
+table_beside:
+  en: "This looks like {name}, but stands in another table beside the first. Join the tables, move one to its own sheet, or start this header with #."
+  ru: "Похоже на {name}, но стоит в другой таблице рядом с первой. Объедините таблицы, перенесите одну на отдельный лист или начните этот заголовок с #."
+table_above:
+  en: Another table seems to start here, above the header in row {row}, and would be ignored. Give it the same headers, or move it to its own sheet.
+  ru: Похоже, здесь, выше заголовка (строка {row}), начинается другая таблица, и она не будет учтена. Дайте ей те же заголовки или перенесите на отдельный лист.
+scaled_header:
+  en: The header scales its numbers by a factor. Write the unit with a prefix instead, such as kN.
+  ru: В заголовке указан множитель. Вместо него запишите единицу с приставкой, например кН.
+wider_header:
+  en: This header has more columns than the first one. Add the column to the first header too.
+  ru: В этом заголовке больше столбцов, чем в первом. Добавьте столбец и в первый заголовок.
 bad_workbook:
-  en: The workbook cannot be read ({problem}). Save it again as .xlsx or .csv.
-  ru: Книга не читается ({problem}). Сохраните её заново как .xlsx или .csv.
+  en: The workbook cannot be read ({problem}). Save it as .xlsx or .csv, without a password.
+  ru: Книга не читается ({problem}). Сохраните её как .xlsx или .csv без пароля.
 bad_csv:
   en: The row cannot be read ({problem}). Close its quotes, and double any quote inside a quoted cell.
   ru: Строка не читается ({problem}). Закройте кавычки; кавычка внутри ячейки в кавычках удваивается.
@@ -24,11 +49,6 @@ spoilt_header:
   en: This header is an error or a formula with no stored result. Type the column's name.
   ru: В заголовке ошибка или формула без сохранённого результата. Введите имя столбца.
 unnamed_column: {en: "Column {number} has no header, and takes no part in the check.", ru: "У столбца {number} нет заголовка, и в расчёте он не участвует."}
-unit_in_format:
-  en: The cell's format shows “{unit}”, which is not the header's unit. Put the right unit in the header.
-  ru: В формате ячейки стоит «{unit}», а в заголовке этой единицы нет. Укажите верную единицу в заголовке.
-base_only: {en: "The row sets no input, so this is the verdict of the base case.", ru: "В строке нет исходных данных, поэтому это результат базового задания."}
-no_rows: {en: The table has no rows below its header. Add the designs., ru: Под заголовком нет ни одной строки. Добавьте варианты.}
 near_header:
   en: "This is not an input, but looks like {name}. Correct it, with any unit in brackets; or start it with # to pass it through."
   ru: "Это не исходная величина, но похоже на {name}. Исправьте заголовок (единица — в скобках) или начните его с #, чтобы оставить столбец как есть."
@@ -36,12 +56,6 @@ outline_column: {en: An outline cannot stand in a cell. Give it in the base case
 long_row:
   en: The row has more cells than the header ({cells}). Look for a decimal comma or a separator outside quotes.
   ru: В строке больше ячеек, чем в заголовке ({cells}). Проверьте десятичные запятые и разделители вне кавычек.
-no_value:
-  en: The cell holds a formula with no stored result. Open the workbook in Excel and save it again.
-  ru: В ячейке формула без сохранённого результата. Откройте книгу в Excel и сохраните заново.
-date_cell:
-  en: The cell holds {text}, not a number; Excel may have taken it for a date. Format the cell as a number and type it again.
-  ru: В ячейке {text}, а не число — возможно, Excel принял его за дату. Задайте числовой формат и введите значение заново.
 in_row: {en: "Row {row}: {text}", ru: "Строка {row}: {text}"}
 bad_suffix: {en: "The name must end in one of: {suffixes}.", ru: "Имя должно оканчиваться на одно из: {suffixes}."}
 too_many_rows: {en: "A sheet holds at most {limit} rows. Write .csv instead.", ru: "На листе помещается не больше {limit} строк. Сохраните как .csv."}

@@ -1,0 +1,82 @@
+"""The vocabulary of a table of designs: a rule's inputs, and the keys of a case that a row may set."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache, lru_cache, partial
+
+from tribocheck.loading.inputs import read_choice
+from tribocheck.loading.library import Library
+from tribocheck.messages import LANGUAGES, InputError, Refusal
+from tribocheck.model.parts import BASES
+from tribocheck.model.rule import Rule
+from tribocheck.model.schema import fold_key
+from tribocheck.report.symbols import Symbol
+from tribocheck.tables.results import earlier_results
+from tribocheck.tables.vocabulary import Field, Vocabulary
+
+CASE_KEYS = ("material", "basis", "title")
+_MATERIAL_SYNONYMS = ("material", "mat", "matl", "alloy", "grade", "lining", "материал", "мат", "сплав", "марка")
+_VAGUE = ("material", "materials", "lining", "linings", "материал", "материалы", "накладка", "накладки")
+_TWINS = {"radius": "diameter", "diameter": "radius", "радиус": "диаметр", "диаметр": "радиус"}
+
+
+def _or_none(read: Callable[[str], str]) -> Callable[[str], str | None]:
+    @lru_cache(maxsize=4096)
+    def meaning(word: str) -> str | None:
+        try:
+            return read(word)
+        except (Refusal, InputError):
+            return None
+
+    return meaning
+
+
+def _input_field(rule: Rule, name: str) -> Field:
+    spec = rule.inputs[name]
+    labels = {spec.label.render(language).lower(): name for language in LANGUAGES}
+    other_keys = {key: factor for key, (own, factor) in rule.spellings.items() if own == name and key != name}
+    for key in (key for key, factor in other_keys.items() if factor != 1):
+        # An input that may be given as a radius or as a diameter has a label for each.
+        twins = [re.sub(rf"\b({'|'.join(_TWINS)})\b", lambda word: _TWINS[word[0]], label) for label in labels]
+        labels = dict.fromkeys(twins, key) | labels
+    symbols = (spec.symbol, Symbol.of(spec.symbol).text) if spec.symbol else ()
+    meaning = _or_none(partial(read_choice, spec)) if spec.choices else None
+    return Field(name, spec.kind, labels, other_keys, symbols, tuple(spec.synonyms), meaning)
+
+
+def _material_family(rule: Rule, library: Library) -> Callable[[str], list[str]]:
+    """By the noun of a material's name, in any of its forms: `bronze`, `бронзовые`, `из нейлона`."""
+
+    @cache
+    def stems() -> list[tuple[str, str]]:
+        found = []
+        for name in library.material_ids:
+            with suppress(Refusal, InputError):
+                spec = library.material(name, rule).spec
+                english, russian = (re.split(r"[,(]", each.lower())[0].split() for each in (spec.name.en, spec.name.ru))
+                nouns = [word for word in english if word.isalpha()][-1:] + [
+                    word for word in russian if not re.search("(ая|[ыио]й|ое)$", word)
+                ][:1]
+                found += [(noun.rstrip("аяь"), spec.id) for noun in nouns if len(noun) > 3 and noun.isalpha()]
+        return found
+
+    return lambda word: [name for stem, name in stems() if word.lower().startswith(stem) and word.lower() not in _VAGUE]
+
+
+def vocabulary_of(rule: Rule, library: Library) -> Vocabulary:
+    material = _or_none(lambda word: library.material(word.strip(), rule).spec.id)
+    case_keys = [
+        Field(
+            "material",
+            labels={"материал": "material"},
+            synonyms=_MATERIAL_SYNONYMS,
+            meaning=material,
+            family=_material_family(rule, library),
+        ),
+        Field(
+            "basis", labels={"метод": "basis"}, meaning=lambda word: key if (key := fold_key(word)) in BASES else None
+        ),
+        Field("title", labels={"заголовок": "title"}, caption=True),
+    ]
+    return Vocabulary([*(_input_field(rule, name) for name in rule.inputs), *case_keys], earlier_results)

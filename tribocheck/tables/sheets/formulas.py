@@ -1,0 +1,31 @@
+"""What a reader needs to know of a formula: whether its stored result counts, and whether it sums up its column."""
+
+import re
+from typing import Any
+
+from tribocheck.tables.sheets.grid import Untrusted, column_letters, is_empty
+
+_SUMMING = re.compile(
+    r"\b(?:SUM(?:IFS?|PRODUCT)?|SUBTOTAL|AGGREGATE|AVERAGE(?:A|IFS?)?|MEDIAN|MAXA?|MINA?|COUNT(?:A|IFS?)?|STDEV[.A-Z]*)\("
+)
+_RANGE = re.compile(r"(?<![!\w.])([A-Z]{1,3})(\d+)(?::([A-Z]{1,3})(\d+))?(?![\w(!])")
+_TABLE_COLUMN = re.compile(r"(?:SUBTOTAL\(\d+,|SUM\(|AVERAGE\()\w*\[[^@#\[\]]+\]\)")
+
+
+def formula_result(stored: Any, stale: bool) -> Any:
+    """`stored` is None where the file holds no result at all."""
+    if stored is None:
+        return Untrusted("cells.not_calculated")
+    if stale:
+        return Untrusted("cells.stale_formula", stored)
+    return Untrusted("cells.empty_formula") if is_empty(stored) else stored
+
+
+def sums_up_column(formula: str, column: int) -> bool:
+    """For a formula in Excel's notation, such as SUM(B2:B9) or B2+B3 in column B."""
+    text = formula.upper().replace("$", "").replace(" ", "").lstrip("=+")
+    own = column_letters(column)
+    if not _SUMMING.search(text):
+        return "+" in text and bool(re.fullmatch(rf"\(?{own}\d+(?:\+{own}\d+)+\)?(?:/\d+)?", text))
+    ranges = [found for found in _RANGE.findall(text) if found[0] == own and found[2] in ("", own)]
+    return len(ranges) > 1 or any(found[2] for found in ranges) or bool(_TABLE_COLUMN.fullmatch(text))

@@ -1,0 +1,166 @@
+"""Goes down a table, following its repeated headers and subheadings, and setting aside the rows that are no entries."""
+
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any
+
+from tribocheck.messages import Fault, InputError, Message
+from tribocheck.tables.cells import is_figure
+from tribocheck.tables.header_block import MOST_TIERS, SAMPLE, Block, HeaderFinder
+from tribocheck.tables.header_text import is_unit, without_marks
+from tribocheck.tables.headers import Tiers, joined
+from tribocheck.tables.layout import Layout, layout_of
+from tribocheck.tables.row_kinds import RowJudge, RowKind
+from tribocheck.tables.sheets.grid import Row, is_empty
+from tribocheck.tables.statements import Statement, statements_in
+
+
+@dataclass
+class Part:
+    """Rows in sequence, under the same header and the same statements."""
+
+    layout: Layout
+    statements: tuple[Statement, ...]
+    rows: list[Row] = field(default_factory=list)
+    others: dict[int, RowKind] = field(default_factory=dict)  # by position, the rows that are no entries
+
+
+class Walk:
+    def __init__(
+        self,
+        rows: Iterator[Row],
+        first: Part,
+        finder: HeaderFinder,
+        header_faults: Callable[[Layout, int], list[Fault]],
+    ) -> None:
+        self.source, self.finder, self.header_faults = rows, finder, header_faults
+        self.first_layout, self.statements = first.layout, first.statements
+        self.judge = RowJudge(first.layout, finder.grid, finder.headers)
+        self.ahead: deque[Row] = deque()
+        self.header_rows = 0  # of a repeated header, still to come
+        self.other_table: set[int] | None = None  # the columns of an unrelated table that has begun
+        self.faults: list[Fault] = []
+
+    def parts(self, size: int) -> Iterator[Part]:
+        """Raises at the end if a header lower down is bad."""
+        part, previous, settled = Part(self.judge.layout, self.statements), 0, False
+        summaries, merged = self.finder.grid.summaries, self.finder.grid.merged
+        while row := (self.ahead.popleft() if self.ahead else next(self.source, None)):
+            number, cells = row
+            judge = self.judge
+            if len(part.rows) == size:
+                yield part
+                part = Part(judge.layout, self.statements)
+            usual = settled and number == previous + 1 and number not in summaries and number not in merged
+            if usual and cells != judge.numbering and judge.is_plain_entry(cells):
+                judge.entries.appendleft(cells)
+            else:
+                kind = self._kind(row, after_break=not settled or number > previous + 1)
+                settled = kind is RowKind.ENTRY
+                if part.layout is not self.judge.layout or part.statements != self.statements:
+                    yield from [part] * bool(part.rows)
+                    part = Part(self.judge.layout, self.statements)
+                if not settled:
+                    part.others[len(part.rows)] = kind
+            part.rows.append(row)
+            previous = number
+        if self.faults:
+            raise InputError(self.faults)
+        yield from [part] * bool(part.rows)
+
+    def _look_ahead(self, count: int) -> list[Row]:
+        self.ahead.extend(islice(self.source, max(count - len(self.ahead), 0)))
+        return list(islice(self.ahead, count))
+
+    def _kind(self, row: Row, after_break: bool) -> RowKind:
+        number, cells = row
+        judge = self.judge
+        cells += [""] * (judge.width - len(cells))
+        if self.header_rows:
+            self.header_rows -= 1
+            return RowKind.HEADER
+        if cells == judge.numbering:
+            return RowKind.NUMBERING
+        if (kind := self._as_header(row)) is not None:
+            return kind
+        if self.other_table is not None:
+            if all(index in self.other_table for index in judge.numeric if is_figure(cells[index])):
+                return RowKind.OTHER_TABLE
+            self.other_table = None
+        kind = judge.kind(row, next(iter(self._look_ahead(1)), None), after_break)
+        if kind is RowKind.ENTRY:
+            judge.entries.appendleft(cells)
+        elif kind is RowKind.OTHER_TABLE:
+            self.other_table = set(judge.own_cells(cells))
+        elif kind is RowKind.UNITS:
+            self._change_header(self._with_units(cells), number, self._look_ahead(SAMPLE))
+        elif kind in (RowKind.CAPTION, RowKind.REMARK):
+            self._note(statements_in(number, list(judge.own_cells(cells).values()), self.finder.vocabulary))
+        return kind
+
+    def _note(self, statements: Sequence[Statement]) -> None:
+        """A statement holds until another speaks of the same."""
+        topics = [(each.names, bool(each.unit)) for each in statements]
+        kept = [each for each in self.statements if (each.names, bool(each.unit)) not in topics]
+        self.statements = (*kept, *statements)
+
+    def _as_header(self, row: Row) -> RowKind | None:
+        own = self.judge.own_cells(row[1])
+        if not own or any(not isinstance(own[i], str) or is_figure(own[i]) for i in own if i in self.judge.inputs):
+            return None
+        if len(set(own.values())) == 1 and len(self.first_layout.columns) > 1:
+            return None
+        replaced = self.judge.layout.replaced
+        rows = [
+            (number, [None if index in replaced else cell for index, cell in enumerate(cells)])
+            for number, cells in (row, *self._look_ahead(MOST_TIERS + SAMPLE))
+        ]
+        block = self.finder.at(rows, 0)
+        if block is None or block.score < 2:
+            return None
+        sample = rows[block.stop :][:SAMPLE]
+        layout = layout_of(block.tiers, sample, self.finder.headers)
+        if self._is_repeated(layout, block):
+            self.header_rows = block.stop - 1
+            self._change_header(block.tiers, row[0], sample)
+            return RowKind.HEADER
+        if not any(is_figure(cell) for _, cells in sample[:1] for cell in cells) or len(set(own.values())) < 2:
+            return None
+        if not layout.columns or not self.judge.entries:
+            return None
+        self.other_table = {index for index, tiers in enumerate(block.tiers) if tiers}
+        return RowKind.OTHER_TABLE
+
+    def _is_repeated(self, layout: Layout, block: Block) -> bool:
+        """Or else it heads a list of something else, which happens to have a length or a material."""
+        first = self.first_layout
+        count = len(layout.names) + len(layout.faults)
+        name = first.name_column
+        same_rows = name is not None and bool(layout.names) and first.tiers[name] in block.tiers
+        if same_rows and len(layout.passed_through) <= len(first.passed_through):
+            return True
+        return 2 * count >= len(first.names) and (count > 1 or len(first.names) == 1)
+
+    def _with_units(self, cells: Sequence[Any]) -> list[Tiers]:
+        tiers = list(self.judge.layout.tiers)
+        for column in self.judge.layout.columns:
+            if not is_empty(cells[column.index]) and is_unit(without_marks(cells[column.index])):
+                tiers[column.index] = (column.key, cells[column.index])
+        return tiers
+
+    def _change_header(self, tiers: Sequence[Tiers], number: int, sample: Sequence[Row]) -> None:
+        earlier, width = self.judge, len(self.first_layout.tiers)
+        self.other_table = None
+        tiers = [
+            self.first_layout.tiers[index] if index in self.first_layout.replaced else each
+            for index, each in enumerate([*tiers, *[()] * (width - len(tiers))])
+        ]
+        if list(map(joined, tiers)) != list(map(joined, earlier.layout.tiers)):
+            layout = layout_of(tiers, sample, self.finder.headers)
+            beyond = [index for index in range(width, len(tiers)) if tiers[index]]
+            layout.faults |= dict.fromkeys(beyond, Message("tables.wider_header"))
+            self.faults += self.header_faults(layout, number)
+            self.judge = RowJudge(layout, self.finder.grid, self.finder.headers)
+        self.judge.entries.clear()
