@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint docs benchmarks
+.PHONY: demo test lint docs digests benchmarks
 
 demo: .venv/installed
 	$(BIN)/tribocheck check examples/thrust-pivot.yaml
@@ -18,6 +18,9 @@ lint: .venv/installed-dev
 
 docs: .venv/installed-dev
 	$(BIN)/python docs/generate.py
+
+digests: .venv/installed
+	$(BIN)/python -m tribocheck.loading.releases
 
 benchmarks: .venv/installed-dev
 	$(BIN)/python -m benchmarks

@@ -12,7 +12,7 @@ import pikepdf
 from benchmarks.measuring import Row, at_most, best_times
 from tribocheck.archive import catalogue, filing
 from tribocheck.archive.impact import impact
-from tribocheck.archive.note_file import open_note
+from tribocheck.archive.note_file import Claim
 from tribocheck.archive.store import NOTES, open_store
 from tribocheck.engine.outcome import check_case
 from tribocheck.files import sha256
@@ -41,7 +41,7 @@ def grow(folder: Path, numbers: range) -> None:
             content = NoteContent(outcome, "en")
             pdf = finish(page.getvalue(), attachments_of(content, None, {}), content.date)
             (folder / NOTES / f"{number}.pdf").write_bytes(pdf)
-            filing.enter_note(store, open_note(pdf, ""), outcome, f"{number}.pdf", sha256(pdf))
+            filing.enter_note(store, sha256(pdf), Claim.of(outcome), {"file": f"{number}.pdf", "sha256": sha256(pdf)})
 
 
 def _list(folder: Path) -> None:

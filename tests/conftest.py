@@ -15,7 +15,7 @@ settings.load_profile("seeded")
 
 @pytest.fixture(autouse=True)
 def _own_environment(monkeypatch):
-    for name in ("RULES", "LANG", "DEBUG", "ARCHIVE", "PASSWORD", "KEY"):
+    for name in ("RULES", "LANG", "DEBUG", "ARCHIVE", "PASSWORD", "KEY", "TEMPLATE", "REQUIRE_PROVEN_PAGES"):
         monkeypatch.delenv(f"TRIBOCHECK_{name}", raising=False)
 
 

@@ -5,7 +5,7 @@ import pytest
 
 import tribocheck
 from tests.archive.office import PASSWORD, SIGNERS, note_case, sign
-from tribocheck.archive import filing, keys
+from tribocheck.archive import decisions, filing, keys
 from tribocheck.archive.store import open_store
 from tribocheck.archive.verification import verify
 
@@ -19,7 +19,7 @@ def office(tmp_path_factory):
     made = SimpleNamespace(folder=folder, note=note, key=lambda who: folder / f"{who}.p12", content={})
     with open_store(folder / "working", create=True) as store:
         for who in ("prepared", "checked", "approved"):
-            filing.trust(store, certificates[who])
+            decisions.trust(store, certificates[who])
         shutil.copytree(store.folder, folder / "empty")
         record, _ = filing.add_note(store, verify(note.read_bytes(), "", None, remake_pages=False), "")
         for stage in ("unsigned", "prepared", "checked", "approved"):

@@ -1,5 +1,6 @@
 import shutil
 import sqlite3
+import unicodedata
 from contextlib import closing
 
 import pytest
@@ -124,3 +125,18 @@ def test_a_register_that_is_only_busy_is_not_replaced(archive_at, monkeypatch):
         with pytest.raises(InputError, match="cannot be used now"):
             rebuild(folder)
     assert audit_faults(folder) == []
+
+
+def test_litter_and_decomposed_names_are_no_faults(archive_at):
+    with open_store(folder := archive_at("empty")) as store:
+        path = store.path_of(add(store, quick_note(title="Подпятник двойной"))[0])
+    path.rename(path.with_name(unicodedata.normalize("NFD", path.name)))
+    path.with_name("._" + path.name).write_bytes(b"\0")
+    assert (audit_faults(folder), rebuild(folder).left_out) == ([], [])
+
+
+def test_a_file_put_into_pending_is_reported_and_kept(archive_at):
+    (tray := (folder := archive_at("unsigned")) / "pending/for-signing.pdf").write_bytes(b"%PDF")
+    assert audit_faults(folder) == ["stray"]
+    (folder / "register.sqlite").unlink()
+    assert (len(rebuild(folder).left_out), tray.read_bytes()) == (1, b"%PDF")

@@ -11,7 +11,9 @@ from pathlib import Path
 import pytest
 
 from tests.archive.office import add, audit_faults, quick_note, sign
-from tribocheck.archive import catalogue, filing
+from tribocheck.archive import catalogue, decisions, filing
+from tribocheck.archive.backup import back_up
+from tribocheck.archive.rebuilding import rebuild
 from tribocheck.archive.store import open_store
 from tribocheck.messages import InputError
 
@@ -54,10 +56,11 @@ def operations(office, monkeypatch):
     """Name: the stage it starts from, the work, and the statuses before and after."""
     revision = quick_note(revision="B")
     # The signature is ready made: what is under test is how it is filed.
-    monkeypatch.setattr(filing, "add_signature", lambda *_: office.content["checked"])
+    monkeypatch.setattr(decisions, "add_signature", lambda *_: office.content["checked"])
     return {
         "add": ("prepared", lambda store: add(store, revision), ["prepared"], ["superseded", "unsigned"]),
         "sign": ("prepared", lambda store: sign(store, office, "checked"), ["prepared"], ["checked"]),
+        "backup": ("prepared", lambda store: back_up(store, store.folder.with_suffix(".copy")), [], []),
     }
 
 
@@ -75,6 +78,74 @@ def test_a_kill_at_each_step_leaves_a_clean_archive_before_or_after(operation, o
         assert list(folder.glob("pending/*")) == []
     assert step >= 10
     assert [state for state, _ in itertools.groupby(seen)] == [before, after]
+
+
+@needs_fork
+def test_a_kill_at_each_step_of_a_backup_leaves_a_whole_copy_or_none(operations, office, tmp_path):
+    seen = []
+    for step in itertools.count():
+        folder = shutil.copytree(office.folder / "prepared", tmp_path / str(step))
+        killed, copy = killed_at(step, folder, operations["backup"][1]), folder.with_suffix(".copy")
+        assert (status(folder), audit_faults(folder)) == (["prepared"], [])
+        seen.append(copy.exists() and (status(copy), audit_faults(copy)))
+        if not killed:
+            break
+    assert (step >= 8, [state for state, _ in itertools.groupby(seen)]) == (True, [False, (["prepared"], [])])
+
+
+def test_a_backup_takes_in_what_is_written_while_it_is_made(operations, archive_at, tmp_path):
+    def write_meanwhile(_):
+        with open_store(folder) as other:
+            operations["sign"][1](other)
+            add(other, quick_note(number="TC-015"))
+
+    with open_store(folder := archive_at("prepared")) as store:
+        assert back_up(store, tmp_path / "copy", write_meanwhile).faults == []
+    assert (status(tmp_path / "copy"), audit_faults(tmp_path / "copy")) == (["checked", "unsigned"], [])
+
+
+def test_a_backup_overwrites_nothing_and_does_not_hide_a_fault(archive_at, run):
+    folder = archive_at("prepared")
+    assert [run("archive", "backup", name).returncode for name in ("copy", "copy", "archive/inside")] == [0, 2, 2]
+    next(folder.glob("notes/*")).unlink()
+    done = run("archive", "backup", "second")
+    assert (done.returncode, "Keep your earlier backups" in done.stdout) == (1, True)
+
+
+@needs_fork
+@pytest.mark.parametrize("umask", [0o002, 0o022])
+def test_a_groups_folder_stays_writable_for_the_group(umask, tmp_path):
+    (folder := tmp_path / "shared").mkdir()
+    folder.chmod(0o2775)
+    before = os.umask(umask)
+    try:
+        with open_store(folder, create=True) as store:
+            add(store, quick_note())
+        rebuild(folder)
+    finally:
+        os.umask(before)
+    assert [path.name for path in folder.rglob("*") if not path.stat().st_mode & 0o020] == []
+
+
+def test_a_signed_file_that_is_stuck_in_pending_is_told_of_and_survives_a_rebuild(
+    operations, archive_at, office, run, monkeypatch
+):
+    real, folder = Path.replace, archive_at("prepared")
+
+    def unwritable(source, target):
+        if target.parent.name == "notes":
+            raise PermissionError
+        return real(source, target)
+
+    monkeypatch.setattr(Path, "replace", unwritable)
+    told = [
+        run("archive", "sign", "TC-014", "--role", "checked", "--key", office.key("checked")),
+        run("archive", "audit"),
+    ]
+    (folder / "register.sqlite").unlink()
+    told.append(run("archive", "rebuild"))
+    assert ["could not be moved" in done.stdout + done.stderr for done in told] == [True] * 3
+    assert status(folder) == ["checked"]
 
 
 @pytest.mark.parametrize("full_at", ["file", "register"])

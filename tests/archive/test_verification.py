@@ -1,15 +1,22 @@
-import datetime
-import io
 import json
 from dataclasses import replace
 
-import pikepdf
 import pytest
 from pyhanko.pdf_utils import generic
-from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 
-from tests.archive.office import PASSWORD, quick_note
-from tests.samples import BRONZE, EXAMPLES, ROOT, write_pack
+from tests.archive.office import (
+    PAINT,
+    PASSWORD,
+    appended,
+    commented,
+    forged,
+    paint,
+    quick_note,
+    resaved,
+    weaker_acetal,
+    with_manifest,
+)
+from tests.samples import BRONZE, EXAMPLES, ROOT, write_case, write_pack
 from tribocheck.archive import keys
 from tribocheck.archive.note_file import open_note
 from tribocheck.archive.signatures import add_signature
@@ -19,43 +26,13 @@ from tribocheck.loading.case_loader import load_case, load_case_file
 from tribocheck.loading.library import Library, open_library
 from tribocheck.messages import InputError
 from tribocheck.model.manifest import SignatureBox
-from tribocheck.report.archival import finish
 from tribocheck.report.content import NoteContent
 from tribocheck.report.note import note_html
-
-PAINT = b"1 g 0 600 595 200 re f"
 
 
 def findings(content, status="fault", remake_pages=False, **options):
     found = verify(content, "note.pdf", open_library(), remake_pages=remake_pages, **options)
     return {finding.id: finding.message.render("en") for finding in found.findings if finding.status == status}
-
-
-def resaved(content, change):
-    stream = io.BytesIO()
-    with pikepdf.open(io.BytesIO(content)) as pdf:
-        change(pdf)
-        pdf.save(stream)
-    return stream.getvalue()
-
-
-def forged(content, change=lambda pdf: None, **replaced):
-    """Edited by someone who knows how the seal is made."""
-    with pikepdf.open(io.BytesIO(content)) as pdf:
-        carried = {name: spec.get_file().read_bytes() for name, spec in pdf.attachments.items()}
-    carried |= {name: edit(carried[name]) for name, edit in replaced.items()}
-    return finish(resaved(content, change), carried, datetime.date(2026, 12, 21))
-
-
-def appended(content, change):
-    writer, stream = IncrementalPdfFileWriter(io.BytesIO(content)), io.BytesIO()
-    change(writer)
-    writer.write(stream)
-    return stream.getvalue()
-
-
-def paint(writer):
-    writer.add_stream_to_page(0, writer.add_object(generic.StreamObject(stream_data=PAINT)))
 
 
 def swap_attachment(writer):
@@ -185,3 +162,82 @@ def test_a_notes_pages_depend_on_nothing_that_it_does_not_carry(example):
     carried = [replace(file, path="") for file in NoteContent(installed, "en").files]
     alone = check_case(load_case(example.read_bytes(), "case.yaml", Library(carried, complete=False)))
     assert note_html(alone, "en") == note_html(installed, "en")
+
+
+def test_a_doctored_file_cannot_pose_as_an_earlier_releases():
+    doctored = {"materials.acetal.yaml": lambda text: text + b"# 1.0.0\n"}
+    assert "rules" in findings(with_manifest(forged(quick_note(), **doctored), program="1.0.0"))
+    renamed = {"materials.acetal.yaml": lambda text: text.replace(b"id: acetal", b"id: other #")}
+    assert "rules" in findings(forged(quick_note(), **renamed))
+    broken = {"materials.acetal.yaml": lambda text: b"["}
+    assert "rules" in findings(with_manifest(forged(quick_note(), **broken), program="1.0.0"))
+
+
+def test_a_file_of_an_earlier_release_does_not_excuse_leaving_out_the_offices_own(tmp_path):
+    [path] = (ROOT / "tests/fixtures/format-1/archive/notes").glob("TC-003_rev-A*")
+    found = verify(path.read_bytes(), "", open_library([weaker_acetal(tmp_path)]))
+    assert ([fault.id for fault in found.faults], found.today.verdict) == (["rules"], "fail")
+
+
+@pytest.mark.parametrize("box", [(40, 430, 570, 720), (40, 650, 190, 690)], ids=["large", "over the verdict"])
+def test_a_signature_box_that_was_moved_is_caught(box, office):
+    boxes = {"prepared": {"page": 0, "box": box}}
+    content = with_manifest(office.content["unsigned"], signature_boxes=boxes)
+    assert "could hide text" in findings(content, remake_pages=True)["pages"]
+
+
+@pytest.mark.parametrize("excuse", [{"template": None}, {"renderer": "other"}, {"program": "1.0.0", "renderer": ""}])
+def test_painted_pages_with_an_excuse_are_plainly_unproven(excuse, office, run, tmp_path):
+    content = with_manifest(office.content["unsigned"], lambda pdf: pdf.pages[0].contents_add(PAINT), **excuse)
+    (tmp_path / "a.pdf").write_bytes(content)
+    done = run("verify", "a.pdf")
+    assert (done.returncode, "PAGES ARE NOT PROVEN" in done.stdout.splitlines()[-1], "5 kN" in done.stdout) == (
+        0,
+        True,
+        True,
+    )
+    strict = run("verify", "a.pdf", "--strict", "--json")
+    assert (strict.returncode, json.loads(strict.stdout)["pages_proven"]) == (1, False)
+
+
+def test_a_companys_pages_are_proven_with_its_template_and_with_no_other(run, tmp_path):
+    for name, text in (("works", "{{ super() }}"), ("lying", "PASS")):
+        (tmp_path / name).mkdir()
+        page = f'{{% extends "default/note.html.j2" %}}{{% block verdict %}}{text}{{% endblock %}}'
+        (tmp_path / name / "note.html.j2").write_text(page, encoding="utf-8")
+    write_case(tmp_path / "a.yaml", "cylindrical-guide", load="99 kN")
+    run("check", "a.yaml", "--template", "works", "-o", "honest.pdf")
+    run("check", "a.yaml", "--template", "lying", "-o", "lying.pdf")
+    (tmp_path / "works/.DS_Store").write_bytes(b"litter")
+    digest = open_note((tmp_path / "honest.pdf").read_bytes(), "").manifest.template_digest
+    (tmp_path / "posing.pdf").write_bytes(with_manifest((tmp_path / "lying.pdf").read_bytes(), template_digest=digest))
+
+    def pages(*args):
+        return next(
+            f["status"] for f in json.loads(run("verify", *args, "--json").stdout)["findings"] if f["id"] == "pages"
+        )
+
+    assert pages("honest.pdf") == "unproven"
+    assert [pages(f"{name}.pdf", "--template", "works") for name in ("honest", "lying", "posing")] == [
+        "ok",
+        "unproven",
+        "fault",
+    ]
+
+
+@pytest.mark.parametrize("stage", ["unsigned", "approved"])
+def test_a_comment_is_called_a_comment_and_can_be_cut_off(stage, office, run, tmp_path):
+    (tmp_path / "a.pdf").write_bytes(commented(office.content[stage]))
+    done = run("verify", "a.pdf", "--archive", office.folder / stage, "--without-comments", "clean.pdf")
+    assert (done.returncode, "added comments" in done.stdout, "FAULT" in done.stdout) == (0, True, False)
+    assert (tmp_path / "clean.pdf").read_bytes() == office.content[stage]
+    assert run("verify", "a.pdf", "--strict").returncode == 1
+
+
+@pytest.mark.parametrize(("kind", "box"), [("/FreeText", (50, 700, 150, 730)), ("/Text", (0, 0, 595, 842))])
+def test_a_comment_that_covers_the_page_does_not_verify(kind, box, office):
+    assert list(findings(commented(office.content["approved"], kind, box))) == ["comments"]
+
+
+def test_a_comment_does_not_cloak_an_edit(office):
+    assert "integrity" in findings(commented(appended(office.content["approved"], paint)))

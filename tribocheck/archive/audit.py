@@ -1,16 +1,17 @@
 """Finds whatever has been changed in an archive other than by its own commands."""
 
-import os
 import sqlite3
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager, nullcontext
+from contextlib import closing
 from dataclasses import dataclass
+from pathlib import Path
 
 from tribocheck.archive import catalogue
+from tribocheck.archive.findings import Finding, Verification
 from tribocheck.archive.note_file import LARGEST_NOTE
 from tribocheck.archive.register import TABLES, Register
-from tribocheck.archive.store import NOTES, PENDING, REGISTER, Record, Store
-from tribocheck.archive.verification import Finding, Verification, verify
+from tribocheck.archive.store import NOTES, PENDING, REGISTER, SET_ASIDE, Record, Store, is_own_pending, same_name
+from tribocheck.archive.verification import verify
 from tribocheck.files import sha256
 from tribocheck.loading.text_files import read_bytes
 from tribocheck.messages import InputError, Joined, Message, Words
@@ -25,21 +26,11 @@ class Audit:
     notes: int
     entries: int
     head: str
+    warnings: list[Words]
 
 
 def _fault(subject: str, where: object, message: Words) -> Finding:
     return Finding(subject, "fault", Joined([where, message], ": "))
-
-
-@contextmanager
-def _steady(store: Store) -> Iterator[None]:
-    """Writers wait meanwhile. A read-only copy has none, and cannot be locked."""
-    with (
-        store.locked()
-        if os.access(store.folder / REGISTER, os.W_OK) and os.access(store.folder, os.W_OK)
-        else nullcontext()
-    ):
-        yield
 
 
 def _log_faults(register: Register, kept_head: str | None) -> Iterator[Finding]:
@@ -61,12 +52,28 @@ def _log_faults(register: Register, kept_head: str | None) -> Iterator[Finding]:
                 yield _fault("register", REGISTER, Message("archive.row_edited", table=table, name=name))
 
 
-def _stray_files(store: Store, records: list[Record]) -> Iterator[Finding]:
-    known = {store.folder / NOTES / record["file"] for record in records}
+def stray_files(store: Store, records: list[Record]) -> Iterator[Path]:
+    known = {same_name(record["file"]) for record in records}
     for path in sorted(store.folder.rglob("*")):
-        own = path.parent == store.folder / PENDING or (path.parent == store.folder and path.name.startswith(REGISTER))
-        if not path.is_dir() and not own and path not in known and path.name.lower() not in _HARMLESS:
-            yield _fault("stray", path.relative_to(store.folder), Message("archive.stray"))
+        top, *below = path.relative_to(store.folder).parts
+        own = {
+            NOTES: len(below) == 1 and same_name(path.name) in known,
+            PENDING: len(below) == 1 and is_own_pending(path),
+            SET_ASIDE: True,
+        }.get(top, not below and top.startswith(REGISTER))
+        if not (own or path.is_dir() or path.name.lower() in _HARMLESS or path.name.startswith("._")):
+            yield path
+
+
+def stray_faults(store: Store, records: list[Record]) -> Iterator[Finding]:
+    for path in stray_files(store, records):
+        yield _fault("stray", path.relative_to(store.folder), Message("archive.stray"))
+
+
+def _removed_signatures(store: Store, record: Record, found: Verification) -> list[Finding]:
+    absent = [s for s in catalogue.signatures_of(store, record["id"]) if s not in found.signatures]
+    roles = Joined([Joined([Message(f"note.{s.role}"), f"({s.name})"], " ") for s in absent])
+    return [Finding("signature", "fault", Message("archive.signature_removed", roles=roles))] if absent else []
 
 
 def against_register(store: Store, found: Verification) -> list[Finding]:
@@ -74,43 +81,65 @@ def against_register(store: Store, found: Verification) -> list[Finding]:
     record = catalogue.by_id(store, found.note.id) if found.note else None
     if record is None:
         return [Finding("register", "fault", Message("archive.not_registered"))]
-    absent = [s for s in catalogue.signatures_of(store, record["id"]) if s not in found.signatures]
-    roles = Joined([Joined([Message(f"note.{s.role}"), f"({s.name})"], " ") for s in absent])
-    findings = [Finding("signature", "fault", Message("archive.signature_removed", roles=roles))] if absent else []
-    closed = record["status"] in ("rejected", "superseded")
-    status = Message(
-        "archive.registered_as", status=Message(f"archive.status_{record['status']}"), path=store.path_of(record)
-    )
-    return [*findings, Finding("register", "fault" if closed else "ok", status)]
+    status, current = Message(f"archive.status_{record['status']}"), catalogue.revisions_of(store, record["number"])[0]
+    standing = Message("archive.registered_as", status=status, path=store.path_of(record))
+    if record["in_force"] and record["superseded"]:
+        standing = Message("archive.still_in_force", revision=current["revision"] or "—", path=store.path_of(record))
+    closed = [Finding("register", "ok" if record["in_force"] else "fault", standing)]
+    return _removed_signatures(store, record, found) + closed
+
+
+def file_fault(store: Store, record: Record, content: bytes | None) -> Finding | None:
+    name = f"{NOTES}/{record['file']}"
+    if content is None:
+        return _fault("missing", name, Message("archive.file_missing"))
+    return _fault("changed", name, Message("archive.file_changed")) if sha256(content) != record["sha256"] else None
+
+
+def stored_bytes(store: Store, record: Record) -> bytes | None:
+    try:
+        return read_bytes(store.path_of(record), LARGEST_NOTE)
+    except InputError:
+        return None
 
 
 def _note_faults(store: Store, record: Record) -> Iterator[Finding]:
-    name = f"{NOTES}/{record['file']}"
-    try:
-        content = read_bytes(store.path_of(record), LARGEST_NOTE)
-    except InputError:
-        yield _fault("missing", name, Message("archive.file_missing"))
+    name, content = f"{NOTES}/{record['file']}", stored_bytes(store, record)
+    if fault := file_fault(store, record, content):
+        yield fault
+    if content is None:
         return
-    if sha256(content) != record["sha256"]:
-        yield _fault("changed", name, Message("archive.file_changed"))
     try:
-        found = verify(content, name, None, catalogue.trust_of(store), remake_pages=False)
+        trusts, filings = catalogue.trust_of(store), catalogue.filings_of(store)
+        found = verify(content, name, None, trusts, remake_pages=False, filings=filings)
     except InputError as error:
         yield Finding("changed", "fault", error)
         return
-    removed = [f for f in against_register(store, found) if f.id == "signature"] if not found.faults else []
-    yield from (_fault(finding.id, name, finding.message) for finding in found.faults + removed)
+    removed = [] if found.faults else _removed_signatures(store, record, found)
+    comments = [finding for finding in found.findings if finding.id == "comments" and finding.status != "fault"]
+    yield from (_fault(finding.id, name, finding.message) for finding in found.faults + comments + removed)
+
+
+def waiting_files(store: Store, records: list[Record]) -> list[Words]:
+    return [
+        Message("archive.file_waits", path=store.path_of(record), final=store.final_path(record))
+        for record in records
+        if store.is_waiting(record)
+    ]
 
 
 def audit(store: Store, kept_head: str | None = None, progress: Callable[[int], object] = int) -> Audit:
-    with _steady(store):
+    with store.steady():
         records = catalogue.list_notes(store, {})
-        findings = [*_log_faults(store.register, kept_head), *_stray_files(store, records)]
+        findings = [*_log_faults(store.register, kept_head), *stray_faults(store, records)]
+        warnings = waiting_files(store, records)
         entries, head = store.register.head
     for record in records:
         # The lock is not held for the slow part, so a note may be signed meanwhile. A fault is confirmed under it.
         if any(_note_faults(store, record)):
-            with _steady(store):
+            with store.steady():
                 findings += _note_faults(store, catalogue.by_id(store, record["id"]) or record)
         progress(1)
-    return Audit(findings, len(records), entries, head)
+    if unproven := sum(record["in_force"] and not record["pages_proven"] for record in records):
+        warnings.append(Message("archive.some_pages_unproven", count=unproven))
+    return Audit(findings, len(records), entries, head, warnings)

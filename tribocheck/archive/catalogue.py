@@ -5,26 +5,43 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from tribocheck.archive.note_file import LARGEST_NOTE, open_note
+from tribocheck.archive.findings import Filed
+from tribocheck.archive.note_file import LARGEST_NOTE, NoteFile, open_note
+from tribocheck.archive.revisions import designation_key, with_standing
 from tribocheck.archive.signatures import Signature
 from tribocheck.archive.store import Record, Store
-from tribocheck.archive.verification import Trusts
+from tribocheck.archive.verification import Filings, Trusts
 from tribocheck.loading.library import fold_name
 from tribocheck.loading.text_files import read_bytes
 from tribocheck.messages import InputError, Message
 
 STATUSES = ("unsigned", "prepared", "checked", "approved", "rejected", "superseded")
 LISTED = ("number", "revision", "title", "project", "rule", "material", "verdict", "utilisation", "status", "waiver")
-_NOTES = """SELECT notes.*, CASE WHEN superseded THEN 'superseded' ELSE stage END AS status,
-    coalesce(waiver, '') AS waiver FROM notes LEFT JOIN signatures ON note = id AND role = 'approved'"""
+# The stored `number_key` folds more than one document's number into one, and so only narrows a search.
+_NOTES = """SELECT notes.*, coalesce(waiver, '') AS waiver,
+    EXISTS (SELECT 1 FROM log WHERE log.note = id AND json_extract(data, '$.pages_proven')) AS pages_proven
+    FROM notes LEFT JOIN signatures ON signatures.note = id AND role = 'approved'"""
 
 
 def revisions_of(store: Store, number: str) -> list[Record]:
-    return store.register.rows(f"{_NOTES} WHERE number_key = ? ORDER BY superseded, added DESC", fold_name(number))
+    """The current one first, and rejected ones last."""
+    alike = with_standing(store.register.rows(f"{_NOTES} WHERE number_key = ?", fold_name(number)))
+    own = [record for record in alike if designation_key(record["number"]) == designation_key(number)]
+    return sorted(own, key=lambda record: (record["stage"] == "rejected", record["superseded"], -record["added"]))
 
 
 def by_id(store: Store, note_id: str) -> Record | None:
-    return next(iter(store.register.rows(f"{_NOTES} WHERE id = ?", note_id)), None)
+    numbers = store.register.rows("SELECT number FROM notes WHERE id = ?", note_id)
+    return next((r for row in numbers for r in revisions_of(store, row["number"]) if r["id"] == note_id), None)
+
+
+def filings_of(store: Store) -> Filings:
+    def filed(note: NoteFile) -> Filed | None:
+        record = by_id(store, note.id)
+        remarks = [event["data"].get("remark") for event in history(store, record)] if record else []
+        return Filed(bool(record["pages_proven"]), any(remarks)) if record else None
+
+    return filed
 
 
 def find_note(store: Store, number: str, revision: str | None = None) -> Record:
@@ -35,28 +52,32 @@ def find_note(store: Store, number: str, revision: str | None = None) -> Record:
     raise InputError.of(Message("archive.no_such_note", name=" ".join(filter(None, (number, revision)))), store.folder)
 
 
-def find_named(store: Store, name: str, revision: str | None) -> Record:
+def find_named(store: Store, name: str, revision: str | None, exact: bool = True) -> Record:
     """By its number, or by a copy of its PDF, which makes sure that it is the very note that one has read."""
     if not name.lower().endswith(".pdf") or not Path(name).is_file():
         return find_note(store, name, revision)
-    record = by_id(store, open_note(read_bytes(Path(name), LARGEST_NOTE), name).id)
+    copy = open_note(read_bytes(Path(name), LARGEST_NOTE), name)
+    record = by_id(store, copy.id)
     if record is None:
-        raise InputError.of(Message("archive.not_registered"), name)
+        raise InputError.of(Message("archive.not_registered" if copy.original else "archive.seal_broken"), name)
+    if exact and not store.content_of(record).startswith(copy.content):
+        raise InputError.of(Message("archive.copy_differs", path=store.path_of(record)), name)
     return record
 
 
 def same_revision(one: str, other: str) -> bool:
-    return fold_name(one) == fold_name(other)
+    return designation_key(one) == designation_key(other)
 
 
 def list_notes(store: Store, filters: Mapping[str, str | None]) -> list[Record]:
     wanted = {field: fold_name(value) for field, value in filters.items() if value is not None}
-    records = store.register.rows(f"{_NOTES} ORDER BY number_key, added")
+    records = with_standing(store.register.rows(f"{_NOTES} ORDER BY number_key, added"))
     return [r for r in records if all(fold_name(r[field]) == value for field, value in wanted.items())]
 
 
 def public(store: Store, record: Record) -> dict[str, Any]:
-    return {"id": record["id"], **{field: record[field] for field in LISTED}, "file": str(store.path_of(record))}
+    facts = {"id": record["id"], **{field: record[field] for field in LISTED}, "file": str(store.path_of(record))}
+    return facts | {"pages_proven": bool(record["pages_proven"])}
 
 
 def history(store: Store, record: Record) -> list[dict[str, Any]]:

@@ -14,7 +14,7 @@ from tribocheck.engine.outcome import Outcome
 from tribocheck.loading.library import Library
 from tribocheck.messages import InputError, Words
 
-_STAGES = ("approved", "checked", "prepared", "unsigned", "rejected")
+_STAGES = ("approved", "checked", "prepared", "unsigned")
 _VERDICTS = ("fail", "error", "incomplete", "pass")
 
 
@@ -53,20 +53,10 @@ def _change(store: Store, record: Record, library: Library) -> Change | None:
     return Change(record, today.verdict, finite_or_none(today.governing.governing[1]), moved, labels=labels)
 
 
-def _in_force(records: list[Record]) -> list[Record]:
-    """The current revisions. Machines are built to the last approved one, so it counts until another is approved."""
-    approved = {
-        r["number_key"]: r["id"] for r in sorted(records, key=lambda r: not r["superseded"]) if r["stage"] == "approved"
-    }
-    return [
-        record for record in records if not record["superseded"] or approved.get(record["number_key"]) == record["id"]
-    ]
-
-
 def impact(store: Store, library: Library, progress: Callable[[int], object] = int) -> tuple[int, list[Change]]:
     """How many notes are current, and those that move: approved ones first, and among them the worst verdicts."""
     library.require_sound()
-    current = _in_force(catalogue.list_notes(store, {}))
+    current = [record for record in catalogue.list_notes(store, {}) if record["in_force"]]
     changes = []
     for record in current:
         if change := _change(store, record, library):

@@ -1,19 +1,24 @@
 """Signers' keys and certificates."""
 
 import datetime
+import warnings
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from cryptography import x509
+from cryptography.exceptions import UnsupportedAlgorithm
 from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import rsa
-from cryptography.hazmat.primitives.serialization import pkcs12
+from cryptography.hazmat.primitives.serialization import pkcs7, pkcs12
 from cryptography.x509.oid import NameOID
 
 from tribocheck.files import atomic_file, write_atomically
 from tribocheck.loading.text_files import read_bytes
-from tribocheck.messages import InputError, Message
+from tribocheck.messages import InputError, Message, Refusal
 
 SHORTEST_PASSWORD = 8
+LEAST_RSA_BITS = 2048
 LONGEST_NAME = 64  # bytes, by X.509
 
 
@@ -26,33 +31,67 @@ def fingerprint(certificate: x509.Certificate) -> str:
 
 
 def holder(certificate: x509.Certificate) -> str:
-    names = certificate.subject.get_attributes_for_oid(NameOID.COMMON_NAME)
-    return str(names[0].value) if names else certificate.subject.rfc4514_string()
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # authorities do issue names longer than X.509 allows
+        names = certificate.subject.get_attributes_for_oid(NameOID.COMMON_NAME)
+        return str(names[0].value) if names else certificate.subject.rfc4514_string()
 
 
-def may_sign(certificate: x509.Certificate, when: datetime.datetime) -> bool:
+def require_fit_to_sign(certificate: x509.Certificate, when: datetime.datetime | None) -> None:
     """Checked here because pyHanko skips both dates and key usage for a certificate that is trusted directly."""
     usages = [extension.value for extension in certificate.extensions if isinstance(extension.value, x509.KeyUsage)]
-    in_date = certificate.not_valid_before_utc <= when <= certificate.not_valid_after_utc
-    return in_date and all(usage.digital_signature or usage.content_commitment for usage in usages)
+    if not all(usage.digital_signature or usage.content_commitment for usage in usages):
+        raise Refusal(Message("archive.not_for_signing", name=holder(certificate)))
+    if when is None or not certificate.not_valid_before_utc <= when <= certificate.not_valid_after_utc:
+        raise Refusal(Message("archive.certificate_out_of_date", name=holder(certificate)))
+    key = certificate.public_key()
+    if isinstance(key, rsa.RSAPublicKey) and key.key_size < LEAST_RSA_BITS:
+        raise Refusal(Message("archive.weak_key", name=holder(certificate), bits=key.key_size, least=LEAST_RSA_BITS))
 
 
-def read_certificate(path: Path) -> x509.Certificate:
-    content = read_bytes(path)
-    try:
-        return (x509.load_pem_x509_certificate if b"-----BEGIN" in content else x509.load_der_x509_certificate)(content)
-    except ValueError:
-        raise InputError.of(Message("archive.not_a_certificate"), path) from None
+def _certificates_in(content: bytes) -> list[x509.Certificate]:
+    readers: tuple[Callable[[bytes], list[x509.Certificate]], ...] = (
+        x509.load_pem_x509_certificates,
+        lambda der: [x509.load_der_x509_certificate(der)],
+        pkcs7.load_pem_pkcs7_certificates,
+        pkcs7.load_der_pkcs7_certificates,
+    )
+    for read in readers:
+        with suppress(ValueError, UnsupportedAlgorithm):
+            return read(content)
+    return []
+
+
+def read_certificates(path: Path, password: Callable[[], str] | None = None) -> list[x509.Certificate]:
+    """The signers' own in a PEM, DER, PKCS#7 or PKCS#12 file, without the authorities that issued them."""
+    if password and path.suffix.lower() in (".p12", ".pfx"):
+        return [certificate_of(read_key(path, password()))]
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        found = _certificates_in(read_bytes(path))
+        issuers = {each.issuer for each in found if each.issuer != each.subject}
+        own = [each for each in found if each.subject not in issuers]
+    if not own:
+        raise InputError.of(Message("archive.not_a_certificate"), path)
+    return own
+
+
+def certificate_of(key: pkcs12.PKCS12KeyAndCertificates) -> x509.Certificate:
+    assert key.cert is not None  # read_key has seen to it
+    return key.cert.certificate
 
 
 def read_key(path: Path, password: str) -> pkcs12.PKCS12KeyAndCertificates:
-    content = read_bytes(path)
+    return open_key(read_bytes(path), password, str(path))
+
+
+def open_key(content: bytes, password: str, name: str) -> pkcs12.PKCS12KeyAndCertificates:
     try:
         bundle = pkcs12.load_pkcs12(content, password.encode() or None)
-    except ValueError:
-        raise InputError.of(Message("archive.bad_key"), path) from None
+    except (ValueError, UnsupportedAlgorithm):
+        raise InputError.of(Message("archive.bad_key"), name) from None
     if bundle.key is None or bundle.cert is None:
-        raise InputError.of(Message("archive.bad_key"), path)
+        raise InputError.of(Message("archive.bad_key"), name)
     return bundle
 
 

@@ -6,11 +6,13 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import pikepdf
-from pydantic import ValidationError
+from pydantic import BaseModel, ValidationError
 
+from tribocheck.engine.export import result_data
 from tribocheck.engine.outcome import Outcome, check_case
 from tribocheck.files import sha256
 from tribocheck.loading.case_loader import load_case
@@ -19,10 +21,31 @@ from tribocheck.loading.library import Library
 from tribocheck.loading.text_files import LARGEST_FILE
 from tribocheck.messages import InputError, Message, Text
 from tribocheck.model.manifest import MANIFEST, RESULTS, Manifest
+from tribocheck.model.parts import Verdict
 from tribocheck.model.source_file import SourceFile
 from tribocheck.report.archival import as_made
 
 LARGEST_NOTE = 100_000_000
+
+
+class _Named(BaseModel):
+    id: str
+
+
+class Claim(BaseModel):
+    """What a note's stored results say of it. They are what was printed and signed, whatever is computed today."""
+
+    verdict: Verdict
+    utilisation: float | None
+    title: str
+    document: dict[str, str]
+    rule: _Named
+    material: _Named | None
+    warnings: list[_Named]
+
+    @classmethod
+    def of(cls, outcome: Outcome) -> "Claim":
+        return cls.model_validate(result_data(outcome, "en"))
 
 
 @dataclass(frozen=True)
@@ -39,6 +62,13 @@ class NoteFile:
     def id(self) -> str:
         """The same whatever signatures the note has gained."""
         return sha256(self.original or self.content)
+
+    @cached_property
+    def claim(self) -> Claim | None:
+        try:
+            return Claim.model_validate(self.results)
+        except ValidationError:
+            return None
 
     def outcome(self, library: Library | None = None) -> Outcome:
         """By the rules that it carries, unless others are given."""

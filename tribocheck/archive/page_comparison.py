@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Container, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pikepdf
@@ -16,6 +16,14 @@ _ENCODING_KEYS = ("/Length", "/Filter", "/DecodeParms")
 _ATTACHMENT_KEYS = ("/AF", "/EmbeddedFiles")
 _DECIMAL = re.compile(rb"(?<![\w<#/])-?\d+(?:\.\d+)?(?![\w>])")
 DRIFT = 0.01  # points: another processor may round the last digit of a chart differently
+_BESIDE_THE_TEXT = ("/Text", "/Popup", "/Highlight", "/Underline", "/Squiggly", "/StrikeOut", "/Caret")
+_OVER_THE_TEXT = ("/FreeText", "/Line", "/Square", "/Circle", "/Polygon", "/PolyLine", "/Ink", "/Stamp")
+LARGEST_ICON = 48  # points
+
+
+class Comment(NamedTuple):
+    page: int
+    covers: bool  # it can hide or replace what the page says
 
 
 class _Comparison:
@@ -89,3 +97,24 @@ def only_signatures_added(original: bytes, content: bytes, boxes: Mapping[str, S
                 if place.page != number or not np.allclose([float(edge) for edge in widget.Rect], place.box, atol=1):
                     return False
         return not due
+
+
+def comments_added(sound: bytes, content: bytes) -> list[Comment]:
+    """The comments that a viewer has added; none if anything else differs too."""
+    same, comments = _Comparison(_ENCODING_KEYS + _SIGNING_KEYS, 0).same, []
+    with opened(sound, "") as before, opened(content, "") as after:
+        if not same(before.Root, after.Root):
+            return []
+        for number, (old, new) in enumerate(zip(before.pages, after.pages, strict=True), 1):
+            kept, annotations = (list(page.obj.get("/Annots", ())) for page in (old, new))
+            if not same(pikepdf.Array(kept), pikepdf.Array(annotations[: len(kept)])):
+                return []
+            for added in annotations[len(kept) :]:
+                kind = str(added.get("/Subtype"))
+                if kind not in _BESIDE_THE_TEXT + _OVER_THE_TEXT:
+                    return []
+                left, bottom, right, top = (float(edge) for edge in added.Rect)
+                swollen = kind == "/Text" and max(abs(right - left), abs(top - bottom)) > LARGEST_ICON
+                if kind != "/Popup" or "/AP" in added:
+                    comments.append(Comment(number, covers=swollen or kind in _OVER_THE_TEXT))
+    return comments

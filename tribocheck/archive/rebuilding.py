@@ -8,21 +8,35 @@ from pathlib import Path
 from typing import Any
 
 from tribocheck.archive import catalogue, keys
-from tribocheck.archive.filing import enter_note, enter_signatures
+from tribocheck.archive.audit import file_fault, stored_bytes, stray_files, waiting_files
+from tribocheck.archive.filing import enter_note, enter_signatures, name_for
+from tribocheck.archive.findings import Verification
 from tribocheck.archive.note_file import LARGEST_NOTE
 from tribocheck.archive.register import SCHEMA_VERSION
-from tribocheck.archive.store import NOTES, PENDING, REGISTER, DamagedRegister, Store, connect, login
-from tribocheck.archive.verification import Verification, verify
+from tribocheck.archive.store import (
+    NOTES,
+    PENDING,
+    REGISTER,
+    SET_ASIDE,
+    DamagedRegister,
+    Store,
+    connect,
+    is_own_pending,
+    login,
+    open_store,
+)
+from tribocheck.archive.verification import verify
 from tribocheck.files import sha256
 from tribocheck.loading.text_files import read_bytes
-from tribocheck.messages import Fault, InputError, Message, Place, Refusal
+from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Words
 
 
 @dataclass(frozen=True)
 class Rebuilt:
     from_log: bool
     notes: int
-    left_out: list[Fault]
+    left_out: list[Fault]  # and files that disagree with the log
+    warnings: list[Words]
 
 
 def _whole_log(path: Path) -> list[dict[str, Any]]:
@@ -37,25 +51,57 @@ def _whole_log(path: Path) -> list[dict[str, Any]]:
     return events
 
 
-def _from_pdfs(store: Store) -> list[Fault]:
-    left_out: list[Fault] = []
-    verified: list[tuple[str, Path, Verification]] = []
-    for path in sorted((store.folder / NOTES).glob("*.pdf")):
+def _sound_notes(store: Store, left_out: list[Fault]) -> dict[str, tuple[Path, Verification]]:
+    """By id. A file that waits in `pending/` may be the later copy of one in `notes/`."""
+    waiting = [path for path in sorted((store.folder / PENDING).glob("*")) if is_own_pending(path) and not path.suffix]
+    filed = [p for p in sorted((store.folder / NOTES).glob("*")) if p.suffix.lower() == ".pdf" and p.name[:2] != "._"]
+    sound: dict[str, tuple[Path, Verification]] = {}
+    for path in filed + waiting:
         try:
             found = verify(read_bytes(path, LARGEST_NOTE), str(path), None, remake_pages=False)
-            left_out += [Fault(finding.message, Place(str(path))) for finding in found.faults]
-            if found.note and not found.faults:
-                verified.append((found.note.manifest.date.isoformat(), path, found))
         except InputError as error:
             left_out += error.faults
-    for _, path, found in sorted(verified, key=lambda entry: entry[:2]):
-        assert found.note is not None and found.outcome is not None
+            continue
+        left_out += [Fault(finding.message, Place(str(path))) for finding in found.faults]
+        if found.note and not found.faults:
+            first, known = sound.setdefault(found.note.id, (path, found))
+            if known.note and found.note.content.startswith(known.note.content):
+                sound[found.note.id] = (first, found)
+    return sound
+
+
+def _from_pdfs(store: Store) -> list[Fault]:
+    left_out: list[Fault] = []
+    notes = [(found.note, path, found) for path, found in _sound_notes(store, left_out).values() if found.note]
+    for note, path, found in sorted(notes, key=lambda entry: (entry[0].manifest.date, entry[1])):
+        assert note.claim is not None
+        name, digest = path.name if path.suffix else name_for(note.id, note.claim), sha256(note.content)
         try:
-            enter_note(store, found.note, found.outcome, path.name, sha256(found.note.content))
-            enter_signatures(store, found.note.id, found.signatures, sha256(found.note.content))
+            enter_note(
+                store, note.id, note.claim, {"file": name, "sha256": digest, "remark": "", "pages_proven": False}
+            )
+            enter_signatures(store, note.id, found.signatures, digest, pages_proven=False)
         except Refusal as refusal:
             left_out.append(Fault(refusal.message, Place(str(path))))
     return left_out
+
+
+def _keep_unfiled(store: Store) -> list[Words]:
+    """What waits in `pending/` and is not in the new register would be deleted by the next writer."""
+    kept: list[Words] = []
+    for staged in filter(is_own_pending, list((store.folder / PENDING).glob("*"))):
+        if not staged.suffix and not store.register.rows("SELECT 1 FROM notes WHERE sha256 = ?", staged.name):
+            (store.folder / SET_ASIDE).mkdir(exist_ok=True)
+            path = staged.replace(store.folder / SET_ASIDE / f"unfiled-{staged.name[:16]}.pdf")
+            kept.append(Message("archive.kept_unfiled", path=path))
+    return kept
+
+
+def _disagreements(store: Store, told: set[str]) -> list[Fault]:
+    records = catalogue.list_notes(store, {})
+    faults = [Fault(f.message) for record in records if (f := file_fault(store, record, stored_bytes(store, record)))]
+    strays = [str(path) for path in stray_files(store, records) if str(path) not in told]
+    return faults + [Fault(Message("archive.stray"), Place(path)) for path in strays]
 
 
 def rebuild(folder: Path) -> Rebuilt:
@@ -72,11 +118,12 @@ def rebuild(folder: Path) -> Rebuilt:
             register.replay(event)
         register.record(login(), "rebuild", "", {"from": "log" if events else "files"})
         left_out = [] if events else _from_pdfs(store)
-        count = len(catalogue.list_notes(store, {}))
         register.connection.execute("COMMIT")
+        try:
+            warnings = _keep_unfiled(store)
+        except OSError as error:
+            raise InputError.of(Message("reading.unwritable", reason=error.strerror), folder) from error
     try:
-        for staged in [] if events else list((folder / PENDING).glob("*")):
-            staged.replace(folder / f"unfiled-{staged.name[:16]}.pdf")
         if path.is_file():
             shutil.copy2(path, folder / f"{REGISTER}.{mark}.old")
             shutil.copymode(path, draft)  # colleagues must still be able to write
@@ -85,4 +132,7 @@ def rebuild(folder: Path) -> Rebuilt:
         draft.replace(path)
     except OSError as error:
         raise InputError.of(Message("reading.unwritable", reason=error.strerror), path) from error
-    return Rebuilt(bool(events), count, left_out)
+    with open_store(folder) as store, store.locked():
+        records = catalogue.list_notes(store, {})
+        left_out += _disagreements(store, {fault.place.file for fault in left_out})
+        return Rebuilt(bool(events), len(records), left_out, warnings + waiting_files(store, records))

@@ -1,15 +1,19 @@
 """The archive's folder, and how a file and its register entry change together.
 
 A new file waits in `pending/` under its digest. The register's commit is the one moment of change: whoever next holds
-the lock moves a pending file that the register knows into place, and deletes one that it does not.
+the lock moves a pending file that the register knows into place, and deletes one that was never committed. No other
+file is ever deleted: one that is in the way goes into `set-aside/`.
 """
 
 import getpass
 import os
+import re
 import sqlite3
+import stat
 import time
+import unicodedata
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +23,8 @@ from tribocheck.files import sha256, write_atomically
 from tribocheck.loading.text_files import read_bytes
 from tribocheck.messages import InputError, Message
 
-REGISTER, NOTES, PENDING = "register.sqlite", "notes", "pending"
+REGISTER, NOTES, PENDING, SET_ASIDE = "register.sqlite", "notes", "pending", "set-aside"
+_STAGED, _DRAFT = re.compile(r"[0-9a-f]{64}"), re.compile(r"\.[0-9a-f]{12}\.part")
 LONGEST_WAIT = 300  # seconds, for the lock
 WAIT_FOR_COMMIT = 30
 Record = dict[str, Any]
@@ -36,7 +41,29 @@ def login() -> str:
         return "unknown"
 
 
-def _sync(folder: Path) -> None:
+def is_own_pending(path: Path) -> bool:
+    """True for what a command has staged, or was staging when it was stopped."""
+    try:
+        return bool(_DRAFT.fullmatch(path.name) or (_STAGED.fullmatch(path.name) and path.is_file()))
+    except OSError:
+        return False
+
+
+def same_name(name: str) -> str:
+    """Some file systems hand back й as и and a breve."""
+    return unicodedata.normalize("NFC", name)
+
+
+def share(path: Path, folder: Path) -> None:
+    """In a group's folder, gives the group the rights that the owner has. SQLite and the umask would withhold them."""
+    with suppress(OSError):
+        if folder.stat().st_mode & stat.S_IWGRP:
+            mode = stat.S_IMODE(path.stat().st_mode)
+            if (shared := mode | (mode & stat.S_IRWXU) >> 3) != mode:
+                path.chmod(shared)
+
+
+def sync(folder: Path) -> None:
     """Makes a rename survive a power cut. Windows cannot open a folder, and does not need to."""
     with suppress(OSError):
         descriptor = os.open(folder, os.O_RDONLY)
@@ -86,31 +113,56 @@ class Store:
         with suppress(sqlite3.Error), self.locked():
             pass
 
+    @contextmanager
+    def steady(self) -> Iterator[None]:
+        """Writers wait meanwhile. A read-only copy has none, and cannot be locked."""
+        writable = os.access(self.folder / REGISTER, os.W_OK) and os.access(self.folder, os.W_OK)
+        with self.locked() if writable else nullcontext():
+            yield
+
+    def _subfolder(self, name: str) -> Path:
+        (self.folder / name).mkdir(exist_ok=True)
+        share(self.folder / name, self.folder)
+        return self.folder / name
+
     def stage(self, content: bytes) -> str:
         name = sha256(content)
         write_atomically(self.folder / PENDING / name, content)
-        _sync(self.folder / PENDING)
-        _sync(self.folder)
+        share(self._subfolder(PENDING) / name, self.folder)
+        sync(self.folder / PENDING)
+        sync(self.folder)
         return name
 
     def _settle(self) -> None:
-        for staged in list((self.folder / PENDING).glob("*")) if self.register.version else ():
+        for staged in list(filter(is_own_pending, (self.folder / PENDING).glob("*"))) if self.register.version else ():
             owners = self.register.rows("SELECT file FROM notes WHERE sha256 = ?", staged.name)
             # A viewer on Windows may hold the old file open. The new one then waits, and is read where it is.
             with suppress(OSError):
                 if owners:
-                    (self.folder / NOTES).mkdir(exist_ok=True)
-                    staged.replace(self._final_path(owners[0]))
-                    _sync(self.folder / NOTES)
+                    self._subfolder(NOTES)
+                    final = self.final_path(owners[0])
+                    if final.exists() and not staged.read_bytes().startswith(final.read_bytes()):
+                        final.replace(self._subfolder(SET_ASIDE) / f"{os.urandom(3).hex()}_{final.name}")
+                    staged.replace(final)
+                    sync(self.folder / NOTES)
                 else:
                     staged.unlink()
 
-    def _final_path(self, record: Record) -> Path:
-        return self.folder / NOTES / Path(str(record["file"]).replace("\\", "/")).name
+    def final_path(self, record: Record) -> Path:
+        name = Path(str(record["file"]).replace("\\", "/")).name
+        path = self.folder / NOTES / name
+        if name.isascii() or path.exists():
+            return path
+        others = (path.with_name(unicodedata.normalize(form, name)) for form in ("NFD", "NFC"))
+        return next((other for other in others if os.path.exists(other)), path)  # noqa: PTH110 - it may be too long
 
     def path_of(self, record: Record) -> Path:
         staged = self.folder / PENDING / Path(str(record["sha256"])).name
-        return staged if staged.is_file() else self._final_path(record)
+        return staged if staged.is_file() else self.final_path(record)
+
+    def is_waiting(self, record: Record) -> bool:
+        """True if its file could not be moved out of `pending/`."""
+        return self.path_of(record).parent.name == PENDING
 
     def content_of(self, record: Record) -> bytes:
         """The file, if it is the one that the register knows."""
@@ -129,10 +181,10 @@ def connect(path: Path) -> Iterator[Register]:
             connection.execute("PRAGMA synchronous = EXTRA")
             yield Register(connection)
     except sqlite3.Error as error:
-        transient = getattr(error, "sqlite_errorname", "").startswith(
-            ("SQLITE_FULL", "SQLITE_BUSY", "SQLITE_IOERR", "SQLITE_READONLY", "SQLITE_CANTOPEN")
-        )
-        if transient:
+        cause = getattr(error, "sqlite_errorname", "")
+        if cause.startswith("SQLITE_READONLY"):
+            raise InputError.of(Message("archive.register_read_only"), path) from error
+        if cause.startswith(("SQLITE_FULL", "SQLITE_BUSY", "SQLITE_IOERR", "SQLITE_CANTOPEN")):
             raise InputError.of(Message("archive.register_unavailable", problem=error), path) from error
         raise DamagedRegister.of(Message("archive.register_damaged", problem=error), path) from error
 
@@ -152,6 +204,8 @@ def open_store(folder: Path, create: bool = False) -> Iterator[Store]:
             raise InputError.of(Message("reading.unwritable", reason=error.strerror), folder) from error
     with connect(folder / REGISTER) as register:
         store = Store(folder, register)
+        for name in (REGISTER, NOTES, PENDING):
+            share(folder / name, folder)
         if register.version == 0:
             with store.locked():
                 if register.version == 0 and (folder / NOTES).is_dir():

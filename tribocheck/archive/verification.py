@@ -1,64 +1,34 @@
 """Verifies a note from its PDF alone, and says what that does and does not prove."""
 
-import difflib
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import asdict, dataclass, field
-from typing import Any, Literal
+from contextlib import suppress
+from typing import Any
 
-from tribocheck.archive.approval import check_next
-from tribocheck.archive.note_file import NoteFile, open_note
-from tribocheck.archive.page_comparison import same_pages
-from tribocheck.archive.signatures import Signature, read_signatures
+from tribocheck.archive.approval import check_next, doubts_about
+from tribocheck.archive.findings import Filed, Finding, Verification
+from tribocheck.archive.note_file import Claim, NoteFile, open_note
+from tribocheck.archive.page_comparison import comments_added, same_pages
+from tribocheck.archive.rule_comparison import compare_rules
+from tribocheck.archive.signatures import Signature, last_sound_state, read_signatures
 from tribocheck.engine.export import result_data
 from tribocheck.engine.outcome import Outcome
 from tribocheck.loading.library import Library
-from tribocheck.loading.text_files import decode
-from tribocheck.messages import InputError, Joined, Language, Message, Refusal, Words
-from tribocheck.model.source_file import SourceFile
+from tribocheck.loading.releases import is_earlier_release, release_of
+from tribocheck.messages import InputError, Joined, Message, Refusal
 from tribocheck.report.archival import has_seal
-from tribocheck.report.note import note_pdf
+from tribocheck.report.content import NoteContent
+from tribocheck.report.note import pdf_of
 from tribocheck.report.pdf import renderer
+from tribocheck.report.templates import BUILT_IN, Template, TemplateName
 
-Status = Literal["ok", "unproven", "fault"]
 Trusts = Callable[[Signature], bool]
-# Wording may improve between versions; these never change for the same rules.
-_COMPARED = ("verdict", "basis", "title", "document", "rule", "material", "governing_check", "utilisation")
-_COMPARED_IN_EACH = ("inputs", "methods", "checks", "load_cases")
+Filings = Callable[[NoteFile], Filed | None]
+# What no release can read otherwise, and what a corrected one may compute otherwise. Wording is not compared.
+_STATED = ("basis", "title", "document", "rule", "material")
+_COMPUTED = ("verdict", "governing_check", "utilisation", "inputs", "methods", "checks", "load_cases")
 AGREEMENT = 1e-6  # what the numerical kernels promise
-MOST_LINES_SHOWN = 6
-
-
-@dataclass(frozen=True)
-class Finding:
-    id: str
-    status: Status
-    message: Words
-
-
-@dataclass
-class Verification:
-    findings: list[Finding] = field(default_factory=list)
-    note: NoteFile | None = None
-    outcome: Outcome | None = None
-    signatures: list[Signature] = field(default_factory=list)
-
-    @property
-    def faults(self) -> list[Finding]:
-        return [finding for finding in self.findings if finding.status == "fault"]
-
-    def add(self, subject: str, status: Status, key: str, **blanks: object) -> None:
-        self.findings.append(Finding(subject, status, Message(f"archive.{key}", **blanks)))
-
-    def data(self, language: Language) -> dict[str, Any]:
-        return {
-            "verified": not self.faults,
-            "verdict": self.outcome.verdict if self.outcome else None,
-            "findings": [
-                {"id": f.id, "status": f.status, "message": f.message.render(language)} for f in self.findings
-            ],
-            "signatures": [asdict(signature) for signature in self.signatures],
-        }
+MOST_PLACES_SHOWN = 6
 
 
 def differences(stored: Any, again: Any, path: str) -> Iterator[str]:
@@ -76,63 +46,106 @@ def differences(stored: Any, again: Any, path: str) -> Iterator[str]:
         yield path
 
 
-def _recompute(found: Verification, note: NoteFile) -> None:
+def _read_additions(found: Verification, note: NoteFile) -> None:
+    try:
+        found.signatures = read_signatures(note)
+        found.add("integrity", "ok", "intact")
+        return
+    except Refusal as refusal:
+        fault = Finding("integrity", "fault", refusal.message)
+    comments = []
+    if sound := last_sound_state(note):
+        found.signatures = sound[1]
+        with suppress(InputError):
+            comments = comments_added(sound[0].content, note.content)
+    if not sound or not comments:
+        found.findings.append(fault)
+        return
+    found.note, found.commented = sound[0], True
+    covers, pages = any(each.covers for each in comments), Joined(sorted({each.page for each in comments}))
+    found.add("comments", "fault" if covers else "unproven", "drawn_over" if covers else "commented", pages=pages)
+
+
+def _recompute(found: Verification, note: NoteFile, excused: bool) -> None:
+    """`excused` says that a result which comes out otherwise today is no sign of an alteration."""
     try:
         found.outcome = note.outcome()
     except InputError as error:
-        found.add("results", "fault", "cannot_recompute", problem=error)
+        found.add("results", "unproven" if excused and note.claim else "fault", "cannot_recompute", problem=error)
         return
-    again, stored = result_data(found.outcome, "en"), note.results if isinstance(note.results, dict) else {}
-    moved = sorted(
-        p for key in _COMPARED + _COMPARED_IN_EACH for p in differences(stored.get(key), again.get(key), key)
+    again, stored = result_data(found.outcome, "en"), note.results if note.claim else {}
+    changed, moved = (
+        sorted(place for key in keys for place in differences(stored.get(key), again.get(key), key))
+        for keys in (_STATED, _COMPUTED)
     )
-    warnings = stored.get("warnings")
-    told = [w.get("id") for w in warnings if isinstance(w, dict)] if isinstance(warnings, list) else []
+    told = [warning.id for warning in note.claim.warnings] if note.claim else []
     moved += ["warnings"] * any(w["id"] == "methods_disagree" and w["id"] not in told for w in again["warnings"])
-    verdict = Message(f"results.{found.outcome.verdict}")
-    if moved:
-        found.add("results", "fault", "results_differ", verdict=verdict, where=Joined(moved[:MOST_LINES_SHOWN]))
+    verdict, where = Message(f"results.{found.outcome.verdict}"), Joined((changed + moved)[:MOST_PLACES_SHOWN])
+    if changed or (moved and not excused):
+        found.add("results", "fault", "results_differ", verdict=verdict, where=where)
+    elif moved:
+        stated = Message(f"results.{stored['verdict']}")
+        found.add("results", "unproven", "results_moved", stated=stated, verdict=verdict, where=where)
     else:
         found.add("results", "ok", "results_agree", verdict=verdict)
 
 
-def _remake_pages(found: Verification, note: NoteFile, outcome: Outcome, original: bytes) -> None:
+def _remade(note: NoteFile, outcome: Outcome, template: TemplateName | None) -> bytes | Message:
+    """The note made again, or why it cannot be."""
     manifest = note.manifest
     try:
-        repeatable = manifest.renderer == renderer()
-    except InputError:  # no Pango here
-        repeatable = False
-    if not repeatable or manifest.template is None:
-        found.add("pages", "unproven", "pages_not_remade")
-    elif same_pages(note_pdf(outcome, manifest.language, manifest.template, manifest.date), original):
-        found.add("pages", "ok", "pages_agree")
-    else:
-        found.add("pages", "fault", "pages_differ")
+        if manifest.renderer != renderer():
+            return Message("archive.pages_other_versions")
+    except InputError:
+        return Message("archive.pages_no_pango")
+    if manifest.template is None and template in (None, *BUILT_IN):
+        return Message("archive.pages_need_template")
+    layout = Template(manifest.template or template or "")
+    content = NoteContent(outcome, manifest.language, manifest.date, manifest.program)
+    html = layout.render(content, for_browser=False)
+    if layout.digest != manifest.template_digest:
+        return Message("archive.pages_other_template")
+    return pdf_of(content, layout, html)
 
 
-def _changed_lines(carried: SourceFile, installed: SourceFile) -> Joined:
-    ours, theirs = (decode(file.content, file.name).splitlines()[:5000] for file in (installed, carried))
-    changed = [line for line in list(difflib.unified_diff(ours, theirs, n=0))[2:] if line[0] in "+-"]
-    sides = {"-": "archive.installed_line", "+": "archive.carried_line"}
-    return Joined([Message(sides[line[0]], text=line[1:].strip()[:120]) for line in changed[:MOST_LINES_SHOWN]], "; ")
+def _proof_of_pages(note: NoteFile, outcome: Outcome | None, template: TemplateName | None) -> Finding:
+    remade = _remade(note, outcome, template) if outcome else Message("archive.pages_other_versions")
+    if isinstance(remade, Message):
+        return Finding("pages", "unproven", remade)
+    if not same_pages(remade, note.original or b""):
+        return Finding("pages", "fault", Message("archive.pages_differ"))
+    if open_note(remade, "").manifest.signature_boxes != note.manifest.signature_boxes:
+        return Finding("pages", "fault", Message("archive.boxes_moved"))
+    return Finding("pages", "ok", Message("archive.pages_agree"))
 
 
-def _compare_rules(found: Verification, note: NoteFile, library: Library) -> None:
-    installed = library.files_by_id()
-    same = True
-    for key, carried in Library(note.files, complete=False).files_by_id().items():
-        if key not in installed:
-            found.add("rules", "unproven", "rule_not_installed", file=carried.name, pack=carried.pack or "—")
-        elif carried.digest != installed[key].digest:
-            found.add(
-                "rules", "fault", "rule_differs", file=carried.name, lines=_changed_lines(carried, installed[key])
-            )
-        same = same and key in installed and carried.digest == installed[key].digest
-    if same:
-        found.add("rules", "ok", "rules_agree")
+def _judge_pages(
+    found: Verification, note: NoteFile, template: TemplateName | None, filed: Filed | None, remake: bool
+) -> None:
+    if any(place.oversized for place in note.manifest.signature_boxes.values()):
+        found.add("pages", "fault", "boxes_moved")
+        return
+    proof = _proof_of_pages(note, found.outcome, template) if remake else None
+    if filed and filed.pages_proven and (proof is None or proof.status == "unproven"):
+        found.add("pages", "ok", "pages_proven_when_filed")
+    elif proof:
+        found.findings.append(proof)
 
 
-def _judge_signatures(found: Verification, trusts: Trusts | None) -> None:
+def _judge_by_today(found: Verification, note: NoteFile, library: Library, filed: Filed | None) -> None:
+    found.findings += compare_rules(note, library, filed)
+    if found.statuses("release") and not found.earlier_release:
+        versions = {release_of(file) or "" for file in note.files}
+        found.earlier_release = max(filter(is_earlier_release, versions), default=note.manifest.program)
+    with suppress(InputError):
+        found.today = note.outcome(library)
+    # Failed examples are recorded by the note itself, which could leave them out.
+    same_files = found.statuses("rules") == {"ok"} and not found.earlier_release and not filed
+    if same_files and found.today and found.outcome and found.today.verdict != found.outcome.verdict:
+        found.add("results", "fault", "verdict_differs_today", verdict=Message(f"results.{found.today.verdict}"))
+
+
+def _judge_signatures(found: Verification, claim: Claim | None, trusts: Trusts | None) -> None:
     for index, signature in enumerate(found.signatures):
         who = Message(
             "archive.signed_by", role=Message(f"note.{signature.role}"), name=signature.name, time=signature.time
@@ -148,9 +161,12 @@ def _judge_signatures(found: Verification, trusts: Trusts | None) -> None:
             found.add(
                 "signature", "fault", "signer_untrusted", name=signature.name, fingerprint=signature.fingerprint[:16]
             )
+        if claim is None:
+            continue
+        earlier = found.signatures[:index]
+        found.findings += [Finding("signers", "unproven", doubt) for doubt in doubts_about(earlier, signature, claim)]
         try:
-            if found.outcome:
-                check_next(found.signatures[:index], signature, found.outcome)
+            check_next(earlier, signature, claim)
         except Refusal as refusal:
             found.findings.append(Finding("approval", "fault", refusal.message))
     if not found.signatures:
@@ -158,7 +174,14 @@ def _judge_signatures(found: Verification, trusts: Trusts | None) -> None:
 
 
 def verify(
-    content: bytes, name: str, library: Library | None, trusts: Trusts | None = None, remake_pages: bool = True
+    content: bytes,
+    name: str,
+    library: Library | None,
+    trusts: Trusts | None = None,
+    *,
+    remake_pages: bool = True,
+    template: TemplateName | None = None,
+    filings: Filings | None = None,
 ) -> Verification:
     """With no library, the installed rules are not compared. A file that never was a note is bad input."""
     found = Verification()
@@ -169,17 +192,16 @@ def verify(
             raise
         found.add("integrity", "fault", "seal_broken")
         return found
-    try:
-        found.signatures = read_signatures(note)
-        found.add("integrity", "ok", "intact")
-    except Refusal as refusal:
-        found.findings.append(Finding("integrity", "fault", refusal.message))
-    intact = not found.faults
-    _recompute(found, note)
-    if remake_pages and found.outcome and note.original and intact:
-        _remake_pages(found, note, found.outcome, note.original)
-    if library and found.outcome:
-        _compare_rules(found, note, library)
+    _read_additions(found, note)
+    intact = not found.statuses("integrity") & {"fault"}
+    filed = filings(note) if filings and note.original else None
+    if is_earlier_release(note.manifest.program):
+        found.earlier_release = note.manifest.program
+    _recompute(found, note, excused=bool(found.earlier_release or filed))
     if intact:
-        _judge_signatures(found, trusts)
+        _judge_pages(found, note, template, filed, remake_pages)
+    if library:
+        _judge_by_today(found, note, library, filed)
+    if intact:
+        _judge_signatures(found, note.claim, trusts)
     return found

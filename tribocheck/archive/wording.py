@@ -10,6 +10,11 @@ from tribocheck.report.summary import NOTHING
 from tribocheck.units.printing import print_utilisation
 
 
+def designation(record: Record) -> Words:
+    revision = Joined([Message("note.short_revision"), record["revision"]], " ") if record["revision"] else ""
+    return Joined([record["number"], revision])
+
+
 def _result(verdict: str, utilisation: float | None, language: Language) -> list[object]:
     ratio = NOTHING if utilisation is None else print_utilisation(utilisation, verdict != "fail", language)
     return [Message(f"results.{verdict}"), ratio]
@@ -30,14 +35,21 @@ def note_row(record: Record, language: Language) -> list[object]:
     return [*facts, *_result(record["verdict"], record["utilisation"], language), _status(record)]
 
 
-def event_row(event: dict[str, Any]) -> list[object]:
-    data = event["data"]
+def event_row(event: dict[str, Any], record: Record) -> list[object]:
+    data, action = event["data"], event["action"]
+    afterword: object = ""
+    if action in ("add", "sign") and not data.get("pages_proven", action == "sign"):
+        afterword = Message("archive.event_pages_unproven" if "pages_proven" in data else "archive.event_pages_unknown")
+    elif action == "supersede" and not record["superseded"]:
+        afterword = Message("archive.event_undone")
+    elif action == "reject" and "fingerprint" in data:
+        afterword = Message("archive.event_with_key", fingerprint=data["fingerprint"][:16])
     blanks = data | ({"role": Message(f"note.{data['role']}")} if "role" in data else {})
     waiver = Message("archive.waiver", reason=data["waiver"]) if data.get("waiver") else data.get("remark", "")
     return [
         event["time"][:16].replace("T", " ") + " UTC",
         event["actor"],
-        Joined([Message(f"archive.event_{event['action']}", **blanks), waiver], " "),
+        Joined([Message(f"archive.event_{action}", **blanks), waiver, afterword], " "),
     ]
 
 

@@ -9,13 +9,17 @@ import click
 from tribocheck.archive import audit as auditing
 from tribocheck.archive import catalogue, filing, rebuilding
 from tribocheck.archive import impact as impacts
+from tribocheck.archive.backup import back_up
+from tribocheck.archive.conclusion import conclusion
+from tribocheck.archive.findings import Verification
 from tribocheck.archive.note_file import LARGEST_NOTE
-from tribocheck.archive.store import Record, open_store
+from tribocheck.archive.store import Record, Store, open_store
 from tribocheck.archive.verification import verify
 from tribocheck.archive.wording import (
     change_data,
     change_row,
     change_row_headers,
+    designation,
     event_row,
     note_row,
     note_row_headers,
@@ -46,40 +50,65 @@ def archive() -> None:
 @click.option(
     "--accept-other-rules", is_flag=True, help="Take a note whose rules are not the installed ones, and log it."
 )
+@click.option(
+    "--strict",
+    "--require-proven-pages",
+    is_flag=True,
+    envvar="TRIBOCHECK_REQUIRE_PROVEN_PAGES",
+    help="Refuse a new note whose pages cannot be proven.",
+)
 @archive_option
+@common.template_option
 @common.json_option
 @common.rules_option
 @common.speaks
 def add(
     notes: tuple[Path, ...],
     accept_other_rules: bool,
+    strict: bool,
     folder: Path,
+    template: str,
     as_json: bool,
     packs: tuple[Path, ...],
     chosen: Language | None,
 ) -> int:
-    """Verifies each NOTE and files it. A new revision supersedes the old one, which stays."""
+    """Verifies each NOTE and files it. A new revision supersedes the old one, which stays.
+
+    A copy of a filed note brings its further signatures, and restores the archive's file if that is lost or changed.
+    """
     language, code = chosen or default_language(), OK
     with sound_library(packs) as library, open_store(folder, create=True) as store:
+        trusts, filings = catalogue.trust_of(store), catalogue.filings_of(store)
         for path in common.expanded(notes):
             try:
-                found = verify(read_bytes(path, LARGEST_NOTE), str(path), library, catalogue.trust_of(store))
-                record, changed = filing.add_note(store, found, str(path), accept_other_rules)
+                content = read_bytes(path, LARGEST_NOTE)
+                found = verify(content, str(path), library, trusts, template=template, filings=filings)
+                last_entry = store.register.head[0]
+                record, changed = filing.add_note(store, found, str(path), accept_other_rules, strict)
             except InputError as error:
                 complain(error, language)
                 code = BAD_INPUT
                 continue
             if as_json:
+                signing.warn(auditing.waiting_files(store, [record]), language)
                 say_json(catalogue.public(store, record) | {"added": changed})
             else:
-                signing.say_record("archive.added" if changed else "archive.already_there", store, record, language)
-                for older in (
-                    catalogue.revisions_of(store, record["number"])[1:2] if changed and not record["superseded"] else ()
-                ):
-                    stage = Message(f"archive.status_{older['stage']}")
-                    say(Message("archive.supersedes", revision=older["revision"] or "—", status=stage), language)
-                say_findings([f for f in found.findings if f.status != "ok" and f.id != "signature"], language)
+                done = [event["action"] for event in catalogue.history(store, record) if event["sequence"] > last_entry]
+                _say_added(store, record, found, done, language)
     return code
+
+
+def _say_added(store: Store, record: Record, found: Verification, done: list[str], language: Language) -> None:
+    key = "restored" if "restore" in done else "added" if {"add", "sign"} & set(done) else "already_there"
+    signing.say_record(f"archive.{key}", store, record, language)
+    older = [each for each in catalogue.revisions_of(store, record["number"]) if each["superseded"]]
+    if "add" in done and older and not record["superseded"]:
+        stage = Message(f"archive.status_{older[0]['stage']}")
+        say(Message("archive.supersedes", revision=older[0]["revision"] or "—", status=stage), language)
+    say_findings([f for f in found.findings if f.status != "ok" and f.id != "signature"], language)
+    if not found.faults and (found.earlier_release or not record["pages_proven"]):
+        for line in conclusion(found, language):
+            say(line, language)
 
 
 @archive.command("list")
@@ -104,7 +133,7 @@ def list_notes(
     with open_store(folder) as store:
         records = [catalogue.public(store, record) for record in catalogue.list_notes(store, filters)]
     if output:
-        fields = (*catalogue.LISTED, "file")
+        fields = (*catalogue.LISTED, "file", "pages_proven")
         with table_file(output, fields, *CSV_HABITS[language]) as write:
             write([[record[field] for record in records] for field in fields])
     if as_json:
@@ -125,7 +154,7 @@ def show(number: str, revision: str | None, folder: Path, as_json: bool, chosen:
     """Shows the revisions of the note NUMBER, and the history and file of one."""
     language = chosen or default_language()
     with open_store(folder) as store:
-        record = catalogue.find_named(store, number, revision)
+        record = catalogue.find_named(store, number, revision, exact=False)
         revisions: list[Record] = [
             catalogue.public(store, each) for each in catalogue.revisions_of(store, record["number"])
         ]
@@ -136,8 +165,10 @@ def show(number: str, revision: str | None, folder: Path, as_json: bool, chosen:
         return
     say_table([note_row_headers(), *(note_row(each, language) for each in revisions)], language)
     say("")
-    say(Joined([filing.designation(record), shown["file"]], ": "), language)
-    say_table([event_row(event) for event in events], language, indent="  ")
+    say(Joined([designation(record), shown["file"]], ": "), language)
+    say_table([event_row(event, record) for event in events], language, indent="  ")
+    if not record["pages_proven"]:
+        say(Message("archive.pages_not_proven"), language)
 
 
 @archive.command()
@@ -153,8 +184,10 @@ def audit(head: str | None, folder: Path, as_json: bool, chosen: Language | None
     counts = {"notes": found.notes, "entries": found.entries, "head": found.head}
     if as_json:
         faults = [{"id": finding.id, "message": finding.message.render(language)} for finding in found.findings]
-        say_json({"clean": not faults, **counts, "findings": faults})
+        warnings = [warning.render(language) for warning in found.warnings]
+        say_json({"clean": not faults, **counts, "findings": faults, "warnings": warnings})
     else:
+        common.say_warnings(found.warnings, language)
         say_findings(found.findings, language)
         say(Message("archive.audit_faults" if found.findings else "archive.audit_clean", **counts), language)
     return FAILED if found.findings else OK
@@ -189,11 +222,34 @@ def rebuild(folder: Path, as_json: bool, chosen: Language | None) -> int:
     done = rebuilding.rebuild(folder)
     if done.left_out:
         complain(InputError(done.left_out), language)
+    signing.warn(done.warnings, language)
     if as_json:
-        say_json({"from": "log" if done.from_log else "files", "notes": done.notes})
+        whole = done.from_log and not done.left_out
+        say_json({"from": "log" if done.from_log else "files", "notes": done.notes, "nothing_lost": whole})
     else:
-        say(
-            Message("archive.rebuilt_from_log" if done.from_log else "archive.rebuilt_from_files", count=done.notes),
-            language,
-        )
+        key = "files" if not done.from_log else "log_with_faults" if done.left_out or done.warnings else "log"
+        say(Message(f"archive.rebuilt_from_{key}", count=done.notes), language)
     return FAILED if done.left_out else OK
+
+
+@archive.command()
+@click.argument("target", type=PATH, metavar="DIR")
+@archive_option
+@common.json_option
+@common.speaks
+def backup(target: Path, folder: Path, as_json: bool, chosen: Language | None) -> int:
+    """Copies the archive into DIR, a new folder, while others may go on working.
+
+    It exits with 1 if the archive has a missing, changed or stray file, which the copy cannot make good.
+    """
+    language = chosen or default_language()
+    with open_store(folder) as store, progress_bar(None, Message("tables.notes"), language) as bar:
+        made = back_up(store, target, bar.update)
+    if as_json:
+        faults = [{"id": finding.id, "message": finding.message.render(language)} for finding in made.faults]
+        say_json({"path": str(target), "notes": made.notes, "head": made.head, "findings": faults})
+    else:
+        say_findings(made.faults, language)
+        key = "archive.backed_up_with_faults" if made.faults else "archive.backed_up"
+        say(Message(key, count=made.notes, path=target, head=made.head), language)
+    return FAILED if made.faults else OK

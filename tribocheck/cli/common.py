@@ -29,7 +29,11 @@ rules_option = click.option(
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON, and nothing else, on standard output.")
 template_option = click.option(
-    "--template", default="default", metavar="NAME|DIR", help="The note's layout: default, gost, or a folder."
+    "--template",
+    default="default",
+    envvar="TRIBOCHECK_TEMPLATE",
+    metavar="NAME|DIR",
+    help="The note's layout: default, gost, or a folder.",
 )
 
 

@@ -2,15 +2,21 @@
 
 import os
 import sys
+from collections.abc import Iterable
+from contextlib import nullcontext, redirect_stdout
 from pathlib import Path
 
 import click
 
-from tribocheck.archive import catalogue, filing, keys
+from tribocheck.archive import catalogue, decisions, keys
+from tribocheck.archive.audit import waiting_files
+from tribocheck.archive.conclusion import conclusion
 from tribocheck.archive.store import Record, Store, open_store
+from tribocheck.archive.wording import designation
 from tribocheck.cli import common
 from tribocheck.cli.common import PATH, default_language, say, say_json, say_table
 from tribocheck.cli.rules import sound_library
+from tribocheck.cli.verify import say_findings, say_recomputed
 from tribocheck.messages import InputError, Language, Message
 from tribocheck.model.manifest import ROLES, Role
 
@@ -40,13 +46,20 @@ def _password(language: Language, twice: bool = False) -> str:
     )
 
 
+def warn(warnings: Iterable[object], language: Language) -> None:
+    """On standard error, so that they are seen with --json too."""
+    for warning in warnings:
+        common.complain(Message("terminal.warning", text=warning), language)
+
+
 def say_record(key: str, store: Store, record: Record, language: Language, as_json: bool = False) -> None:
+    warn(waiting_files(store, [record]), language)
     if as_json:
         say_json(catalogue.public(store, record))
     else:
         status, verdict = Message(f"archive.status_{record['status']}"), Message(f"results.{record['verdict']}")
         say(
-            Message(key, name=filing.designation(record), verdict=verdict, status=status, path=store.path_of(record)),
+            Message(key, name=designation(record), verdict=verdict, status=status, path=store.path_of(record)),
             language,
         )
 
@@ -58,6 +71,7 @@ def say_record(key: str, store: Store, record: Record, language: Language, as_js
 @click.option("--waiver", default="", metavar="REASON", help="Why a note that does not plainly pass is approved.")
 @revision_option
 @archive_option
+@common.template_option
 @common.json_option
 @common.rules_option
 @common.speaks
@@ -68,28 +82,40 @@ def sign(
     waiver: str,
     revision: str | None,
     folder: Path,
+    template: str,
     as_json: bool,
     packs: tuple[Path, ...],
     chosen: Language | None,
 ) -> None:
     """Signs the note NUMBER. Roles go in order, and the author can neither check nor approve.
 
-    The key's password is asked for, or taken from TRIBOCHECK_PASSWORD. Name the PDF that you have read, to be sure that
-    you sign that revision. These are PAdES signatures, not qualified GOST ones.
+    It first shows the inputs and the verdict, recomputed from the files inside. Then the key's password is asked for,
+    or taken from TRIBOCHECK_PASSWORD. Name the PDF that you have read, to be sure that you sign that very note. These
+    are PAdES signatures, not qualified GOST ones.
     """
     language = chosen or default_language()
     with sound_library(packs) as library, open_store(folder) as store:
         record = catalogue.find_named(store, number, revision)
+        found = decisions.examine(store, record, library, template)
+        with redirect_stdout(sys.stderr) if as_json else nullcontext():
+            say(designation(record), language)
+            say_findings(
+                [f for f in found.findings if f.status != "ok" and (found.signatures or f.id != "signature")], language
+            )
+            say_recomputed(found, language)
+            for line in conclusion(found, language):
+                say(line, language)
         key = keys.read_key(key_file, _password(language))
-        say_record(
-            "archive.changed", store, filing.sign_note(store, record, key, role, waiver, library), language, as_json
-        )
+        record, doubts = decisions.sign_note(store, record, found, key, role, waiver, library)
+        warn(doubts, language)
+        say_record("archive.changed", store, record, language, as_json)
 
 
 @click.command()
 @click.argument("number", metavar="NUMBER|PDF")
 @click.option("--reason", required=True)
 @click.option("--by", "name", metavar="NAME", help="Who rejects it, if not the user logged in.")
+@click.option("--key", "key_file", type=PATH, help="A trusted PKCS#12 key, needed to reject an approved note.")
 @revision_option
 @archive_option
 @common.json_option
@@ -98,15 +124,22 @@ def reject(
     number: str,
     reason: str,
     name: str | None,
+    key_file: Path | None,
     revision: str | None,
     folder: Path,
     as_json: bool,
     chosen: Language | None,
 ) -> None:
-    """Rejects the note NUMBER, with a reason. It can then be signed no further; a new revision can."""
+    """Rejects the note NUMBER, with a reason. It can be signed no further, and supersedes no other revision."""
+    language = chosen or default_language()
     with open_store(folder) as store:
-        record = filing.reject_note(store, catalogue.find_named(store, number, revision), reason, name)
-        say_record("archive.changed", store, record, chosen or default_language(), as_json)
+        record = catalogue.find_named(store, number, revision, exact=False)
+        key = keys.read_key(key_file, _password(language)) if key_file else None
+        rejected = decisions.reject_note(store, record, reason, name, key)
+        say_record("archive.changed", store, rejected, language, as_json)
+        current = catalogue.revisions_of(store, record["number"])[0]
+        if not as_json and not record["superseded"] and current["status"] != "rejected":
+            say_record("archive.current_again", store, current, language)
 
 
 def _say_certificates(store: Store, as_json: bool, language: Language) -> None:
@@ -127,12 +160,17 @@ def _say_certificates(store: Store, as_json: bool, language: Language) -> None:
 @common.json_option
 @common.speaks
 def trust(certificates: tuple[Path, ...], folder: Path, as_json: bool, chosen: Language | None) -> None:
-    """Trusts each signer's certificate, PEM or DER, and lists those that the archive knows."""
-    read = [keys.read_certificate(path) for path in common.expanded(certificates)]
+    """Trusts each signer's certificate, and lists those that the archive knows.
+
+    A CERT is a .pem, .cer, .p7b or .p12 file. Of a chain, only the signer's own is taken. One that was withdrawn is
+    trusted again only if it is named alone.
+    """
+    language = chosen or default_language()
+    paths = common.expanded(certificates)
+    read = [each for path in paths for each in keys.read_certificates(path, lambda: _password(language))]
     with open_store(folder, create=bool(read)) as store:
-        for certificate in read:
-            filing.trust(store, certificate)
-        _say_certificates(store, as_json, chosen or default_language())
+        warn(filter(None, [decisions.trust(store, each, reinstate=len(read) == 1) for each in read]), language)
+        _say_certificates(store, as_json, language)
 
 
 @click.command()
@@ -143,7 +181,7 @@ def trust(certificates: tuple[Path, ...], folder: Path, as_json: bool, chosen: L
 def distrust(fingerprint: str, folder: Path, as_json: bool, chosen: Language | None) -> None:
     """Withdraws a certificate. What it signed before stands; it can sign no more."""
     with open_store(folder) as store:
-        filing.distrust(store, fingerprint)
+        decisions.distrust(store, fingerprint)
         _say_certificates(store, as_json, chosen or default_language())
 
 
@@ -162,7 +200,7 @@ def keygen(name: str, output: Path, years: int, trusted: bool, folder: Path, cho
     say(Message("archive.key_made", **paths, fingerprint=keys.fingerprint(certificate)[:16]), language)
     if trusted:
         with open_store(folder, create=True) as store:
-            filing.trust(store, certificate)
+            decisions.trust(store, certificate)
         say(Message("archive.now_trusted", path=folder), language)
 
 

@@ -11,6 +11,7 @@ from tribocheck.model.schema import Format, Schema
 MANIFEST, RESULTS = "note.json", "results.json"
 Role = Literal["prepared", "checked", "approved"]
 ROLES: tuple[Role, ...] = ("prepared", "checked", "approved")
+TALLEST_BOX, LARGEST_BOX = 114, 25_000  # points: 40 mm, and about 30 cm²
 Short = Annotated[str, Field(max_length=500)]
 
 
@@ -23,6 +24,12 @@ class CarriedFile(Schema):
 class SignatureBox(Schema):
     page: int = Field(ge=0)
     box: tuple[float, float, float, float]
+
+    @property
+    def oversized(self) -> bool:
+        """A signature's white stamp in such a box could hide the verdict or the checks."""
+        left, bottom, right, top = self.box
+        return not (abs(top - bottom) <= TALLEST_BOX and abs((right - left) * (top - bottom)) <= LARGEST_BOX)
 
 
 class PackWarning(Schema):
@@ -38,6 +45,7 @@ class Manifest(Schema):
     program: Short
     renderer: Short
     template: Literal["default", "gost"] | None  # None for a company's own
+    template_digest: Short = ""  # of the files that a company's template used
     language: Language
     date: datetime.date
     case: Literal["case.yaml", "case.json", "case.toml"]

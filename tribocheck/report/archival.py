@@ -24,7 +24,7 @@ _BLANK = "0" * 64
 def finish(rendered: bytes, attachments: Mapping[str, bytes], date: datetime.date) -> bytes:
     stamp = date.strftime("D:%Y%m%d000000Z")
     with pikepdf.open(io.BytesIO(rendered)) as pdf:
-        _drop_empty_resources(pdf)
+        _drop_what_validators_refuse(pdf)
         for name, content in attachments.items():
             pdf.attachments[name] = pikepdf.AttachedFileSpec(
                 pdf,
@@ -44,9 +44,11 @@ def finish(rendered: bytes, attachments: Mapping[str, bytes], date: datetime.dat
     return sealed(stream.getvalue())
 
 
-def _drop_empty_resources(pdf: pikepdf.Pdf) -> None:
-    """WeasyPrint leaves empty dictionaries that validators take for the features themselves."""
+def _drop_what_validators_refuse(pdf: pikepdf.Pdf) -> None:
+    """WeasyPrint asks for pictures to be smoothed, and leaves empty dictionaries that pass for the features."""
     for item in pdf.objects:
+        if isinstance(item, pikepdf.Stream) and "/Interpolate" in item:
+            del item["/Interpolate"]
         if isinstance(item, pikepdf.Dictionary | pikepdf.Stream):
             for holder in (item, item.get("/Resources")):
                 for key in ("/Pattern", "/Shading"):

@@ -60,7 +60,9 @@ def property_text(offered: Property, language: Language, system: UnitSystem = "s
 
 
 class NoteContent:
-    def __init__(self, outcome: Outcome, language: Language, date: datetime.date | None = None) -> None:
+    def __init__(
+        self, outcome: Outcome, language: Language, date: datetime.date | None = None, version: str = __version__
+    ) -> None:
         self.outcome = outcome
         self.language = language
         self.case = outcome.case
@@ -69,7 +71,7 @@ class NoteContent:
         self.system = self.case.header.units
         self.rule = self.case.rule
         self.material = self.case.material
-        self.version = __version__
+        self.version = version
         self.summary = summarise(outcome, language)
         self.working = Working(outcome.governing, language, self.system)
 

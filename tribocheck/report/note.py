@@ -1,6 +1,5 @@
 """Makes a note: a PDF that carries all it was made from, or one HTML page."""
 
-import datetime
 import json
 from collections.abc import Mapping
 from pathlib import Path
@@ -11,12 +10,11 @@ from tribocheck.engine.outcome import Outcome
 from tribocheck.engine.worked_examples import pack_warnings
 from tribocheck.files import write_atomically
 from tribocheck.messages import LANGUAGES, InputError, Language, Message
-from tribocheck.model.manifest import MANIFEST, RESULTS
+from tribocheck.model.manifest import MANIFEST, RESULTS, SignatureBox
 from tribocheck.model.schema import FORMAT
 from tribocheck.report.content import NoteContent
 from tribocheck.report.pdf import render_pdf, renderer
 from tribocheck.report.templates import Template, TemplateName
-from tribocheck.version import __version__
 
 NOTE_SUFFIXES = (".pdf", ".html", ".htm")
 
@@ -29,15 +27,18 @@ def note_html(outcome: Outcome, language: Language, template: TemplateName = "de
     return Template(template).render(NoteContent(outcome, language), for_browser=True).encode()
 
 
-def attachments_of(content: NoteContent, template: str | None, signature_boxes: Mapping[str, Any]) -> dict[str, bytes]:
+def attachments_of(
+    content: NoteContent, template: Template | None, signature_boxes: Mapping[str, Any]
+) -> dict[str, bytes]:
     case = content.case.file
     # Viewers show attachments as one flat list.
     files = {file.name.replace("/", "."): file for file in content.files}
     manifest = {
         "format": FORMAT,
-        "program": __version__,
+        "program": content.version,
         "renderer": renderer(),
-        "template": template,
+        "template": template.built_in if template else None,
+        **({"template_digest": template.digest} if template and template.digest else {}),
         "language": content.language,
         "date": content.date.isoformat(),
         "case": case.name,
@@ -56,15 +57,19 @@ def attachments_of(content: NoteContent, template: str | None, signature_boxes: 
     }
 
 
-def note_pdf(
-    outcome: Outcome, language: Language, template: TemplateName = "default", date: datetime.date | None = None
-) -> bytes:
-    """`date` serves where the case states none; without it, today's does."""
+def note_pdf(outcome: Outcome, language: Language, template: TemplateName = "default") -> bytes:
+    content, layout = NoteContent(outcome, language), Template(template)
+    return pdf_of(content, layout, layout.render(content, for_browser=False))
+
+
+def pdf_of(content: NoteContent, layout: Template, html: str) -> bytes:
     from tribocheck.report.archival import finish
 
-    content, layout = NoteContent(outcome, language, date), Template(template)
-    rendered = render_pdf(layout.render(content, for_browser=False))
-    return finish(rendered.pdf, attachments_of(content, layout.built_in, rendered.signature_boxes), content.date)
+    rendered = render_pdf(html)
+    for role, place in rendered.signature_boxes.items():
+        if SignatureBox.model_validate(place).oversized:
+            raise InputError.of(Message("note.box_too_large", role=role), layout.folder or "")
+    return finish(rendered.pdf, attachments_of(content, layout, rendered.signature_boxes), content.date)
 
 
 def write_note(outcome: Outcome, path: Path, language: Language, template: TemplateName = "default") -> None:

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from tribocheck.files import digest, packaged
-from tribocheck.messages import InputError, Message
+from tribocheck.messages import InputError, Message, Words
 from tribocheck.model.manifest import ROLES
 from tribocheck.report.fonts import FACES, FONT_SCHEME, font_path
 
@@ -36,7 +36,7 @@ def _weasyprint() -> Any:
     return weasyprint
 
 
-def _fetcher(refused: list[str]) -> Any:
+def _fetcher(refused: list[Words]) -> Any:
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
     class OwnAssetsOnly(URLFetcher):  # type: ignore[misc]
@@ -44,10 +44,21 @@ def _fetcher(refused: list[str]) -> Any:
             name = url.removeprefix(FONT_SCHEME)
             if url.startswith(FONT_SCHEME) and name in FACES:
                 return URLFetcherResponse(url, font_path(name).read_bytes(), {"Content-Type": "font/ttf"})
-            if url.startswith("data:"):
+            if not url.startswith("data:"):
+                refused.append(Message("note.foreign_asset", address=url.removeprefix("file:///template/")[:200]))
+                raise ValueError(url)
+            if not url.startswith("data:image/"):
                 return super().fetch(url, headers)
-            refused.append(url.removeprefix("file:///template/"))
-            raise ValueError(url)
+            # Pictures inside an SVG or a style sheet come this way too.
+            from tribocheck.report.pictures import archival_picture
+
+            try:
+                response = super().fetch(url, headers)
+                content, media = archival_picture(response.read(), response.content_type)
+            except ValueError:
+                refused.append(Message("note.bad_inner_picture"))
+                raise
+            return URLFetcherResponse(url, content, {"Content-Type": media})
 
     return OwnAssetsOnly(allowed_protocols=("data",))
 
@@ -68,14 +79,18 @@ def renderer() -> str:
         sys.platform,
     ]
     package, templates = Path(__file__).parents[1], packaged("report_templates")
-    own = [*package.glob("*/*.py"), *package.glob("messages/catalogue/*"), *templates.glob("*/*")]
+    code = [path for path in package.rglob("*.py") if path.name != "version.py"]
+    data = [*package.glob("messages/catalogue/*.yaml"), *package.glob("units/*.txt")]
+    layouts = [*templates.glob("*/*.j2"), *templates.glob("*/*.css")]
+    # File managers and editors leave files of their own.
+    own = [path for path in (*code, *data, *layouts) if path.is_file() and not path.name.startswith((".", "~"))]
     contents = sorted(path.read_bytes().replace(b"\r\n", b"\n") for path in own)
     return ", ".join([*libraries, f"tribocheck {digest(b''.join(contents))[7:23]}"])
 
 
 def render_pdf(html: str) -> Rendered:
     weasyprint = _weasyprint()
-    refused: list[str] = []
+    refused: list[Words] = []
     with _LOCK:
         # Without libharfbuzz-subset, fonts are stamped with the time of day unless this is set.
         os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
@@ -84,7 +99,7 @@ def render_pdf(html: str) -> Rendered:
         document = page.render(font_config=weasyprint.text.fonts.FontConfiguration(), **options)
         content = document.write_pdf(**options)
     if refused:
-        raise InputError.of(Message("note.foreign_asset", address=refused[0][:200]))
+        raise InputError.of(refused[0])
     boxes: dict[str, dict[str, Any]] = {}
     for number, sheet in enumerate(document.pages):
         for role in ROLES:

@@ -11,9 +11,9 @@ import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
-from tribocheck.files import packaged
+from tribocheck.files import digest, packaged, sha256
 from tribocheck.loading.text_files import decode, read_bytes
-from tribocheck.messages import Fault, InputError, Language, Message, Place, Words
+from tribocheck.messages import Fault, InputError, Language, Message, Place, Refusal, Words
 from tribocheck.report.content import NoteContent
 from tribocheck.report.fonts import font_faces, printable
 from tribocheck.report.symbols import with_scripts
@@ -54,8 +54,15 @@ class Template:
     def __init__(self, name: TemplateName = "default") -> None:
         self.built_in = str(name) if name in BUILT_IN else None
         self.folder = None if self.built_in else Path(name)
+        self._used: dict[str, bytes] = {}
         if self.folder and not any((self.folder / part).is_file() for part in (PAGE, STYLE, *LOGOS)):
             raise InputError.of(Message("note.no_template", names=", ".join(BUILT_IN)), name)
+
+    @property
+    def digest(self) -> str:
+        """Of the folder's files that rendering has read, so that others may lie beside them."""
+        lines = [f"{name} {sha256(content)}" for name, content in sorted(self._used.items())]
+        return digest("\n".join(lines).encode()) if self.folder else ""
 
     def _own_file(self, name: str) -> Path | None:
         if self.folder is None:
@@ -67,14 +74,28 @@ class Template:
         shipped = packaged("report_templates") / name
         is_shipped = name.partition("/")[0] in BUILT_IN and ".." not in name and shipped.is_file()
         path = shipped if is_shipped else self._own_file(name)
-        return (decode(read_bytes(path), str(path)), str(path), None) if path else None
+        if path is None:
+            return None
+        text = decode(read_bytes(path), str(path))
+        if not is_shipped:
+            self._used[name] = text.encode()
+        return text, str(path), None
 
     def asset(self, name: str) -> str:
         """A picture or font of the folder, as a data address."""
         path = self._own_file(name)
         if path is None or path.suffix.lower() not in _MEDIA:
             raise InputError.of(Message("note.foreign_asset", address=name[:200]), self.folder or "")
-        return f"data:{_MEDIA[path.suffix.lower()]};base64,{base64.b64encode(read_bytes(path, LARGEST_ASSET)).decode()}"
+        content, media = read_bytes(path, LARGEST_ASSET), _MEDIA[path.suffix.lower()]
+        self._used[name] = content.replace(b"\r\n", b"\n") if path.suffix.lower() == ".svg" else content
+        if media.startswith("image/"):
+            from tribocheck.report.pictures import archival_picture
+
+            try:
+                content, media = archival_picture(content, media)
+            except Refusal as refusal:
+                raise InputError.of(refusal.message, self.folder / name if self.folder else name) from None
+        return f"data:{media};base64,{base64.b64encode(content).decode()}"
 
     def _own_style(self) -> Markup:
         source = self._source(STYLE)

@@ -51,7 +51,7 @@ def note(note_id: str) -> str:
     with _store() as store:
         record = _record(store, note_id)
         rows = [(each["id"], note_row(each, language)) for each in catalogue.revisions_of(store, record["number"])]
-        events = [event_row(event) for event in catalogue.history(store, record)]
+        events = [event_row(event, record) for event in catalogue.history(store, record)]
     return fill("history.html.j2", language, record=record, headers=note_row_headers(), rows=rows, events=events)
 
 

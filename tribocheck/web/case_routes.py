@@ -5,6 +5,7 @@ from typing import Any
 
 from flask import Blueprint, Response, request, send_file
 
+from tribocheck.archive.conclusion import conclusion
 from tribocheck.archive.verification import verify
 from tribocheck.engine.outcome import check_case
 from tribocheck.engine.sizing import size
@@ -18,6 +19,7 @@ from tribocheck.web.form import Form
 from tribocheck.web.pages import asked_language, fill, form_page, library, settings
 
 routes = Blueprint("case", __name__)
+_DOUBTS = [("unproven", subject) for subject in ("comments", "results", "pages", "rules")]
 
 
 def _posted() -> Form:
@@ -44,8 +46,9 @@ def again() -> str:
 def opened_page(content: bytes, name: str, language: Language) -> str:
     messages = [Message("web.opened", name=name).render(language)]
     if content.startswith(b"%PDF"):
-        found = verify(content, name, library(), remake_pages=False)
-        messages += [finding.message.render(language) for finding in found.faults]
+        found = verify(content, name, library(), template=settings().template)
+        doubts = [f.message for f in found.findings if f.status == "fault" or (f.status, f.id) in _DOUBTS]
+        messages += [words.render(language) for words in (*doubts, *conclusion(found, language))]
         if found.note is None:
             raise InputError.of(found.faults[0].message, name)
         content, name = found.note.case, found.note.manifest.case

@@ -4,8 +4,32 @@ not_a_note:
 finding_ok: {en: ok, ru: верно}
 finding_unproven: {en: not proven, ru: не доказано}
 finding_fault: {en: FAULT, ru: НАРУШЕНИЕ}
-verified: {en: "The note is consistent. Its verdict is {verdict}.", ru: "Записка непротиворечива. Её результат: {verdict}."}
-not_verified: {en: THE NOTE DOES NOT VERIFY. Do not rely on it., ru: ЗАПИСКА НЕ ПРОШЛА ПРОВЕРКУ. Полагаться на неё нельзя.}
+verified: {en: "The note is intact. Its verdict is {verdict}.", ru: "Записка не изменена. Её результат: {verdict}."}
+made_earlier:
+  en: "The note was made by an earlier release, {version}, and shows no alteration. Its verdict is {verdict}."
+  ru: "Записка создана прежним выпуском, {version}; признаков изменения нет. Её результат: {verdict}."
+verdict_today: {en: "By the rules installed today: {verdict}", ru: "По установленным сейчас правилам: {verdict}"}
+cannot_check_today: {en: "it cannot be checked; name its pack with --rules.", ru: "пересчитать не удаётся; подключите её пакет ключом --rules."}
+pages_not_proven:
+  en: ITS PAGES ARE NOT PROVEN. Nothing shows that they say what the files inside give; hold them against the recomputed inputs and verdict.
+  ru: ЕЁ СТРАНИЦЫ НЕ ПОДТВЕРЖДЕНЫ. Не доказано, что они соответствуют вложенным файлам; сверьте их с пересчитанными данными и результатом.
+recomputed: {en: "Recomputed from the files inside:", ru: "Пересчёт по вложенным файлам:"}
+not_verified:
+  en: THE NOTE DOES NOT VERIFY. It was altered, or made by other rules. Do not rely on it.
+  ru: ЗАПИСКА НЕ ПРОШЛА ПРОВЕРКУ. Она изменена или создана по другим правилам. Полагаться на неё нельзя.
+not_standing:
+  en: THE NOTE DOES NOT VERIFY. Its content shows no alteration, but its signatures or its standing are at fault. Do not rely on it.
+  ru: ЗАПИСКА НЕ ПРОШЛА ПРОВЕРКУ. Признаков изменения нет, но есть нарушения в подписях или статусе. Полагаться на неё нельзя.
+comments_in_the_way:
+  en: THIS COPY DOES NOT VERIFY. Comments are drawn over its pages; read the note without them.
+  ru: ЭТА КОПИЯ НЕ ПРОШЛА ПРОВЕРКУ. Поверх страниц нанесены пометки; читайте записку без них.
+commented:
+  en: A viewer has added comments (page {pages}). They are no part of the note; `verify --without-comments FILE` writes it as it was.
+  ru: В программе просмотра добавлены комментарии (стр. {pages}). Они не входят в записку; `verify --without-comments ФАЙЛ` сохранит её без них.
+drawn_over:
+  en: A viewer has added comments that are drawn over page {pages}, and can hide or replace what it says. `verify --without-comments FILE` writes the note as it was.
+  ru: В программе просмотра поверх стр. {pages} нанесены пометки, которые могут скрыть или подменить текст. `verify --without-comments ФАЙЛ` сохранит записку без них.
+nothing_to_cut: {en: The file was changed by more than comments. Take the note from the archive., ru: Файл изменён не только комментариями. Возьмите записку из архива.}
 intact:
   en: The file matches its seal, and nothing but signatures has been added.
   ru: Файл соответствует своей контрольной сумме, и к нему не добавлено ничего, кроме подписей.
@@ -33,9 +57,100 @@ results_differ:
   ru: "Пересчёт даёт результат «{verdict}», а сохранённые данные отличаются: {where}."
 pages_agree: {en: The pages are those that this program makes from the files inside., ru: "Страницы совпадают с теми, которые программа строит по вложенным файлам."}
 pages_differ: {en: The pages are not those that the files inside give. They were edited., ru: Страницы не соответствуют вложенным файлам. Они изменены.}
-pages_not_remade:
-  en: The note was made with other versions or a company's template, so its pages were not made again. Compare page one with the verdict here.
-  ru: Записка создана другими версиями программ или по шаблону предприятия, поэтому страницы заново не строились. Сверьте первый лист с результатом пересчёта.
+pages_other_versions:
+  en: The note was made with other versions of the program or its libraries, so its pages cannot be made again.
+  ru: Записка создана другими версиями программы или библиотек, поэтому построить её страницы заново нельзя.
+pages_no_pango: {en: "The Pango library is missing here, so the pages cannot be made again.", ru: "Здесь нет библиотеки Pango, поэтому построить страницы заново нельзя."}
+pages_need_template:
+  en: The note says that it was made with a company's template. Name that folder with --template to prove its pages.
+  ru: В записке указано, что она создана по шаблону предприятия. Чтобы подтвердить страницы, укажите его папку в --template.
+pages_other_template:
+  en: The note was not made with the template named here, so its pages cannot be made again.
+  ru: Записка создана не по указанному шаблону, поэтому построить её страницы заново нельзя.
+pages_proven_when_filed:
+  en: The archive's log holds that these very pages were made again, and were the same.
+  ru: По журналу архива, эти самые страницы были построены заново и совпали.
+boxes_moved:
+  en: The places for the signatures are not those of its pages, or are too large, so a signature could hide text.
+  ru: Места для подписей не соответствуют страницам или слишком велики, и подпись может закрыть текст.
+results_moved:
+  en: "The note states {stated}. This release gives {verdict} from the same files, and differs at: {where}."
+  ru: "В записке указано «{stated}». Этот выпуск по тем же файлам даёт «{verdict}» и расходится с ней: {where}."
+verdict_differs_today:
+  en: "With the same files installed here, the verdict is {verdict}."
+  ru: "По тем же файлам, установленным здесь, результат — «{verdict}»."
+verdict_moved:
+  en: This release does not reach the verdict that the note states. Check its case again, and file the new note.
+  ru: Этот выпуск не подтверждает указанный в записке результат. Повторите расчёт и сдайте в архив новую записку.
+proven_pages_only: {en: Only notes with proven pages are taken. Check its case again here., ru: Принимаются только записки с подтверждёнными страницами. Повторите расчёт здесь.}
+rules_of_earlier_release:
+  en: "These files are just as an earlier release shipped them: {files}."
+  ru: "Эти файлы в точности совпадают с файлами прежнего выпуска: {files}."
+rule_never_released:
+  en: "{file} is called built-in, but no release up to this one has shipped it. If the note is newer than this program, upgrade."
+  ru: "{file} назван встроенным, но не входил ни в один выпуск вплоть до этого. Если записка новее программы, обновите программу."
+rule_changed_since:
+  en: "{file} is as it was when the note was filed, but is not the installed one ({lines})."
+  ru: "{file} не менялся с приёма записки в архив, но отличается от установленного ({lines})."
+not_the_one_named:
+  en: "{role}: the note names {named}, but the signature is that of {name}."
+  ru: "{role}: в записке указано имя {named}, а подпись поставил(а) {name}."
+checks_and_approves: {en: "{name} has both checked and approved the note.", ru: "{name} и проверяет, и утверждает записку."}
+not_for_signing:
+  en: The certificate of {name} is not meant for signing. Use one whose key usage allows digital signatures.
+  ru: Сертификат ({name}) не предназначен для подписи. Нужен сертификат, разрешающий цифровую подпись.
+weak_key:
+  en: The key of {name} has {bits} bits, which is too weak. Use one of at least {least}; `tribocheck archive keygen` makes one.
+  ru: Ключ ({name}) длиной {bits} бит слишком слаб. Нужно не меньше {least}; новый создаёт `tribocheck archive keygen`.
+signer_withdrawn:
+  en: The certificate of {name} ({fingerprint}) was withdrawn, and signs no more. Use a new key.
+  ru: Сертификат {fingerprint} ({name}) отозван, подписывать им нельзя. Используйте новый ключ.
+reinstated: {en: "The certificate of {name} had been withdrawn, and is now trusted again.", ru: "Сертификат ({name}) был отозван и теперь снова стал доверенным."}
+left_withdrawn:
+  en: The certificate of {name} was withdrawn, and stays so. To trust it again, name it alone.
+  ru: Сертификат ({name}) отозван и остаётся отозванным. Чтобы вернуть ему доверие, укажите только его.
+rejection_needs_key:
+  en: The note is approved, and rejecting it cannot be undone. If that is meant, give your own trusted key with --key.
+  ru: Записка утверждена, а отклонение нельзя отменить. Если это нужно, укажите свой доверенный ключ в --key.
+copy_differs:
+  en: "This copy holds something that the archive's does not: an edit, a comment, or a signature not yet added. Read and name the archive's, {path}."
+  ru: "В этой копии есть то, чего нет в архивной: правка, комментарий или ещё не принятая подпись. Прочтите и укажите архивную: {path}."
+copy_too_old:
+  en: The archive's file is lost or changed, and this copy lacks signatures that it had. Add a later copy.
+  ru: Архивный файл утрачен или изменён, а в этой копии нет части его подписей. Добавьте более позднюю копию.
+restored: {en: "Restored {name} ({verdict}, {status}): {path}", ru: "Записка {name} ({verdict}) восстановлена, статус «{status}»: {path}"}
+current_again: {en: "{name} ({verdict}, {status}) is the current revision again.", ru: "Записка {name} ({verdict}, статус «{status}») снова стала текущей редакцией."}
+still_in_force:
+  en: "In the archive the note is approved. It stays in force until revision {revision} is approved: {path}"
+  ru: "В архиве записка утверждена и действует, пока не утверждена редакция {revision}: {path}"
+event_restore: {en: Its file was restored from a copy., ru: Файл восстановлен из копии.}
+event_prove: {en: Its pages were proven., ru: Страницы подтверждены.}
+event_pages_unproven: {en: Pages not proven., ru: Страницы не подтверждены.}
+event_pages_unknown: {en: No proof of its pages is recorded., ru: Сведений о подтверждении страниц нет.}
+event_undone: {en: That no longer holds., ru: Это больше не действует.}
+event_with_key: {en: "(With the key {fingerprint}.)", ru: "(С ключом {fingerprint}.)"}
+file_waits:
+  en: The note is safe in {path}, but could not be moved to {final}. Close that file, and check its rights and the length of its path; the next command tries again.
+  ru: Записка сохранена в {path}, но её не удалось перенести в {final}. Закройте этот файл, проверьте права и длину пути; следующая команда повторит попытку.
+some_pages_unproven:
+  en: "Notes in force whose pages are not proven: {count}. `archive list -o FILE` marks them."
+  ru: "Действующих записок с неподтверждёнными страницами: {count}. Их отмечает `archive list -o ФАЙЛ`."
+kept_unfiled:
+  en: A file that was on its way in is kept as {path}. If it is wanted, file it with `archive add`.
+  ru: Файл, приём которого не был завершён, сохранён как {path}. Если он нужен, добавьте его командой `archive add`.
+register_read_only:
+  en: You may not write to the register. Ask its owner to run any archive command, or to give you the right (chmod g+w).
+  ru: У вас нет права записи в реестр. Попросите его владельца выполнить любую команду архива или дать вам право (chmod g+w).
+rebuilt_from_log_with_faults:
+  en: "The register is rebuilt from its log, but the files named above do not agree with it. Notes: {count}."
+  ru: "Реестр восстановлен по журналу, но названные выше файлы с ним расходятся. Записок: {count}."
+backup_in_the_way:
+  en: A backup goes into a new or empty folder outside the archive. Name one.
+  ru: Для резервной копии нужна новая или пустая папка вне архива. Укажите такую.
+backed_up: {en: "Notes: {count}, copied to {path}. Head: {head}", ru: "Записок: {count}, копия сохранена в {path}. Контрольная сумма: {head}"}
+backed_up_with_faults:
+  en: "THE ARCHIVE HAS FAULTS, which the copy in {path} cannot make good. Keep your earlier backups. Notes: {count}. Head: {head}"
+  ru: "В АРХИВЕ ЕСТЬ НАРУШЕНИЯ, и копия в {path} их не исправляет. Сохраните прежние копии. Записок: {count}. Контрольная сумма: {head}"
 rules_agree: {en: Its rules and material are the installed ones., ru: Правила и материал совпадают с установленными.}
 rule_differs: {en: "{file} is not the installed one ({lines}).", ru: "{file} отличается от установленного ({lines})."}
 installed_line: {en: "installed “{text}”", ru: "установлено «{text}»"}
@@ -69,7 +184,7 @@ needs_waiver:
 ground_verdict: {en: "The note's verdict is {verdict}.", ru: "Результат записки — «{verdict}»."}
 ground_disagreement: {en: The note passes only on its chosen basis., ru: Условия выполняются только по выбранному методу.}
 ground_today: {en: "By the rules installed today: {ground}", ru: "По установленным сейчас правилам: {ground}"}
-not_a_certificate: {en: This is not a certificate. Name a .pem or .cer file., ru: Это не сертификат. Укажите файл .pem или .cer.}
+not_a_certificate: {en: "This is not a certificate. Name a .pem, .cer or .p7b file.", ru: "Это не сертификат. Укажите файл .pem, .cer или .p7b."}
 bad_key:
   en: The password is wrong, or this is not a PKCS#12 key with its certificate.
   ru: Неверный пароль, либо это не ключ PKCS#12 с сертификатом.
@@ -133,10 +248,14 @@ event_sign: {en: "{role} ({name}).", ru: "{role} ({name})."}
 event_reject: {en: "Rejected by {name}: {reason}", ru: "Отклонена ({name}): {reason}"}
 event_supersede: {en: "Superseded by revision {by}.", ru: "Заменена редакцией {by}."}
 file_changed:
-  en: The file is not the one that was filed. Restore it from a backup.
-  ru: Файл отличается от принятого в архив. Восстановите его из резервной копии.
-file_missing: {en: The file is missing or unreadable. Restore it from a backup., ru: "Файла нет, или он не читается. Восстановите его из резервной копии."}
-stray: {en: The register does not know this file. Move it out of the archive., ru: Этого файла нет в реестре. Уберите его из архива.}
+  en: The file is not the one that was filed. `archive add` restores it from a copy, or takes this one if it has only gained signatures or comments.
+  ru: Файл отличается от принятого в архив. `archive add` восстановит его из копии или примет этот, если в нём лишь добавились подписи или комментарии.
+file_missing:
+  en: The file is missing or unreadable. `archive add` restores it from a copy.
+  ru: Файла нет, или он не читается. `archive add` восстановит его из копии.
+stray:
+  en: The register does not know this file. If it is a note, file it with `archive add`; if not, move it out of the archive.
+  ru: Этого файла нет в реестре. Если это записка, добавьте её командой `archive add`, иначе уберите его из архива.
 signature_removed:
   en: "These signatures are in the register, but not in the file: {roles}. It is a copy from before they were made, or they were cut off."
   ru: "Эти подписи есть в реестре, но их нет в файле: {roles}. Это копия, сделанная до подписания, либо подписи удалены."
@@ -156,6 +275,6 @@ audit_faults:
 impact: {en: "Notes in force: {count}. Affected: {moved}.", ru: "Действующих записок: {count}. Затронуто: {moved}."}
 rebuilt_from_log: {en: "The register is rebuilt from its log, with nothing lost. Notes: {count}.", ru: "Реестр восстановлен по журналу без потерь. Записок: {count}."}
 rebuilt_from_files:
-  en: "The register is rebuilt from the PDFs. Notes: {count}. They hold no rejections, history or list of trusted certificates: enter those again."
-  ru: "Реестр восстановлен по PDF. Записок: {count}. Отклонений, истории и списка доверенных сертификатов в них нет — внесите их заново."
+  en: "The register is rebuilt from the PDFs. Notes: {count}. They hold no rejections, history, proofs of pages or list of trusted certificates, so a rejected note counts again: enter those anew."
+  ru: "Реестр восстановлен по PDF. Записок: {count}. Отклонений, истории, подтверждений страниц и списка доверенных сертификатов в них нет, и отклонённые записки снова действуют — внесите всё это заново."
 unknown_zone: {en: This computer's time zone has no known name. Set TZ to one like Europe/Moscow., ru: "Часовой пояс компьютера не распознан. Задайте TZ, например Europe/Moscow."}

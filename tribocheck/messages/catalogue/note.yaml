@@ -136,3 +136,12 @@ not_covered: {en: "Not covered by this verdict:", ru: "Не проверено �
 needs: {en: "{label} (needs {names})", ru: "{label} (нужно задать {names})"}
 failure_modes: {en: Not covered unless checked, ru: Что остаётся непроверенным}
 reason_unproven: {en: "Nothing fails, but the rule itself is not proven.", ru: "Нарушений нет, но правильность самого правила не подтверждена."}
+bad_picture:
+  en: The picture cannot be read. Save it again as PNG, JPEG or SVG, under a name that ends to match.
+  ru: Рисунок не читается. Сохраните его заново в формате PNG, JPEG или SVG с соответствующим расширением.
+bad_inner_picture:
+  en: A picture inside the template's SVG or style sheet cannot be read. Embed it again, as PNG or JPEG.
+  ru: Рисунок внутри SVG или таблицы стилей шаблона не читается. Вставьте его заново в формате PNG или JPEG.
+box_too_large:
+  en: The element signature-{role} is so large that a signature could hide text. Keep it within 40 mm in height and 30 cm² in area.
+  ru: Элемент signature-{role} так велик, что подпись может закрыть текст. Он должен быть не выше 40 мм и не больше 30 см².
