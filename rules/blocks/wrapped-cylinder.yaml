@@ -9,7 +9,7 @@ references:
 inputs:
   diameter:
     {symbol: d, kind: length, above: 0 mm, label: {en: Diameter, ru: Диаметр},
-     synonyms: [bore, dia, ID, shaft, Ø, диам., вал, отверстие]}
+     synonyms: [bore, dia, D, ID, shaft, Ø, диам., вал, отверстие]}
   length:
     {symbol: l, kind: length, above: 0 mm, label: {en: Length, ru: Длина},
      synonyms: [width, B, L, ширина]}

@@ -12,7 +12,7 @@ include:
 inputs:
   load:
     {symbol: Q, kind: force, above: 0 N, label: {en: Load across the guide, ru: Поперечная нагрузка},
-     synonyms: [force, reaction, weight, side load, P, сила, усилие, реакция, вес]}
+     synonyms: [force, reaction, weight, side load, F, P, W, сила, усилие, реакция, вес]}
   available_force:
     {symbol: F_allow, kind: force, optional: true, above: 0 N, example: 1 kN,
      label: {en: Force that the drive can give, ru: Располагаемая сила привода},

@@ -13,7 +13,7 @@ include:
 inputs:
   radial_load:
     {symbol: Q, kind: force, above: 0 N, label: {en: Radial load, ru: Радиальная нагрузка},
-     synonyms: [force, load, reaction, F, P, сила, усилие, нагрузка, реакция, Fr, радиальная сила]}
+     synonyms: [force, load, reaction, F, P, W, R, сила, усилие, нагрузка, реакция, Fr, радиальная сила]}
   speed:
     {symbol: omega, kind: rotational_speed, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения},
      synonyms: [rpm, revs, revolutions, rotation, angular velocity, n, обороты, число оборотов, частота, скорость вращения, угловая скорость]}

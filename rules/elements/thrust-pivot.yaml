@@ -17,7 +17,7 @@ references:
 inputs:
   axial_load:
     {symbol: Q, kind: force, above: 0 N, label: {en: Axial load, ru: Осевая нагрузка},
-     synonyms: [force, load, reaction, F, P, сила, усилие, нагрузка, реакция, thrust, Fa, осевая сила, осевое усилие]}
+     synonyms: [force, load, reaction, F, P, W, сила, усилие, нагрузка, реакция, thrust, Fa, осевая сила, осевое усилие]}
   outer_radius:
     {symbol: r_2, kind: length, above: 0 mm, label: {en: Outer radius, ru: Наружный радиус},
      synonyms: [OD, outside diameter, внешний диаметр, внешний радиус]}

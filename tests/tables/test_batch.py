@@ -296,3 +296,13 @@ def test_a_row_of_a_batch_a_point_of_a_sweep_and_a_check_agree(rule, start, stop
             assert all(f"{warning['id']}:" in row["warnings"] for warning in single["warnings"])
             filled = {key.split()[0] for key, cell in row.items() if key.startswith("refined.") and cell}
             assert filled == {f"refined.{step}" for step in values(single, "refined")}
+
+
+def test_each_row_says_what_its_verdict_does_not_cover(check_table):
+    done = check_table("collars,operating_temperature [degC]\n1,50\n2,\n", base={"material": "cast-bronze"})
+    assert [row["not_checked"] for row in done.rows] == ["wear_life", "wear_life temperature"]
+    assert "Not covered by this verdict: wear life; heating" in done.stdout
+
+
+def test_a_column_of_torques_in_joules_warns(check_table):
+    assert "unusual_value" in check_table("required_torque [J]\n280\n", rule="disc-brake", base={}).rows[0]["warnings"]

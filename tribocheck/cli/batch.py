@@ -10,6 +10,7 @@ from tribocheck.cli.progress import progress_bar
 from tribocheck.loading.case_loader import load_case_file
 from tribocheck.loading.library import open_library
 from tribocheck.messages import InputError, Joined, Language, Message
+from tribocheck.report.summary import omissions_line
 from tribocheck.tables.batch import Batch
 
 
@@ -59,6 +60,8 @@ def batch(
         more = [Message("reading.more_faults", count=rest)] if (rest := tally.set_aside - len(tally.asides)) else []
         say(Joined([Message("rows.set_aside", count=tally.set_aside), *tally.asides, *more], "\n  "), language)
     say(Message("tables.tally", **tally.verdicts, warned=tally.warned, path=output), language)
+    if tally.omissions:
+        say(omissions_line(list(tally.omissions.values())), language)
     codes = [EXIT_CODES[verdict] for verdict, count in tally.verdicts.items() if count]
     if notes:
         from tribocheck.tables.notes import write_notes

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from tribocheck.engine.notices import Omission
 from tribocheck.engine.outcome import ROW_VERDICTS
 from tribocheck.loading.library import Library
 from tribocheck.loading.text_files import read_bytes
@@ -40,6 +41,7 @@ class Tally:
     asides: list[Words] = field(default_factory=list)  # of the first of them
     passed_through: dict[str, None] = field(default_factory=dict)
     warnings: dict[str, Words] = field(default_factory=dict)  # about whole columns
+    omissions: dict[str, Omission] = field(default_factory=dict)  # of any row
     cases: dict[int, dict[str, Any]] = field(default_factory=dict)  # by row number, if asked for
 
 
@@ -108,6 +110,7 @@ class Batch:
     def _count(self, part: Part, results: Results, tally: Tally, for_cases: Setting | None) -> None:
         counts = np.bincount(results.codes, minlength=NO_VERDICT + 1).tolist()
         tally.verdicts.update(dict(zip(ROW_VERDICTS, counts, strict=False)))
+        tally.omissions |= results.omissions
         tally.set_aside += counts[NO_VERDICT]
         tally.warned += int(np.count_nonzero(results.texts["warnings"]))
         tally.passed_through |= dict.fromkeys(part.layout.passed_through)

@@ -9,6 +9,7 @@ import numpy as np
 
 from tribocheck.engine.notices import Notice
 from tribocheck.engine.outcome import Outcome
+from tribocheck.engine.plausibility import odd_unit
 from tribocheck.engine.sweep import held_by_load_cases
 from tribocheck.loading.inputs import read_choice
 from tribocheck.loading.library import Library
@@ -42,6 +43,8 @@ class Setting:
 
 def notices_of(layout: Layout, base: Case) -> list[Notice]:
     notices = held_by_load_cases(base, [column.name for column in layout.columns if column.name not in CASE_KEYS])
+    inputs = [(base.rule.inputs[each.name], each.unit) for each in layout.columns if each.field.numeric]
+    notices += filter(None, (odd_unit(spec, unit) for spec, unit in inputs))
     return notices + [Notice("column_not_used", Message("tables.not_used", name=name)) for name in layout.doubtful]
 
 

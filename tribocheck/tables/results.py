@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tribocheck.engine.assessment import Assessment
+from tribocheck.engine.notices import Omission
 from tribocheck.engine.outcome import ROW_VERDICTS, Outcome
 from tribocheck.formula.evaluation import Mask, Value, only
 from tribocheck.messages import Language
@@ -21,7 +22,7 @@ Rows = NDArray[np.intp]
 
 
 def is_result_column(header: str) -> bool:
-    if header in (*RESULT_COLUMNS, "from_base", "governing_load_case"):
+    if header in (*RESULT_COLUMNS, "from_base", "not_checked", "governing_load_case"):
         return True
     return header.partition(".")[0] in METHODS and "." in header
 
@@ -46,10 +47,12 @@ class Results:
         self.utilisation = np.full(count, np.nan)
         self.texts: dict[str, NDArray[Any]] = {
             name: np.full(count, "", dtype=object)
-            for name in ("check", "warnings", "message", "load_case", "from_base")
+            for name in ("check", "warnings", "message", "load_case", "from_base", "not_checked")
         }
         self.further = {"governing_load_case": "load_case"} if "" not in case.designs else {}
         self.further |= {"from_base": "from_base"} if with_from_base else {}
+        self.further |= {"not_checked": "not_checked"}
+        self.omissions: dict[str, Omission] = {}
         steps = case.rule.steps
         # The values that the rule itself compares come first.
         names = sorted((name for name in steps if steps[name].kind.numeric), key=lambda name: not steps[name].compare)
@@ -96,6 +99,8 @@ class Results:
         )
         for (method, name), column in self.values.items():
             column[rows] = flat(only(outcome.pick(partial(Assessment.value, method=method, name=name)), valid))
+        add("not_checked", ((each.id, each.where & valid) for each in outcome.omissions))
+        self.omissions |= {each.id: each for each in outcome.omissions}
         add("warnings", ((f"{n.id}: {n.message.render(self.language)}", n.where & valid) for n in outcome.notices))
         add(
             "message",
