@@ -20,7 +20,7 @@ docs: .venv/installed-dev
 	$(BIN)/python docs/generate.py
 
 digests: .venv/installed
-	$(BIN)/python -m tribocheck.loading.releases
+	$(BIN)/python -m tribocheck.packs.releases
 
 benchmarks: .venv/installed-dev
 	$(BIN)/python -m benchmarks

@@ -12,15 +12,15 @@ import pikepdf
 from benchmarks.measuring import Row, at_most, best_times
 from tribocheck.archive import catalogue, filing
 from tribocheck.archive.impact import impact
-from tribocheck.archive.note_file import Claim
 from tribocheck.archive.store import NOTES, open_store
+from tribocheck.cases.case_loader import load_case_mapping
 from tribocheck.engine.outcome import check_case
 from tribocheck.files import sha256
-from tribocheck.loading.case_loader import load_case_mapping
-from tribocheck.loading.library import open_library
-from tribocheck.report.archival import finish
-from tribocheck.report.content import NoteContent
-from tribocheck.report.note import attachments_of
+from tribocheck.note.content import NoteContent
+from tribocheck.note.making import attachments_of
+from tribocheck.packs.library import open_library
+from tribocheck.pdf.archival import finish
+from tribocheck.verification.note_file import Claim
 
 SIZES = (1000, 10_000)
 NOISE = 1.1

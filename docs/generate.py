@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from tribocheck.engine.worked_examples import assess_example, compare_value
-from tribocheck.loading.library import Library, open_library
-from tribocheck.report.content import property_text
-from tribocheck.report.reference import rule_reference
+from tribocheck.note.content import property_text
+from tribocheck.packs.library import Library, open_library
+from tribocheck.wording.reference import rule_reference
 
 DOCS = Path(__file__).parent
 NOTICE = "<!-- Written by `make docs` from the rule files. -->\n\n"

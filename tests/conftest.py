@@ -1,11 +1,19 @@
+import shutil
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import pytest
 from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
+import tribocheck
+from tests.office import PASSWORD, SIGNERS, note_case, sign
+from tribocheck.archive import decisions, filing
+from tribocheck.archive.store import open_store
 from tribocheck.cli.main import tribocheck
+from tribocheck.verification import keys
+from tribocheck.verification.verifying import verify
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
@@ -42,3 +50,29 @@ def spawn(tmp_path):
         return subprocess.run(line, capture_output=True, cwd=tmp_path, timeout=300, **options)
 
     return command
+
+
+@pytest.fixture(scope="session")
+def office(tmp_path_factory):
+    """Keys, a note, and an archive as it stood at each stage of that note's approval."""
+    folder = tmp_path_factory.mktemp("office")
+    certificates = {who: keys.make_key(name, folder / f"{who}.p12", PASSWORD, 5) for who, name in SIGNERS.items()}
+    note = tribocheck.check(note_case()).write_note(folder / "note.pdf")
+    made = SimpleNamespace(folder=folder, note=note, key=lambda who: folder / f"{who}.p12", content={})
+    with open_store(folder / "working", create=True) as store:
+        for who in ("prepared", "checked", "approved"):
+            decisions.trust(store, certificates[who])
+        shutil.copytree(store.folder, folder / "empty")
+        record, _ = filing.add_note(store, verify(note.read_bytes(), "", None, remake_pages=False), "")
+        for stage in ("unsigned", "prepared", "checked", "approved"):
+            record = record if stage == "unsigned" else sign(store, made, stage)
+            made.content[stage] = store.content_of(record)
+            shutil.copytree(store.folder, folder / stage)
+    return made
+
+
+@pytest.fixture
+def archive_at(office, tmp_path, monkeypatch):
+    """A copy of the archive at that stage, as ./archive."""
+    monkeypatch.setenv("TRIBOCHECK_PASSWORD", PASSWORD)
+    return lambda stage: shutil.copytree(office.folder / stage, tmp_path / "archive")

@@ -9,10 +9,10 @@ import sys
 import pytest
 
 import tribocheck
-from tests.archive.office import PAINT, PASSWORD, forged, with_manifest
+from tests.office import PAINT, PASSWORD, forged, with_manifest
 from tests.samples import ROOT
-from tribocheck.archive.note_file import open_note
-from tribocheck.archive.verification import differences
+from tribocheck.verification.note_file import open_note
+from tribocheck.verification.verifying import differences
 
 STORED = ROOT / "tests/fixtures/format-1"
 NOTES = sorted((STORED / "archive/notes").iterdir())
@@ -102,7 +102,7 @@ def later_release(folder, *edits):
         line = [sys.executable, "-P", "-m", module, *map(str, args)]
         return subprocess.run(line, env=os.environ | {"PYTHONPATH": str(folder)}, capture_output=True, text=True)
 
-    assert command(module="tribocheck.loading.releases").returncode == 0
+    assert command(module="tribocheck.packs.releases").returncode == 0
     return command
 
 

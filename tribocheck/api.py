@@ -9,16 +9,16 @@ import numpy as np
 import pint
 from numpy.typing import NDArray
 
+from tribocheck.cases.case_loader import load_case_file, load_case_mapping
+from tribocheck.cases.inputs import read_inputs
 from tribocheck.engine.assessment import PASS, VERDICTS, Assessment
 from tribocheck.engine.export import omissions_data, result_data, warnings_data
 from tribocheck.engine.outcome import ROW_VERDICTS, Outcome, check_case
 from tribocheck.engine.worked_examples import reservations
-from tribocheck.loading.case_loader import load_case_file, load_case_mapping
-from tribocheck.loading.inputs import read_inputs
-from tribocheck.loading.library import PackPaths, open_library
 from tribocheck.messages import LANGUAGES, Fault, InputError, Language, Message, Place, Refusal, did_you_mean
 from tribocheck.model.case import Design
 from tribocheck.model.parts import BASES, METHODS, Basis, Method, Verdict
+from tribocheck.packs.library import PackPaths, open_library
 
 PathName = str | os.PathLike[str]
 
@@ -60,7 +60,7 @@ class Result:
 
     def write_note(self, path: PathName, *, template: PathName = "default") -> Path:
         """Writes the note as `.pdf` or `.html`, and returns its path."""
-        from tribocheck.report.note import write_note
+        from tribocheck.note.making import write_note
 
         write_note(self._outcome, Path(path), self._language, template)
         return Path(path)

@@ -5,17 +5,17 @@ from contextlib import closing
 
 import pytest
 
-from tests.archive.office import add, audit_faults, quick_note
+from tests.office import add, audit_faults, quick_note
 from tests.samples import ROOT
 from tribocheck.archive import catalogue
 from tribocheck.archive.audit import audit
 from tribocheck.archive.impact import impact
 from tribocheck.archive.rebuilding import rebuild
 from tribocheck.archive.store import open_store
-from tribocheck.archive.verification import verify
 from tribocheck.files import sha256
-from tribocheck.loading.library import open_library
 from tribocheck.messages import InputError
+from tribocheck.packs.library import open_library
+from tribocheck.verification.verifying import verify
 
 UNLOCK = "DROP TRIGGER log_no_update; DROP TRIGGER log_no_delete;"
 

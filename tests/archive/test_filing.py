@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.archive.office import (
+from tests.office import (
     PASSWORD,
     add,
     appended,
@@ -17,11 +17,12 @@ from tests.archive.office import (
     sign,
     weaker_acetal,
 )
-from tribocheck.archive import catalogue, decisions, keys, signatures
+from tribocheck.archive import catalogue, decisions
 from tribocheck.archive.store import open_store
-from tribocheck.loading.library import open_library
 from tribocheck.messages import InputError
-from tribocheck.report.stamp import stamp_pdf
+from tribocheck.packs.library import open_library
+from tribocheck.pdf.stamp import stamp_pdf
+from tribocheck.verification import keys, signatures
 
 
 def statuses(store):

@@ -1,10 +1,10 @@
 import pytest
 
-from tests.archive.office import add, quick_note, weaker_acetal
+from tests.office import add, quick_note, weaker_acetal
 from tests.samples import BRONZE, write_pack
 from tribocheck.archive.impact import impact
 from tribocheck.archive.store import open_store
-from tribocheck.loading.library import open_library
+from tribocheck.packs.library import open_library
 
 
 def test_a_lowered_limit_lists_the_current_notes_that_it_moves_approved_first(archive_at, tmp_path):

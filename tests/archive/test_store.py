@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.archive.office import add, audit_faults, quick_note, sign
+from tests.office import add, audit_faults, quick_note, sign
 from tribocheck.archive import catalogue, decisions, filing
 from tribocheck.archive.backup import back_up
 from tribocheck.archive.rebuilding import rebuild

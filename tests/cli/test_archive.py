@@ -5,7 +5,7 @@ import subprocess
 import pikepdf
 import pytest
 
-from tests.archive.office import quick_note, weaker_acetal
+from tests.office import quick_note, weaker_acetal
 from tests.samples import write_case
 
 

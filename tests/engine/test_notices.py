@@ -7,7 +7,7 @@ import pytest
 import tribocheck
 from tests.samples import EXAMPLES, INPUTS, case, refusal, result, statuses, values, warning_ids, write_case
 from tribocheck.engine.worked_examples import assess_example, starter_of
-from tribocheck.loading.library import open_library
+from tribocheck.packs.library import open_library
 
 COOLED = {"heat_transfer_coefficient": "20 W/(m^2*K)", "cooling_area": "9 m^2"}
 NYLON = {"material": "nylon", "allowable_pressure": "900 MPa"}

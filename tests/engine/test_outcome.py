@@ -1,9 +1,9 @@
 import pytest
 
 from tests.samples import case, result, warning_ids
+from tribocheck.cases.case_loader import load_case_mapping
 from tribocheck.engine.outcome import check_case
-from tribocheck.loading.case_loader import load_case_mapping
-from tribocheck.loading.library import open_library
+from tribocheck.packs.library import open_library
 
 
 def test_the_worst_load_case_governs():

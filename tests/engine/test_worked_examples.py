@@ -1,5 +1,5 @@
 from tribocheck.engine.pack_tests import library_faults
-from tribocheck.loading.library import open_library
+from tribocheck.packs.library import open_library
 
 
 def test_every_shipped_rule_reproduces_its_published_examples():

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.tables.offices import DESIGNS, HEADER, VERDICTS, delimited, workbook
-from tribocheck.loading.library import open_library
+from tribocheck.packs.library import open_library
 from tribocheck.tables.headers import Headers, Reading
 from tribocheck.tables.rule_vocabulary import vocabulary_of
 

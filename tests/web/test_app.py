@@ -5,7 +5,7 @@ from werkzeug.datastructures import MultiDict
 
 import tribocheck
 from tests.samples import EXAMPLES, PIVOT_TEXT
-from tribocheck.loading.library import open_library
+from tribocheck.packs.library import open_library
 from tribocheck.web.app import create_app
 from tribocheck.web.form import Form
 from tribocheck.web.pages import Settings

@@ -1,1 +1,1 @@
-"""Notes that prove themselves: verification, signatures and the register."""
+"""The register of notes, and what people decide in it."""

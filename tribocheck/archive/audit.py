@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tribocheck.archive import catalogue
-from tribocheck.archive.findings import Finding, Verification
-from tribocheck.archive.note_file import LARGEST_NOTE
 from tribocheck.archive.register import TABLES, Register
 from tribocheck.archive.store import NOTES, PENDING, REGISTER, SET_ASIDE, Record, Store, is_own_pending, same_name
-from tribocheck.archive.verification import verify
 from tribocheck.files import sha256
-from tribocheck.loading.text_files import read_bytes
 from tribocheck.messages import InputError, Joined, Message, Words
+from tribocheck.reading.text_files import read_bytes
+from tribocheck.verification.findings import Finding, Verification
+from tribocheck.verification.note_file import LARGEST_NOTE
+from tribocheck.verification.verifying import verify
 
 # What file managers leave behind.
 _HARMLESS = ("thumbs.db", "desktop.ini", ".ds_store")

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from tribocheck.archive import catalogue
 from tribocheck.archive.audit import file_fault, stored_bytes, stray_faults
-from tribocheck.archive.findings import Finding
 from tribocheck.archive.store import NOTES, REGISTER, Record, Store, sync
 from tribocheck.files import sha256, write_atomically
 from tribocheck.messages import InputError, Message
+from tribocheck.verification.findings import Finding
 
 
 @dataclass(frozen=True)

@@ -5,15 +5,15 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from tribocheck.archive.findings import Filed
-from tribocheck.archive.note_file import LARGEST_NOTE, NoteFile, open_note
 from tribocheck.archive.revisions import designation_key, with_standing
-from tribocheck.archive.signatures import Signature
 from tribocheck.archive.store import Record, Store
-from tribocheck.archive.verification import Filings, Trusts
-from tribocheck.loading.library import fold_name
-from tribocheck.loading.text_files import read_bytes
 from tribocheck.messages import InputError, Message
+from tribocheck.packs.library import fold_name
+from tribocheck.reading.text_files import read_bytes
+from tribocheck.verification.findings import Filed
+from tribocheck.verification.note_file import LARGEST_NOTE, NoteFile, open_note
+from tribocheck.verification.signatures import Signature
+from tribocheck.verification.verifying import Filings, Trusts
 
 STATUSES = ("unsigned", "prepared", "checked", "approved", "rejected", "superseded")
 LISTED = ("number", "revision", "title", "project", "rule", "material", "verdict", "utilisation", "status", "waiver")

@@ -6,18 +6,19 @@ from cryptography import x509
 from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.serialization import pkcs12
 
-from tribocheck.archive import catalogue, keys
-from tribocheck.archive.approval import check_next, doubts_about, waiver_ground
+from tribocheck.archive import catalogue
 from tribocheck.archive.filing import about, enter_signatures, require_open, require_trusted
-from tribocheck.archive.findings import Verification
-from tribocheck.archive.note_file import Claim, NoteFile, open_note
-from tribocheck.archive.signatures import Signature, add_signature, read_signatures
 from tribocheck.archive.store import Record, Store, login
-from tribocheck.archive.verification import verify
-from tribocheck.loading.library import Library
 from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Words
 from tribocheck.model.manifest import Role
-from tribocheck.report.templates import TemplateName
+from tribocheck.note.templates import TemplateName
+from tribocheck.packs.library import Library
+from tribocheck.verification import keys
+from tribocheck.verification.approval import check_next, doubts_about, waiver_ground
+from tribocheck.verification.findings import Verification
+from tribocheck.verification.note_file import Claim, NoteFile, open_note
+from tribocheck.verification.signatures import Signature, add_signature, read_signatures
+from tribocheck.verification.verifying import verify
 
 Key = pkcs12.PKCS12KeyAndCertificates
 

@@ -5,13 +5,13 @@ from contextlib import contextmanager, suppress
 from dataclasses import asdict
 
 from tribocheck.archive import catalogue
-from tribocheck.archive.findings import Verification
-from tribocheck.archive.note_file import Claim, NoteFile
-from tribocheck.archive.signatures import Signature, earlier_states
 from tribocheck.archive.store import Record, Store, login
 from tribocheck.files import file_name, sha256
-from tribocheck.loading.library import fold_name
 from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Words
+from tribocheck.packs.library import fold_name
+from tribocheck.verification.findings import Verification
+from tribocheck.verification.note_file import Claim, NoteFile
+from tribocheck.verification.signatures import Signature, earlier_states
 
 LONGEST_NAME = 70  # characters, which leaves a folder room under the 260 of Windows
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from tribocheck.archive import catalogue
-from tribocheck.archive.note_file import open_note
 from tribocheck.archive.store import Record, Store
-from tribocheck.archive.verification import AGREEMENT
 from tribocheck.engine.export import finite_or_none
 from tribocheck.engine.outcome import Outcome
-from tribocheck.loading.library import Library
 from tribocheck.messages import InputError, Words
+from tribocheck.packs.library import Library
+from tribocheck.verification.note_file import open_note
+from tribocheck.verification.verifying import AGREEMENT
 
 _STAGES = ("approved", "checked", "prepared", "unsigned")
 _VERDICTS = ("fail", "error", "incomplete", "pass")

@@ -7,11 +7,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from tribocheck.archive import catalogue, keys
+from tribocheck.archive import catalogue
 from tribocheck.archive.audit import file_fault, stored_bytes, stray_files, waiting_files
 from tribocheck.archive.filing import enter_note, enter_signatures, name_for
-from tribocheck.archive.findings import Verification
-from tribocheck.archive.note_file import LARGEST_NOTE
 from tribocheck.archive.register import SCHEMA_VERSION
 from tribocheck.archive.store import (
     NOTES,
@@ -25,10 +23,13 @@ from tribocheck.archive.store import (
     login,
     open_store,
 )
-from tribocheck.archive.verification import verify
 from tribocheck.files import sha256
-from tribocheck.loading.text_files import read_bytes
 from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Words
+from tribocheck.reading.text_files import read_bytes
+from tribocheck.verification import keys
+from tribocheck.verification.findings import Verification
+from tribocheck.verification.note_file import LARGEST_NOTE
+from tribocheck.verification.verifying import verify
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ import sqlite3
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from tribocheck.archive.keys import now
+from tribocheck.verification.keys import now
 
 SCHEMA_VERSION = 1
 GENESIS = "0" * 64

@@ -17,11 +17,11 @@ from contextlib import closing, contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import Any
 
-from tribocheck.archive.note_file import LARGEST_NOTE
 from tribocheck.archive.register import SCHEMA_VERSION, Register
 from tribocheck.files import sha256, write_atomically
-from tribocheck.loading.text_files import read_bytes
 from tribocheck.messages import InputError, Message
+from tribocheck.reading.text_files import read_bytes
+from tribocheck.verification.note_file import LARGEST_NOTE
 
 REGISTER, NOTES, PENDING, SET_ASIDE = "register.sqlite", "notes", "pending", "set-aside"
 _STAGED, _DRAFT = re.compile(r"[0-9a-f]{64}"), re.compile(r"\.[0-9a-f]{12}\.part")

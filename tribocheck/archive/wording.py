@@ -6,8 +6,8 @@ from tribocheck.archive import catalogue
 from tribocheck.archive.impact import Change
 from tribocheck.archive.store import Record, Store
 from tribocheck.messages import Joined, Language, Message, Words, render
-from tribocheck.report.summary import NOTHING
 from tribocheck.units.printing import print_utilisation
+from tribocheck.wording.summary import NOTHING
 
 
 def designation(record: Record) -> Words:

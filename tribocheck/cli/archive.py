@@ -10,11 +10,7 @@ from tribocheck.archive import audit as auditing
 from tribocheck.archive import catalogue, filing, rebuilding
 from tribocheck.archive import impact as impacts
 from tribocheck.archive.backup import back_up
-from tribocheck.archive.conclusion import conclusion
-from tribocheck.archive.findings import Verification
-from tribocheck.archive.note_file import LARGEST_NOTE
 from tribocheck.archive.store import Record, Store, open_store
-from tribocheck.archive.verification import verify
 from tribocheck.archive.wording import (
     change_data,
     change_row,
@@ -31,10 +27,14 @@ from tribocheck.cli.rules import sound_library
 from tribocheck.cli.signing import archive_option, revision_option
 from tribocheck.cli.verify import say_findings
 from tribocheck.engine.assessment import VERDICTS
-from tribocheck.loading.library import open_library
-from tribocheck.loading.text_files import read_bytes
 from tribocheck.messages import InputError, Joined, Language, Message, Refusal
+from tribocheck.packs.library import open_library
+from tribocheck.reading.text_files import read_bytes
 from tribocheck.tables.writing import CSV_HABITS, table_file
+from tribocheck.verification.conclusion import conclusion
+from tribocheck.verification.findings import Verification
+from tribocheck.verification.note_file import LARGEST_NOTE
+from tribocheck.verification.verifying import verify
 
 
 @click.group(commands=signing.COMMANDS)

@@ -4,14 +4,14 @@ from pathlib import Path
 
 import click
 
+from tribocheck.cases.case_loader import load_case_file
 from tribocheck.cli import common
 from tribocheck.cli.common import BAD_INPUT, EXIT_CODES, PATH, complain, default_language, say, say_warnings
 from tribocheck.cli.progress import progress_bar
-from tribocheck.loading.case_loader import load_case_file
-from tribocheck.loading.library import open_library
 from tribocheck.messages import InputError, Joined, Language, Message
-from tribocheck.report.summary import omissions_line
+from tribocheck.packs.library import open_library
 from tribocheck.tables.batch import Batch
+from tribocheck.wording.summary import omissions_line
 
 
 @click.command()

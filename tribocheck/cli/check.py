@@ -6,14 +6,14 @@ from pathlib import Path
 
 import click
 
+from tribocheck.cases.case_loader import load_case_file
 from tribocheck.cli import common
 from tribocheck.cli.common import BAD_INPUT, EXIT_CODES, PATH, complain, default_language, say, say_json, say_table
 from tribocheck.engine.export import result_data
 from tribocheck.engine.outcome import Outcome, check_case
-from tribocheck.loading.case_loader import load_case_file
-from tribocheck.loading.formats import CASE_SUFFIXES
-from tribocheck.loading.library import open_library
 from tribocheck.messages import InputError, Joined, Language, Message
+from tribocheck.packs.library import open_library
+from tribocheck.reading.formats import CASE_SUFFIXES
 
 
 @click.command()
@@ -93,7 +93,7 @@ def _note_path(case: Path, output: str | None) -> Path:
 def _write(
     outcome: Outcome, case: Path, note: Path, written: dict[str, Path], language: Language, template: str
 ) -> None:
-    from tribocheck.report.note import write_note
+    from tribocheck.note.making import write_note
 
     earlier = written.setdefault(str(note.resolve()).casefold(), case)
     if earlier != case or note.resolve() == case.resolve():
@@ -102,7 +102,7 @@ def _write(
 
 
 def show_outcome(outcome: Outcome, language: Language, name: str) -> None:
-    from tribocheck.report.summary import summarise
+    from tribocheck.wording.summary import summarise
 
     summary = summarise(outcome, language)
     say(f"{name}: {summary.title}")

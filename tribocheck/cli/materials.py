@@ -8,7 +8,7 @@ from tribocheck.cli import common
 from tribocheck.cli.common import default_language, say, say_table
 from tribocheck.cli.rules import sound_library
 from tribocheck.messages import Joined, Language, Message
-from tribocheck.report.content import property_text
+from tribocheck.note.content import property_text
 
 
 @click.group()

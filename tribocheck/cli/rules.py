@@ -10,11 +10,11 @@ from tribocheck.cli import common
 from tribocheck.cli.common import FAILED, OK, complain, default_language, say, say_file, say_json, say_table
 from tribocheck.engine.pack_tests import library_advice, library_faults
 from tribocheck.files import write_atomically
-from tribocheck.loading.json_schemas import SCHEMA_NAMES, json_schema
-from tribocheck.loading.library import Library, open_library
 from tribocheck.messages import InputError, Language, Message, Refusal
-from tribocheck.report.new_case import new_case
-from tribocheck.report.reference import rule_reference
+from tribocheck.packs.json_schemas import SCHEMA_NAMES, json_schema
+from tribocheck.packs.library import Library, open_library
+from tribocheck.wording.new_case import new_case
+from tribocheck.wording.reference import rule_reference
 
 
 @contextmanager

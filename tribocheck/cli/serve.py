@@ -12,9 +12,9 @@ from waitress.server import create_server
 from tribocheck.archive.store import open_store
 from tribocheck.cli import common
 from tribocheck.cli.common import PATH, default_language, say
-from tribocheck.loading.library import open_library
 from tribocheck.messages import InputError, Language, Message
-from tribocheck.report.templates import Template
+from tribocheck.note.templates import Template
+from tribocheck.packs.library import open_library
 from tribocheck.web.app import create_app
 from tribocheck.web.guards import LARGEST_UPLOAD, LOOPBACK
 from tribocheck.web.pages import Settings

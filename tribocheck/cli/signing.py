@@ -8,9 +8,8 @@ from pathlib import Path
 
 import click
 
-from tribocheck.archive import catalogue, decisions, keys
+from tribocheck.archive import catalogue, decisions
 from tribocheck.archive.audit import waiting_files
-from tribocheck.archive.conclusion import conclusion
 from tribocheck.archive.store import Record, Store, open_store
 from tribocheck.archive.wording import designation
 from tribocheck.cli import common
@@ -19,6 +18,8 @@ from tribocheck.cli.rules import sound_library
 from tribocheck.cli.verify import say_findings, say_recomputed
 from tribocheck.messages import InputError, Language, Message
 from tribocheck.model.manifest import ROLES, Role
+from tribocheck.verification import keys
+from tribocheck.verification.conclusion import conclusion
 
 PASSWORD_VARIABLE = "TRIBOCHECK_PASSWORD"
 

@@ -4,13 +4,13 @@ from pathlib import Path
 
 import click
 
+from tribocheck.cases.case_loader import load_case_file
 from tribocheck.cli import common
 from tribocheck.cli.common import EXIT_CODES, PATH, default_language, say, say_json, say_warnings
-from tribocheck.engine import sizing
-from tribocheck.loading.case_loader import load_case_file
-from tribocheck.loading.library import open_library
 from tribocheck.messages import Language
-from tribocheck.report.sizing_words import sizing_lines
+from tribocheck.packs.library import open_library
+from tribocheck.studies import sizing
+from tribocheck.wording.sizing import sizing_lines
 
 
 @click.command()

@@ -4,18 +4,18 @@ from pathlib import Path
 
 import click
 
+from tribocheck.cases.case_loader import load_case_file
 from tribocheck.cli import common
 from tribocheck.cli.common import PATH, default_language, say, say_warnings
-from tribocheck.engine import sweep as sweeping
 from tribocheck.engine.outcome import ROW_VERDICTS, Outcome
+from tribocheck.figures.charts import sweep_chart, sweep_map
 from tribocheck.files import write_atomically
-from tribocheck.loading.case_loader import load_case_file
-from tribocheck.loading.library import open_library
 from tribocheck.messages import InputError, Language, Message, did_you_mean
-from tribocheck.report.charts import sweep_chart, sweep_map
-from tribocheck.report.summary import omissions_line
+from tribocheck.packs.library import open_library
+from tribocheck.studies import sweep as sweeping
 from tribocheck.tables.sweep_table import write_sweep
 from tribocheck.tables.writing import TABLE_SUFFIXES
+from tribocheck.wording.summary import omissions_line
 
 PICTURE_SUFFIXES = (".svg", ".png")
 MOST_POINTS = 1_000_000

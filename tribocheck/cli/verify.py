@@ -6,18 +6,19 @@ from pathlib import Path
 
 import click
 
-from tribocheck.archive import catalogue, keys, verification
+from tribocheck.archive import catalogue
 from tribocheck.archive.audit import against_register
-from tribocheck.archive.conclusion import conclusion, recomputed_rows
-from tribocheck.archive.findings import Finding, Verification
-from tribocheck.archive.note_file import LARGEST_NOTE
 from tribocheck.archive.store import open_store
 from tribocheck.cli import common
 from tribocheck.cli.common import FAILED, OK, PATH, default_language, say, say_json, say_table
 from tribocheck.cli.rules import sound_library
 from tribocheck.files import write_atomically
-from tribocheck.loading.text_files import read_bytes
 from tribocheck.messages import InputError, Language, Message
+from tribocheck.reading.text_files import read_bytes
+from tribocheck.verification import keys, verifying
+from tribocheck.verification.conclusion import conclusion, recomputed_rows
+from tribocheck.verification.findings import Finding, Verification
+from tribocheck.verification.note_file import LARGEST_NOTE
 
 
 def say_findings(findings: Iterable[Finding], language: Language) -> None:
@@ -73,7 +74,7 @@ def verify(
         trusted = catalogue.trust_of(store) if store else lambda _: False
         trusts = (lambda signature: signature.fingerprint in named or trusted(signature)) if named or store else None
         filings = catalogue.filings_of(store) if store else None
-        found = verification.verify(content, str(note), library, trusts, template=template, filings=filings)
+        found = verifying.verify(content, str(note), library, trusts, template=template, filings=filings)
         found.findings += against_register(store, found) if store else []
     if copy:
         _write_uncommented(found, note, copy)

@@ -1,1 +1,1 @@
-"""Evaluation and the verdict. One design and a million go the same way."""
+"""From one design to its verdict."""

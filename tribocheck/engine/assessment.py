@@ -28,6 +28,8 @@ def method_name(method: str) -> Message:
 
 
 class Assessment:
+    """The checks, warnings and verdict of one design."""
+
     def __init__(self, design: Design, reservations: Sequence[Notice]) -> None:
         """`reservations` are the warnings about the rule itself."""
         self.design = design

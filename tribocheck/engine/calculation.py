@@ -15,6 +15,8 @@ NAN: Value = np.float64("nan")
 
 
 class Calculation:
+    """The numbers of one design: each step's value by each method."""
+
     def __init__(self, design: Design) -> None:
         self.design = design
         self.rule = design.rule

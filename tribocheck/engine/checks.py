@@ -26,6 +26,8 @@ class Judgement:
 
 
 class CheckResult:
+    """One check of one design, by each method."""
+
     def __init__(self, name: str, calculation: Calculation, applicable: Mapping[Method, Mask]) -> None:
         self.name = name
         self.calculation = calculation

@@ -24,6 +24,8 @@ ROW_VERDICTS = (*VERDICTS, "error")
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
+    """The assessments of all of a case's load cases."""
+
     case: Case
     assessments: Mapping[str, Assessment]
 

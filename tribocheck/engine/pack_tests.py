@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from tribocheck.engine.worked_examples import assess_example, failed_examples, starter_of
-from tribocheck.loading.library import Library
 from tribocheck.messages import Fault, InputError, Message
 from tribocheck.model.rule import Rule
+from tribocheck.packs.library import Library
 
 
 def _rule_faults(rule: Rule, library: Library) -> Iterator[Fault]:

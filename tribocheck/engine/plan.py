@@ -27,6 +27,8 @@ class Route:
 
 
 class Plan:
+    """What the rule will do for one build, settled before any number is used."""
+
     def __init__(
         self, rule: Rule, origins: Mapping[str, Origin], choices: Mapping[str, str], required: frozenset[str]
     ) -> None:

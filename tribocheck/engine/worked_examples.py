@@ -6,16 +6,16 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import PurePath
 
+from tribocheck.cases.inputs import read_single_inputs
 from tribocheck.engine.assessment import UNPROVEN, Assessment
 from tribocheck.engine.notices import Notice
-from tribocheck.loading.document import KeyPath
-from tribocheck.loading.inputs import read_single_inputs
 from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Words, did_you_mean
 from tribocheck.model.case import Design
 from tribocheck.model.material import Material
 from tribocheck.model.parts import METHODS
 from tribocheck.model.rule import Rule
 from tribocheck.model.rule_file import Example, Starter
+from tribocheck.reading.document import KeyPath
 from tribocheck.units.kinds import NUMBER
 from tribocheck.units.printing import Amount
 from tribocheck.units.reading import read_quantity, split_quantity

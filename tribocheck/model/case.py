@@ -72,6 +72,8 @@ class Design:
 
 @dataclass(frozen=True, eq=False)
 class Case:
+    """A case file as read."""
+
     header: CaseFile
     designs: Mapping[str, Design]  # by load case; the only key is "" when there are none
     file: SourceFile

@@ -11,11 +11,11 @@ import numpy as np
 
 from tribocheck.engine.notices import Omission
 from tribocheck.engine.outcome import ROW_VERDICTS
-from tribocheck.loading.library import Library
-from tribocheck.loading.text_files import read_bytes
 from tribocheck.messages import LANGUAGES, Fault, InputError, Language, Message, Place, Text, Words
 from tribocheck.messages.faults import MOST_FAULTS_SHOWN
 from tribocheck.model.case import Case
+from tribocheck.packs.library import Library
+from tribocheck.reading.text_files import read_bytes
 from tribocheck.tables.cells import decimal_mark, is_columns_own
 from tribocheck.tables.checking import PartCheck, Setting, base_agrees, notices_of
 from tribocheck.tables.headers import Column, joined

@@ -7,16 +7,16 @@ from typing import Any
 
 import numpy as np
 
+from tribocheck.cases.inputs import read_choice
 from tribocheck.engine.notices import Notice
 from tribocheck.engine.outcome import Outcome
 from tribocheck.engine.plausibility import odd_unit
-from tribocheck.engine.sweep import held_by_load_cases
-from tribocheck.loading.inputs import read_choice
-from tribocheck.loading.library import Library
 from tribocheck.messages import Fault, InputError, Language, Message, Place, Refusal, Words
 from tribocheck.model.case import Case
 from tribocheck.model.parts import BASES
 from tribocheck.model.schema import fold_key
+from tribocheck.packs.library import Library
+from tribocheck.studies.sweep import held_by_load_cases
 from tribocheck.tables.cells import is_columns_own, read_numbers
 from tribocheck.tables.headers import Column
 from tribocheck.tables.layout import Layout

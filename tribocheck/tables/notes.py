@@ -8,12 +8,12 @@ from concurrent.futures import ProcessPoolExecutor, as_completed
 from pathlib import Path
 from typing import Any
 
+from tribocheck.cases.case_loader import load_case_mapping
 from tribocheck.engine.outcome import check_case
 from tribocheck.files import file_name
-from tribocheck.loading.case_loader import load_case_mapping
-from tribocheck.loading.library import open_library
 from tribocheck.messages import Fault, InputError, Language
-from tribocheck.report.note import write_note
+from tribocheck.note.making import write_note
+from tribocheck.packs.library import open_library
 
 
 def _write(case: Mapping[str, Any], path: Path, packs: Sequence[Path], language: Language, template: str) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from tribocheck.loading.inputs import find_input
+from tribocheck.cases.inputs import find_input
 from tribocheck.model.case import Case
 from tribocheck.tables.cells import split_cell
 from tribocheck.tables.layout import Layout

@@ -5,15 +5,15 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, lru_cache, partial
 
-from tribocheck.loading.inputs import read_choice
-from tribocheck.loading.library import Library
+from tribocheck.cases.inputs import read_choice
 from tribocheck.messages import LANGUAGES, InputError, Refusal
 from tribocheck.model.parts import BASES
 from tribocheck.model.rule import Rule
 from tribocheck.model.schema import fold_key
-from tribocheck.report.symbols import Symbol
+from tribocheck.packs.library import Library
 from tribocheck.tables.results import earlier_results
 from tribocheck.tables.vocabulary import Field, Vocabulary
+from tribocheck.typesetting.symbols import Symbol
 
 CASE_KEYS = ("material", "basis", "title")
 _MATERIAL_SYNONYMS = ("material", "mat", "matl", "alloy", "grade", "lining", "материал", "мат", "сплав", "марка")

@@ -6,8 +6,8 @@ from pathlib import Path
 import numpy as np
 
 from tribocheck.engine.outcome import Outcome
-from tribocheck.engine.sweep import Axis
 from tribocheck.messages import Language
+from tribocheck.studies.sweep import Axis
 from tribocheck.tables.batch import CHUNK
 from tribocheck.tables.results import Results, with_unit
 from tribocheck.tables.writing import CSV_HABITS, table_file

@@ -7,7 +7,7 @@ from werkzeug.exceptions import RequestEntityTooLarge
 
 from tribocheck.files import packaged
 from tribocheck.messages import InputError, Message, Refusal, Words
-from tribocheck.report.fonts import FACES, font_faces, font_path
+from tribocheck.typesetting.fonts import FACES, font_faces, font_path
 from tribocheck.web import archive_routes, case_routes
 from tribocheck.web.guards import LARGEST_UPLOAD, guard
 from tribocheck.web.pages import Settings, asked_language, fill

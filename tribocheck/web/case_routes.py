@@ -5,18 +5,18 @@ from typing import Any
 
 from flask import Blueprint, Response, request, send_file
 
-from tribocheck.archive.conclusion import conclusion
-from tribocheck.archive.verification import verify
 from tribocheck.engine.outcome import check_case
-from tribocheck.engine.sizing import size
 from tribocheck.files import file_name
-from tribocheck.loading.text_files import LARGEST_FILE
 from tribocheck.messages import InputError, Language, Message
-from tribocheck.report.content import NoteContent, property_text
-from tribocheck.report.note import note_pdf
-from tribocheck.report.sizing_words import sizing_lines
+from tribocheck.note.content import NoteContent, property_text
+from tribocheck.note.making import note_pdf
+from tribocheck.reading.text_files import LARGEST_FILE
+from tribocheck.studies.sizing import size
+from tribocheck.verification.conclusion import conclusion
+from tribocheck.verification.verifying import verify
 from tribocheck.web.form import Form
 from tribocheck.web.pages import asked_language, fill, form_page, library, settings
+from tribocheck.wording.sizing import sizing_lines
 
 routes = Blueprint("case", __name__)
 _DOUBTS = [("unproven", subject) for subject in ("comments", "results", "pages", "rules")]

@@ -6,18 +6,18 @@ from typing import Any
 
 from werkzeug.datastructures import MultiDict
 
+from tribocheck.cases.case_loader import load_case
+from tribocheck.cases.case_writer import case_as_yaml
+from tribocheck.cases.inputs import find_input, read_choice
 from tribocheck.engine.worked_examples import starter_of
-from tribocheck.loading.case_loader import load_case
-from tribocheck.loading.case_writer import case_as_yaml
-from tribocheck.loading.formats import read_document
-from tribocheck.loading.inputs import find_input, read_choice
-from tribocheck.loading.library import Library
 from tribocheck.messages import Fault, InputError, Language, Message, Place, Refusal, Words
 from tribocheck.model.case import Case
 from tribocheck.model.case_file import CaseFile, DocumentData
 from tribocheck.model.rule import Rule
 from tribocheck.model.schema import fold_key
-from tribocheck.report.new_case import typed_form
+from tribocheck.packs.library import Library
+from tribocheck.reading.formats import read_document
+from tribocheck.wording.new_case import typed_form
 
 HEADER_FIELDS = ("title", "material", "basis", "units", "language")
 DOCUMENT_FIELDS = tuple(DocumentData.model_fields)

@@ -9,11 +9,11 @@ import jinja2
 from flask import current_app, request
 
 from tribocheck.files import packaged
-from tribocheck.loading.library import Library, open_library
 from tribocheck.messages import Language, Message
 from tribocheck.model.parts import BASES
-from tribocheck.report.symbols import Symbol
-from tribocheck.report.templates import environment_for
+from tribocheck.note.templates import environment_for
+from tribocheck.packs.library import Library, open_library
+from tribocheck.typesetting.symbols import Symbol
 from tribocheck.units.kinds import UnitSystem
 from tribocheck.units.typography import UnitSymbol
 from tribocheck.web.form import DOCUMENT_FIELDS, Form

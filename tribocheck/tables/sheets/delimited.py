@@ -6,8 +6,8 @@ import re
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from tribocheck.loading.text_files import decode
 from tribocheck.messages import Fault, InputError, Message, Place
+from tribocheck.reading.text_files import decode
 from tribocheck.tables.sheets.grid import Grid, Row
 
 SEPARATORS = (";", "\t", ",")

@@ -1,0 +1,27 @@
+import pytest
+import yaml
+
+import tribocheck
+from tests.samples import EXAMPLES, case
+from tests.typesetting.calculator import calculate, number, read
+
+CASES = {path.stem: yaml.safe_load(path.read_bytes()) for path in EXAMPLES} | {
+    "thin ring": case("thrust-pivot", inner_radius="3.93307 in", outer_radius="3.937 in"),
+    "thin pad": case("disc-brake", inner_radius="309.69 mm", force_offset="0.5 mm"),
+    "lifted pad": case("disc-brake", force_offset="60 mm", units="kgf"),
+    "flat groove": case("ball-bearing", groove_radius="1000 m", groove_depth="1 mm", units="inch"),
+    "tiny wrap": case("journal-bearing", wrap_angle="0.01 deg", condition="run-in"),
+}
+
+
+@pytest.mark.parametrize("language", ["en", "ru"])
+@pytest.mark.parametrize("name", CASES)
+def test_every_printed_substitution_gives_the_printed_result(name, language, tmp_path):
+    note = tribocheck.check(CASES[name], language=language).write_note(tmp_path / "note.html")
+    recomputed = 0
+    for formula in read(note.read_text(encoding="utf-8")).find("formula"):
+        for numbers in formula.find("numbers"):
+            printed, last_digit = number(next(next(formula.find("result")).find("n")))
+            assert abs(calculate(numbers) - printed) <= 0.501 * last_digit, formula.text()
+            recomputed += 1
+    assert recomputed >= 10

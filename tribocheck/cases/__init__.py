@@ -1,0 +1,1 @@
+"""Case files and their inputs, read against a rule."""

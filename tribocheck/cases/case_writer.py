@@ -1,0 +1,44 @@
+"""Writes a case as YAML."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pint
+import yaml
+
+from tribocheck.cases.inputs import find_input
+from tribocheck.messages import Fault, InputError, Message, Place, Refusal
+from tribocheck.model.schema import fold_key
+from tribocheck.packs.library import Library
+from tribocheck.reading.document import DEEPEST_NESTING
+from tribocheck.units.reading import read_value
+
+
+def as_yaml(data: Any, inline: bool = False) -> str:
+    text: str = yaml.safe_dump(data, allow_unicode=True, sort_keys=False, width=10_000, default_flow_style=inline)
+    return text.removesuffix("...\n")
+
+
+def case_as_yaml(case: Mapping[str, Any], library: Library) -> str:
+    rule_name = str({fold_key(key): value for key, value in case.items()}.get("rule", ""))
+
+    def plain(value: Any, key: str, depth: int) -> Any:
+        if depth > DEEPEST_NESTING:
+            raise InputError.of(Message("reading.too_deep", limit=DEEPEST_NESTING))
+        if isinstance(value, Mapping):
+            return {str(name): plain(item, str(name), depth + 1) for name, item in value.items() if item is not None}
+        if isinstance(value, np.ndarray | np.generic):
+            value = value.tolist()
+        if isinstance(value, list | tuple):
+            return [plain(item, key, depth + 1) for item in value]
+        if isinstance(value, pint.Quantity):
+            try:
+                rule = library.rule(rule_name)
+                kind = rule.inputs[find_input(rule, key)[0]].kind
+                return f"{read_value(value, kind)!r} {kind.coherent}".strip()
+            except Refusal as refusal:
+                raise InputError([Fault(refusal.message, Place(key=key))]) from None
+        return value if type(value) in (int, float) else str(value)
+
+    return as_yaml(plain(case, "", 0))

@@ -1,1 +1,0 @@
-"""From files to models, with every fault tied to its file and line."""

@@ -1,0 +1,1 @@
+"""What a calculation note says, and its templates."""

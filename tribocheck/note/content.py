@@ -1,0 +1,217 @@
+"""Everything that a note says, ready for a template."""
+
+import datetime
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from markupsafe import Markup
+
+from tribocheck.engine.outcome import Outcome
+from tribocheck.figures.charts import rule_charts
+from tribocheck.figures.sketch import draw_sketch
+from tribocheck.messages import Joined, Language, Message, Words
+from tribocheck.model.case import Design, Entry
+from tribocheck.model.material import Property
+from tribocheck.model.schema import fold_key
+from tribocheck.model.source_file import SourceFile
+from tribocheck.note.working import INPUT_DIGITS, Line, Section, Working
+from tribocheck.typesetting.substitution import in_formula
+from tribocheck.units.kinds import LENGTH, UnitSystem
+from tribocheck.units.printing import Amount
+from tribocheck.units.reading import split_quantity
+from tribocheck.units.typography import UnitSymbol
+from tribocheck.units.unit_reader import read_unit
+from tribocheck.version import __version__
+from tribocheck.wording.citing import cite
+from tribocheck.wording.summary import NOTHING, summarise, utilisation_text
+
+MOST_POINTS_LISTED = 40
+
+
+@dataclass(frozen=True)
+class InputRow:
+    label: Words
+    symbol: Markup
+    value: str
+    origin: Words
+
+
+@dataclass(frozen=True)
+class LoadCaseRow:
+    name: str
+    changes: list[InputRow]
+    check: Words | str
+    utilisation: str
+    verdict: str
+    governs: bool
+
+
+@dataclass(frozen=True)
+class RemarkRow:
+    text: Words
+    source: Words | None
+    as_printed: list[Markup]
+    correct: Markup | None
+
+
+def property_text(offered: Property, language: Language, system: UnitSystem = "si") -> str:
+    ends = (Amount(end, offered.kind, system).render(language) for end in (offered.low, offered.high))
+    return "\u00a0…\u00a0".join(dict.fromkeys(ends))
+
+
+class NoteContent:
+    def __init__(
+        self, outcome: Outcome, language: Language, date: datetime.date | None = None, version: str = __version__
+    ) -> None:
+        self.outcome = outcome
+        self.language = language
+        self.case = outcome.case
+        self.document = self.case.header.document
+        self.date = self.document.date or date or datetime.date.today()
+        self.system = self.case.header.units
+        self.rule = self.case.rule
+        self.material = self.case.material
+        self.version = version
+        self.summary = summarise(outcome, language)
+        self.working = Working(outcome.governing, language, self.system)
+
+    @property
+    def date_text(self) -> str:
+        return self.date.strftime("%d.%m.%Y") if self.language == "ru" else self.date.isoformat()
+
+    @property
+    def which_load_case(self) -> str:
+        """Follows the heading of whatever shows the governing load case alone."""
+        words = Message("note.of_load_case", name=self.outcome.governing_name)
+        return f" {words.render(self.language)}" if self.outcome.has_load_cases else ""
+
+    @property
+    def files(self) -> list[SourceFile]:
+        return [*self.rule.files, *([self.material.file] if self.material else [])]
+
+    @cached_property
+    def sketch(self) -> Markup | None:
+        return draw_sketch(self.outcome.governing, self.language, self.system)
+
+    @cached_property
+    def charts(self) -> list[tuple[Words, Markup]]:
+        return rule_charts(self.outcome, self.language)
+
+    @cached_property
+    def inputs(self) -> list[InputRow]:
+        design, plan = self.outcome.governing.design, self.outcome.governing.calculation.plan
+        used = self.working.rests_on | set(plan.choices)
+        used |= {self.rule.inputs[name].same_as or name for name in (used & set(design.inputs)) - plan.given}
+        # A default that nothing uses would only puzzle the checker.
+        names = [name for name, entry in design.inputs.items() if entry.origin != "default" or name in used]
+        return [self._input_row(design, name) for name in names]
+
+    def _input_row(self, design: Design, name: str) -> InputRow:
+        spec, entry = self.rule.inputs[name], design.inputs[name]
+        origin: list[object] = [Message(f"note.origin_{entry.origin}")]
+        if entry.origin == "default" and spec.same_as:
+            origin = [Message("note.origin_same_as", label=self.rule.inputs[spec.same_as].label)]
+        if spec.choices:
+            return InputRow(spec.label, Markup(), spec.choices[entry.value].render(self.language), Joined(origin))
+        if not spec.kind.numeric:
+            return InputRow(spec.label, Markup(), self._outline_text(entry), Joined(origin))
+        amount = self.rule.amount(name, entry.value, self.system, INPUT_DIGITS)
+        if entry.typed and entry.key != name:
+            origin.append(f"{entry.key} = {entry.typed}")
+        elif entry.typed and read_unit(split_quantity(entry.typed)[1], spec.kind) != read_unit(amount.unit, spec.kind):
+            origin.append(entry.typed)
+        if entry.origin == "case" and self.material and (offered := self.material.properties.get(name)):
+            origin.append(Message("note.origin_overrides", value=property_text(offered, self.language, self.system)))
+        forms = dict.fromkeys(form.render(self.language) for form in (amount, in_formula(amount)))
+        return InputRow(spec.label, self.working.symbol(name), " = ".join(forms), Joined(origin, "; "))
+
+    def _outline_text(self, entry: Entry) -> str:
+        polygons = entry.value.polygons
+        count = sum(map(len, polygons))
+        if count > MOST_POINTS_LISTED:
+            return Message("note.long_outline", pieces=len(polygons), points=count).render(self.language)
+        unit = UnitSymbol(LENGTH.display_unit(self.system)).render(self.language)
+
+        def number(value: float) -> str:
+            return Amount(value, LENGTH, self.system, INPUT_DIGITS).render(self.language).rpartition("\u00a0")[0]
+
+        pieces = (" ".join(f"({number(x)};\u00a0{number(y)})" for x, y in points) for points in polygons)
+        return f"{' | '.join(pieces)} {unit}"
+
+    @cached_property
+    def load_cases(self) -> list[LoadCaseRow]:
+        if not self.outcome.has_load_cases:
+            return []
+        designs = self.case.designs
+        varying = [name for name in self.rule.inputs if len({_fingerprint(d, name) for d in designs.values()}) > 1]
+        rows = []
+        for name, assessment in self.outcome.assessments.items():
+            check = assessment.governing_check
+            rows.append(
+                LoadCaseRow(
+                    name,
+                    [self._input_row(designs[name], key) for key in varying if key in designs[name].inputs],
+                    check.spec.label if check else NOTHING,
+                    utilisation_text(check, self.language) if check else NOTHING,
+                    Message(f"results.{assessment.verdict}").render(self.language),
+                    name == self.outcome.governing_name,
+                )
+            )
+        return rows
+
+    @cached_property
+    def calculations(self) -> dict[str, list[Section]]:
+        """The governing load case in full. Any other that decides a check on page one, where it differs."""
+        names = dict.fromkeys([self.outcome.governing_name, *(name for name, _ in self.outcome.worst_checks)])
+        shown: list[Line] = []
+        result = {}
+        for name in names:
+            sections = list(Working(self.outcome.assessments[name], self.language, self.system).sections())
+            known = {tuple(line.terms) for line in shown if line.terms}
+            sections = [
+                replace(s, lines=[line for line in s.lines if tuple(line.terms) not in known]) for s in sections
+            ]
+            result[name] = [section for section in sections if section.lines or section.remark]
+            shown = shown or [line for section in sections for line in section.lines]
+        return result
+
+    @cached_property
+    def remarks(self) -> list[RemarkRow]:
+        calculation, rows = self.outcome.governing.calculation, []
+        for remark in self.rule.spec.remarks:
+            if not calculation.decide(remark.method, remark.when).holds:
+                continue
+            terms, correct = [], None
+            if remark.printed and remark.instead_of:
+                right = self.working.amount(remark.method, remark.instead_of)
+                wrong = replace(right, value=float(calculation.evaluate(remark.method, remark.printed)))
+                if math.isfinite(wrong.value) and math.isfinite(right.value):
+                    terms = [
+                        self.working.symbol(remark.instead_of),
+                        *self.working.terms(remark.method, remark.printed, wrong),
+                    ]
+                    correct = self.working.printed(right)
+            rows.append(RemarkRow(remark.text, cite(remark.source, self.rule), terms, correct))
+        return rows
+
+    @property
+    def properties(self) -> list[tuple[Words, str, str]]:
+        """Label, value and, where it is not the material's, the property's own source."""
+        rows: list[tuple[Words, str, str]] = []
+        for name, offered in self.material.properties.items() if self.material else ():
+            if self.material and name in self.rule.inputs:
+                source = "" if offered.source == self.material.spec.source else offered.source.render(self.language)
+                rows.append((offered.label, property_text(offered, self.language, self.system), source))
+        return rows
+
+    @property
+    def unused_properties(self) -> list[str]:
+        """By their keys: their labels belong to other rules, which a note does not carry."""
+        keys = self.material.spec.properties if self.material else ()
+        return [key for key in keys if fold_key(key) not in self.rule.inputs]
+
+
+def _fingerprint(design: Design, name: str) -> object:
+    entry = design.inputs.get(name)
+    return entry.value if entry else None

@@ -1,0 +1,47 @@
+"""JSON Schemas of the file formats, for completion in an editor."""
+
+from typing import Any
+
+from tribocheck.messages import Joined, Language
+from tribocheck.model.case_file import CaseFile
+from tribocheck.model.material import MaterialFile
+from tribocheck.model.rule import Rule
+from tribocheck.model.rule_file import BlockFile, RuleFile
+from tribocheck.model.schema import Schema
+from tribocheck.packs.library import Library
+
+_MODELS: dict[str, type[Schema]] = {"case": CaseFile, "rule": RuleFile, "block": BlockFile, "material": MaterialFile}
+SCHEMA_NAMES = tuple(_MODELS)
+
+
+def json_schema(name: str, library: Library, language: Language) -> dict[str, Any]:
+    schema = {"$schema": "https://json-schema.org/draft/2020-12/schema"} | _MODELS[name].model_json_schema()
+    return _with_rules(schema, library, language) if name == "case" else schema
+
+
+def _inputs_schema(rule: Rule, language: Language) -> dict[str, Any]:
+    properties = {}
+    for key, (name, _) in rule.spellings.items():
+        spec = rule.inputs[name]
+        shape: dict[str, Any] = {"type": "string" if spec.kind.coherent else ["number", "string"]}
+        if not spec.kind.numeric:
+            words = [*spec.choices, *(label.ru for label in spec.choices.values())]
+            shape = {"enum": list(dict.fromkeys(words))} if words else {"type": "object"}
+        properties[key] = shape | {"description": Joined([spec.label, spec.kind.label], ": ").render(language)}
+    return {"type": "object", "properties": properties, "additionalProperties": False}
+
+
+def _with_rules(schema: dict[str, Any], library: Library, language: Language) -> dict[str, Any]:
+    schema["properties"]["rule"] = {"enum": library.rule_ids}
+    schema["properties"]["material"]["examples"] = library.material_ids
+    schema["allOf"] = []
+    for name in library.rule_ids:
+        schema["$defs"][name] = _inputs_schema(library.rule(name), language)
+        inputs = {"$ref": f"#/$defs/{name}"}
+        schema["allOf"].append(
+            {
+                "if": {"properties": {"rule": {"const": name}}, "required": ["rule"]},
+                "then": {"properties": {"inputs": inputs, "load_cases": {"additionalProperties": inputs}}},
+            }
+        )
+    return schema

@@ -1,0 +1,220 @@
+"""Everything that can be known to be wrong with a rule before it is run."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+from tribocheck.formula.dimensions import Scope
+from tribocheck.formula.tree import TRUE, Node
+from tribocheck.kernels.registry import COSTLY, FUNCTIONS, KERNELS, calls_kernel
+from tribocheck.messages import Message, Refusal, did_you_mean
+from tribocheck.model.figures import Chart, Sketch
+from tribocheck.model.parts import BASES, METHODS, Source
+from tribocheck.model.rule import BASIS, Rule
+from tribocheck.model.rule_file import Check, Input, Quantity, Remark, Step, Variant
+from tribocheck.packs.blocks import Assembly
+from tribocheck.packs.coverage import GapFinder
+from tribocheck.units.kinds import KINDS, LENGTH, NUMBER
+from tribocheck.units.reading import read_quantity
+from tribocheck.units.unit_reader import read_unit
+
+# Keys that a case, a table or `evaluate` already uses.
+RESERVED_NAMES = (BASIS, "material", "title", "rules")
+MOST_COSTLY_CALLS = 20
+
+
+def _need(holds: object, key: str, **blanks: object) -> None:
+    if not holds:
+        raise Refusal(Message(key, **blanks))
+
+
+class RuleAudit:
+    def __init__(self, rule: Rule, assembly: Assembly) -> None:
+        self.rule = rule
+        self.assembly = assembly
+        self.costly_calls = 0
+        self.scope = Scope(
+            kinds={name: quantity.kind for name, quantity in rule.quantities.items()} | {BASIS: KINDS["choice"]},
+            functions={name: function for name, function in FUNCTIONS.items() if name not in COSTLY},
+            choices={name: list(spec.choices) for name, spec in rule.inputs.items()} | {BASIS: list(BASES)},
+            inputs=list(rule.inputs),
+            symbols=[rule.symbol(name) for name in rule.quantities],
+        )
+
+    @contextmanager
+    def at(self, *path: str | int) -> Iterator[None]:
+        try:
+            yield
+        except Refusal as refusal:
+            self.assembly.report(refusal.message, *path)
+
+    def run(self) -> None:
+        spec = self.rule.spec
+        for section, audit in (("inputs", self.input), ("steps", self.step), ("checks", self.check)):
+            for name, part in getattr(spec, section).items():
+                with self.at(section, name):
+                    audit(name, part)
+        with self.at("steps"):
+            _need(self.costly_calls <= MOST_COSTLY_CALLS, "rules.too_many_kernels", limit=MOST_COSTLY_CALLS)
+        self.conditions()
+        for index, remark in enumerate(spec.remarks):
+            with self.at("remarks", index):
+                self.remark(remark)
+        for index, chart in enumerate(spec.charts):
+            with self.at("charts", index):
+                self.chart(chart)
+        if spec.sketch:
+            self.sketch(spec.sketch)
+        with self.at("checks"):
+            # With no check that always counts, a case could pass on nothing.
+            _need(any(c.level == "required" for c in spec.checks.values()), "rules.no_required_check")
+        if not self.assembly.faults:
+            gaps = GapFinder(self.rule)
+            for name, step in spec.steps.items():
+                with self.at("steps", name):
+                    self.coverage(name, step, gaps)
+
+    def conditions(self) -> None:
+        spec = self.rule.spec
+        for index, requirement in enumerate(spec.requires):
+            with self.at("requires", index, "that"):
+                self.scope.condition(requirement.that)
+                if requirement.blames:
+                    self.known_input(requirement.blames)
+        for name, method in spec.methods.items():
+            for index, condition in enumerate(method.applies):
+                with self.at("methods", name, "applies", index):
+                    self.scope.condition(condition.that)
+        for warning, caution in spec.warnings.items():
+            with self.at("warnings", warning, "when"):
+                self.scope.condition(caution.when)
+            with self.at("warnings", warning, "show"):
+                for shown in caution.show:
+                    _need(shown.op == "name", "rules.show_names")
+                    self.scope.dimension(shown)
+
+    def known_input(self, name: str) -> Input:
+        _need(name in self.rule.inputs, "rules.unknown_input", name=name, remedy=did_you_mean(name, self.rule.inputs))
+        return self.rule.inputs[name]
+
+    def source(self, source: Source | None, required: bool = False) -> None:
+        _need(not required or (source and (source.ref or source.note)), "rules.no_source")
+        if source and source.ref:
+            known = self.rule.spec.references
+            _need(source.ref in known, "rules.unknown_reference", name=source.ref, known=", ".join(known) or "—")
+
+    def quantity(self, name: str, quantity: Quantity) -> None:
+        _need(name not in RESERVED_NAMES and quantity.symbol != BASIS, "rules.reserved_name", name=name)
+        if quantity.unit:
+            read_unit(quantity.unit, quantity.kind)
+
+    def input(self, name: str, spec: Input) -> None:
+        self.quantity(name, spec)
+        _need(bool(spec.choices) == (spec.kind.name == "choice"), "rules.choices")
+        if spec.choices:
+            _need(not spec.optional and not spec.bounds and not spec.same_as, "rules.choices")
+            choices = ", ".join(spec.choices)
+            _need(spec.default in (None, *spec.choices), "reading.unknown_choice", word=spec.default, choices=choices)
+        else:
+            for typed in (spec.default, *spec.bounds.values(), *(spec.usual or ())):
+                if typed is not None:
+                    _need(spec.kind.numeric, "formula.not_a_number", text=name)
+                    read_quantity(typed, spec.kind)
+        if spec.same_as:
+            other = self.known_input(spec.same_as)
+            _need(not other.same_as, "rules.cycle", names=f"{name} → {spec.same_as} → {other.same_as}")
+            self.scope.expect(Node("name", text=spec.same_as), spec.kind)
+        if spec.only:
+            self.scope.condition(spec.only.that)
+
+    def step(self, name: str, step: Step) -> None:
+        self.quantity(name, step)
+        _need(step.kind.name != "choice", "rules.choices")
+        twin = self.rule.inputs.get(name)
+        _need(not twin or (twin.optional and twin.kind == step.kind), "rules.step_named_as_input")
+        with self.at("steps", name, "when"):
+            self.scope.condition(step.when)
+        for index, variant in enumerate(step.variants):
+            with self.at("steps", name, "variants", index, "when"):
+                self.scope.condition(variant.when)
+            with self.at("steps", name, "variants", index, "formula"):
+                self.variant(step, variant)
+            with self.at("steps", name, "variants", index, "source"):
+                self.source(variant.source, required=variant.formula is not None)
+
+    def variant(self, step: Step, variant: Variant) -> None:
+        _need((variant.formula is None) != (variant.absent is None), "rules.formula_or_variants")
+        if variant.formula is None:
+            return
+        replace(self.scope, functions=FUNCTIONS).expect(variant.formula, step.kind)
+        self.costly_calls += sum(node.op == "call" and node.text in COSTLY for node in variant.formula.walk())
+        kernels = list(filter(calls_kernel, variant.formula.walk()))
+        if kernels and step.kind.numeric:
+            _need(kernels == [variant.formula] and variant.solves, "rules.kernel_alone", name=kernels[0].text)
+
+    def check(self, name: str, check: Check) -> None:
+        for condition in (check.when, *(proviso.that for proviso in check.provided)):
+            self.scope.condition(condition)
+        self.source(check.source)
+        with self.at("checks", name, "that"):
+            self.scope.condition(check.that)
+            signs = {sign[0] for sign in check.that.text.split()} if check.that.op == "compare" else set()
+            value = check.that.args[len(check.that.args) - 2] if signs else TRUE
+            _need(signs in ({"<"}, {">"}) and len(check.that.args) <= 3 and value.op == "name", "rules.check_form")
+            terms = [arg.args[0] if arg.op == "negate" and not arg.names else arg for arg in check.that.args]
+            _need(all(term.op in ("name", "number") for term in terms), "rules.check_form")
+        if check.utilisation:
+            self.scope.expect(check.utilisation, NUMBER)
+
+    def remark(self, remark: Remark) -> None:
+        self.scope.condition(remark.when)
+        self.source(remark.source)
+        if remark.printed:
+            _need(remark.instead_of in self.rule.steps, "rules.instead_of")
+            self.scope.expect(remark.printed, self.rule.steps[str(remark.instead_of)].kind)
+            _need(not any(node.text in KERNELS for node in remark.printed.walk()), "rules.instead_of")
+
+    def chart(self, chart: Chart) -> None:
+        self.scope.condition(chart.when)
+        kind = self.known_input(chart.vary).kind
+        self.scope.dimension(Node("name", text=chart.vary))
+        for name in chart.without:
+            self.known_input(name)
+        for formula in filter(None, (chart.start, chart.stop, chart.at)):
+            self.scope.expect(formula, kind)
+        for panel in chart.show:
+            self.scope.dimension(Node("name", text=panel.value))
+            if panel.limit:
+                self.scope.expect(panel.limit, self.scope.kind(panel.value))
+
+    def sketch(self, sketch: Sketch) -> None:
+        kinds = dict(self.scope.kinds) | {"j": NUMBER}
+        scope = replace(self.scope, kinds=kinds)
+        taken = {*kinds, *self.scope.symbols}
+        for symbol, formula in sketch.let.items():
+            with self.at("sketch", "let", symbol):
+                _need(symbol not in taken, "rules.symbol_taken", symbol=symbol, name=symbol)
+                scope.expect(formula, LENGTH)
+            kinds[symbol] = LENGTH
+        for index, shape in enumerate(sketch.shapes):
+            with self.at("sketch", "shapes", index):
+                _need(len(shape.at) == len(shape.kinds), "rules.shape_numbers", kinds=", ".join(shape.kinds))
+                scope.condition(shape.when)
+                for formula, kind in zip(shape.at, shape.kinds, strict=True):
+                    scope.expect(formula, KINDS[kind])
+                if shape.repeat:
+                    scope.expect(shape.repeat, NUMBER)
+                if shape.label:
+                    self.scope.dimension(Node("name", text=shape.label))
+
+    def coverage(self, name: str, step: Step, gaps: GapFinder) -> None:
+        for method in METHODS:
+            conditions = [variant.when for variant in step.variants if variant.method in (None, method)]
+            if not conditions or TRUE in conditions:
+                continue
+            if name in self.rule.inputs:
+                conditions.append(Node("given", text=name))
+            spec = self.rule.spec.methods.get(method)
+            assumed = [step.when, *(condition.that for condition in (spec.applies if spec else ()))]
+            gap = gaps.find(conditions, assumed)
+            _need(gap is None, "rules.gap", method=method, situation=gap)

@@ -1,0 +1,77 @@
+"""Gives each °C and °F literal of a rule its meaning, and finds the formulas that look like slips of units."""
+
+from typing import Any
+
+from tribocheck.formula.conversions import find_conversion
+from tribocheck.formula.temperatures import settle_temperatures
+from tribocheck.formula.tree import Node
+from tribocheck.messages import Fault, Message, Refusal
+from tribocheck.model.figures import Chart, Panel
+from tribocheck.model.rule_file import Check, Remark, RuleFile, Step, Variant
+from tribocheck.model.schema import Schema
+from tribocheck.packs.blocks import Assembly
+from tribocheck.reading.document import KeyPath
+from tribocheck.units.kinds import NUMBER, Kind
+
+
+class SlipFinder:
+    def __init__(self, spec: RuleFile, assembly: Assembly) -> None:
+        self.assembly = assembly
+        self.suspects: list[Fault] = []
+        self.kinds = {name: quantity.kind for name, quantity in {**spec.steps, **spec.inputs}.items()}
+        self.expected = {key.partition(".")[2] for example in spec.examples for key in example.expect}
+        self.constants = {
+            name: formula
+            for name, step in spec.steps.items()
+            if len(step.variants) == 1 and (formula := step.variants[0].formula) and not formula.names
+        }
+        self.spec: RuleFile = self._settled(spec, (), None, True)
+
+    def _gives(self, part: Schema, key: str, path: KeyPath) -> Kind | None:
+        """The kind that a formula must give; None for a condition, and where it does not matter."""
+        match part, key:
+            case Variant(), "formula":
+                return self.kinds[str(path[1])]
+            case Check(), "utilisation":
+                return NUMBER
+            case Remark(instead_of=name), "printed":
+                return self.kinds.get(name or "")
+            case (Chart(vary=name), "start" | "stop" | "at") | (Panel(value=name), "limit"):
+                return self.kinds.get(name)
+        return None
+
+    def _settled(self, part: Any, path: KeyPath, gives: Kind | None, meant: bool) -> Any:
+        """`meant` also holds outside steps and checks, where no slip can change a verdict unseen."""
+        if isinstance(part, Node):
+            return self._formula(part, path, gives, meant)
+        if isinstance(part, Schema):
+            meant = bool(part.meant) if isinstance(part, Step | Variant | Check) else meant
+            changed = {
+                key: self._settled(value, (*path, key), self._gives(part, key, path), meant)
+                for key, value in part
+                if key not in ("solves", "sketch", "examples", "starter", "include")
+            }
+            return part.model_copy(update=changed)
+        if isinstance(part, tuple):
+            return tuple(self._settled(item, (*path, index), None, meant) for index, item in enumerate(part))
+        if isinstance(part, dict):
+            return {key: self._settled(value, (*path, key), None, meant) for key, value in part.items()}
+        return part
+
+    def _formula(self, formula: Node, path: KeyPath, gives: Kind | None, meant: bool) -> Node:
+        try:
+            formula, doubt = settle_temperatures(formula, self.kinds, gives)
+        except Refusal as refusal:
+            self.assembly.report(refusal.message, *path)
+            return formula
+        if meant:
+            return formula
+        # What may well be right is settled by an example that expects the very value.
+        shown = path[0] == "steps" and path[-1] == "formula" and path[1] in self.expected
+        if doubt == "mixed" or (doubt and not shown):
+            self.suspects.append(self.assembly.fault(Message(f"rules.temperature_{doubt}"), *path))
+        found = find_conversion(formula, self.kinds, self.constants, gives)
+        if found and (found.certain or not shown):
+            message = Message(f"rules.converts_{found.kind.name}", factor=found.factor)
+            self.suspects.append(self.assembly.fault(message, *path))
+        return formula

@@ -1,1 +1,0 @@
-"""The calculation note: what it says, how it is typeset, and how it becomes a PDF."""

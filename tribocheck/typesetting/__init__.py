@@ -1,0 +1,1 @@
+"""Formulas and symbols in print."""

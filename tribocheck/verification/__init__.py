@@ -1,0 +1,1 @@
+"""What one PDF proves: its seal, results, pages and signatures."""

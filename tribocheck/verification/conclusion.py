@@ -1,0 +1,40 @@
+"""A verification in words, for the terminal and the page alike."""
+
+from tribocheck.engine.outcome import Outcome
+from tribocheck.messages import Joined, Language, Message, Words
+from tribocheck.note.content import NoteContent
+from tribocheck.verification.findings import Verification
+from tribocheck.wording.summary import summarise
+
+
+def recomputed_rows(outcome: Outcome, language: Language) -> list[list[object]]:
+    """The inputs and the verdict as the files inside give them, to hold against the pages."""
+    content = NoteContent(outcome, language)
+    rows: list[list[object]] = [[Message("note.element"), content.rule.spec.title]]
+    rows += [[Message("note.material"), content.material.spec.name]] if content.material else []
+    rows += [[row.label, row.value] for row in content.inputs]
+    for case in content.load_cases:
+        changes = Joined([Joined([row.label, row.value], " ") for row in case.changes], "; ")
+        rows.append([Joined([Message("note.load_case"), case.name], " "), changes])
+    summary = content.summary
+    rows += [[Message("note.warnings"), warning] for warning in summary.warnings]
+    verdict = Joined([f"{summary.verdict_text}.", summary.reason, summary.not_covered], " ")
+    return [*rows, [Message("note.result"), verdict]]
+
+
+def conclusion(found: Verification, language: Language) -> list[Words]:
+    """One of three answers; and last, if it is so, that the pages are not proven."""
+    if found.faults:
+        only_comments = all(fault.id == "comments" for fault in found.faults)
+        key = (
+            "comments_in_the_way" if only_comments else "not_verified" if found.answer == "altered" else "not_standing"
+        )
+        return [Message(f"archive.{key}")]
+    verdict = Message(f"results.{found.verdict}")
+    key = "archive.made_earlier" if found.earlier_release else "archive.verified"
+    lines: list[Words] = [Message(key, verdict=verdict, version=found.earlier_release)]
+    if found.earlier_release or found.statuses("rules") == {"unproven"} or found.statuses("results") != {"ok"}:
+        today = summarise(found.today, language) if found.today else None
+        said = Joined([f"{today.verdict_text}.", today.reason], " ") if today else Message("archive.cannot_check_today")
+        lines.append(Message("archive.verdict_today", verdict=said))
+    return lines if found.pages_proven else [*lines, Message("archive.pages_not_proven")]

@@ -1,0 +1,1 @@
+"""Results and rules in plain text, for the terminal, the page and the note alike."""

@@ -1,0 +1,27 @@
+"""The result of a sizing, in sentences."""
+
+from tribocheck.messages import Joined, Message, Words
+from tribocheck.studies.sizing import Bound, Sizing, Span
+from tribocheck.wording.summary import omissions_line
+
+
+def _end(key: str, bound: Bound | None) -> Words:
+    if bound is None:
+        return Message(f"tables.no_{key}")
+    reason = (
+        Message("tables.in_load_case", text=bound.reason, name=bound.load_case) if bound.load_case else bound.reason
+    )
+    return Message(f"tables.{key}", value=bound, reason=reason)
+
+
+def _span(heading: Words, span: Span) -> list[Words]:
+    return [heading, _end("min", span.low), _end("max", span.high)]
+
+
+def sizing_lines(sizing: Sizing) -> list[Words]:
+    if not sizing.spans:
+        return [Message("tables.no_solution", name=sizing.key, checks=Joined(sizing.obstacles, "; "))]
+    nearest, *others = sizing.spans
+    lines = _span(Message("tables.passes_for", name=sizing.key), nearest)
+    lines += [line for span in others for line in _span(Message("tables.also_passes"), span)]
+    return [*lines, omissions_line(sizing.omissions)] if sizing.omissions else lines

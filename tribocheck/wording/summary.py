@@ -1,0 +1,164 @@
+"""What page one says, in plain text, so that the terminal and the page say the same."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from tribocheck.engine.assessment import UNPROVEN, Assessment
+from tribocheck.engine.checks import CheckResult
+from tribocheck.engine.notices import Omission
+from tribocheck.engine.outcome import Outcome
+from tribocheck.formula.tree import Node
+from tribocheck.messages import Joined, Language, Message, Words, render
+from tribocheck.model.parts import METHODS, CheckStatus, Method, Verdict
+from tribocheck.typesetting.formulas import SIGNS
+from tribocheck.typesetting.substitution import telling_digits
+from tribocheck.typesetting.symbols import Symbol
+from tribocheck.units.kinds import UnitSystem
+from tribocheck.units.printing import DIGITS, Amount, print_utilisation
+
+NOTHING = "—"
+
+
+@dataclass(frozen=True)
+class CheckRow:
+    id: str
+    label: str
+    condition: Node
+    values: dict[Method, str]
+    limit: str
+    decided_by: Method | None
+    utilisation: float | None
+    utilisation_text: str
+    status: CheckStatus
+    status_text: str
+    level: str
+    load_case: str
+    explanation: str
+
+
+@dataclass(frozen=True)
+class ComparisonRow:
+    label: str
+    symbol: Symbol
+    classical: str
+    refined: str
+    difference: str
+
+
+@dataclass(frozen=True)
+class Summary:
+    title: str
+    verdict: Verdict
+    verdict_text: str
+    reason: str
+    basis_text: str
+    checks: list[CheckRow]
+    comparison: list[ComparisonRow]
+    warnings: list[str]
+    not_covered: str
+
+
+def _terms(check: CheckResult, method: Method, system: UnitSystem) -> list[Amount]:
+    """The terms of the comparison, all in the unit of the checked value."""
+    calculation, terms = check.calculation, check.spec.that.args
+    checked = calculation.rule.amount(terms[-2].text, 0.0, system)
+    return [replace(checked, value=float(calculation.evaluate(method, term))) for term in terms]
+
+
+def check_row(check: CheckResult, load_case: str, language: Language, system: UnitSystem) -> CheckRow:
+    signs = check.spec.that.text.split()
+    shown = [m for m in check.methods if check.applicable[m] or check.spec.method]
+    terms = {method: _terms(check, method, system) for method in check.methods}
+    whole = [each for each in terms.values() if all(math.isfinite(term.value) for term in each)]
+    digits = max((telling_digits(each, signs) for each in whole), default=DIGITS)
+
+    def printed(amount: Amount) -> str:
+        return replace(amount, digits=digits).render(language) if math.isfinite(amount.value) else NOTHING
+
+    def limit(method: Method) -> str:
+        *low, _, high = map(printed, terms[method])
+        return f"{low[0]} … {high}" if low else high if high == NOTHING else f"{SIGNS[signs[0]]}\u00a0{high}"
+
+    limits = list(dict.fromkeys(map(limit, shown or check.methods)))
+    ratio = float(check.utilisation)
+    return CheckRow(
+        id=check.name,
+        label=check.spec.label.render(language),
+        condition=check.spec.that,
+        values={method: printed(terms[method][-2]) if method in shown else NOTHING for method in METHODS},
+        limit=" / ".join(limits),
+        decided_by=None if check.shared else check.method,
+        utilisation=ratio if math.isfinite(ratio) else None,
+        utilisation_text=utilisation_text(check, language),
+        status=check.status,
+        status_text=Message(f"results.status_{check.status}").render(language),
+        level=check.spec.level,
+        load_case=load_case,
+        explanation=render(check.explanation or "", language) if check.spec.level != "advisory" else "",
+    )
+
+
+def utilisation_text(check: CheckResult, language: Language) -> str:
+    ratio = float(check.utilisation)
+    return print_utilisation(ratio, not check.judgement.fails, language) if math.isfinite(ratio) else NOTHING
+
+
+def comparison_rows(assessment: Assessment, language: Language, system: UnitSystem) -> list[ComparisonRow]:
+    rule, rows = assessment.rule, []
+    marked = [name for name, step in rule.steps.items() if step.compare and step.kind.numeric]
+    differing = [name for name in rule.steps if name not in assessment.calculation.plan.shared]
+    for name in marked or [name for name in differing if rule.steps[name].kind.numeric]:
+        classical, refined = (float(assessment.value(method, name)) for method in METHODS)
+        if math.isnan(classical) and math.isnan(refined):
+            continue
+        printed = [
+            rule.amount(name, v, system).render(language) if math.isfinite(v) else NOTHING for v in (classical, refined)
+        ]
+        difference = NOTHING
+        # A percentage of a temperature depends on where its scale starts.
+        if classical and math.isfinite(refined / classical) and rule.steps[name].kind.name != "temperature":
+            percent = round(100 * (refined - classical) / abs(classical), 1)
+            difference = (f"{percent:+.1f}" if percent else "0").replace("-", "−")
+            difference = difference.replace(".", "," if language == "ru" else ".") + "\u00a0%"
+        label = rule.steps[name].label.render(language)
+        rows.append(ComparisonRow(label, Symbol.of(rule.symbol(name)), printed[0], printed[1], difference))
+    return rows
+
+
+def _reason(outcome: Outcome, language: Language) -> Message:
+    check = outcome.governing.governing_check
+    if check is None or (outcome.verdict == "incomplete" and check.status == "pass"):
+        if any(notice.id == UNPROVEN for notice in outcome.notices):
+            return Message("note.reason_unproven")
+        return Message("note.reason_in_doubt")
+    if check.status == "not-checked":
+        reason = Message("note.reason_not_checked", label=check.spec.label)
+    elif math.isfinite(check.utilisation):
+        reason = Message("note.reason_governs", label=check.spec.label, utilisation=utilisation_text(check, language))
+    else:
+        reason = Message("note.reason_governs_plainly", label=check.spec.label)
+    return Message("note.in_load_case", text=reason, name=outcome.governing_name) if outcome.has_load_cases else reason
+
+
+def omissions_line(omissions: Sequence[Omission]) -> Words:
+    """One line, or nothing."""
+    items = [Message("note.needs", label=o.label, names=Joined(o.needs)) if o.needs else o.label for o in omissions]
+    return Joined([Message("note.not_covered"), Joined([Joined(items, "; "), "."], "")] if items else [], " ")
+
+
+def summarise(outcome: Outcome, language: Language) -> Summary:
+    header = outcome.case.header
+    # What the line under the verdict says is not said again as a warning.
+    said = {omission.id for omission in outcome.omissions}
+    return Summary(
+        title=header.title or outcome.case.rule.spec.title.render(language),
+        verdict=outcome.verdict,
+        verdict_text=Message(f"results.{outcome.verdict}").render(language),
+        reason=_reason(outcome, language).render(language),
+        basis_text=Message(f"note.basis_{header.basis}").render(language),
+        checks=[check_row(check, name, language, header.units) for name, check in outcome.worst_checks],
+        comparison=comparison_rows(outcome.governing, language, header.units),
+        warnings=[notice.message.render(language) for notice in outcome.notices if notice.about not in said],
+        not_covered=omissions_line(outcome.omissions).render(language),
+    )
