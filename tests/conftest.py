@@ -7,8 +7,8 @@ import pytest
 from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
-import tribocheck
 from tests.office import PASSWORD, SIGNERS, note_case, sign
+from tribocheck import check
 from tribocheck.archive import decisions, filing
 from tribocheck.archive.store import open_store
 from tribocheck.cli.main import tribocheck
@@ -57,7 +57,7 @@ def office(tmp_path_factory):
     """Keys, a note, and an archive as it stood at each stage of that note's approval."""
     folder = tmp_path_factory.mktemp("office")
     certificates = {who: keys.make_key(name, folder / f"{who}.p12", PASSWORD, 5) for who, name in SIGNERS.items()}
-    note = tribocheck.check(note_case()).write_note(folder / "note.pdf")
+    note = check(note_case()).write_note(folder / "note.pdf")
     made = SimpleNamespace(folder=folder, note=note, key=lambda who: folder / f"{who}.p12", content={})
     with open_store(folder / "working", create=True) as store:
         for who in ("prepared", "checked", "approved"):

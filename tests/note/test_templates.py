@@ -3,9 +3,9 @@ import re
 
 import pikepdf
 import pytest
-from tests.report.test_note import pages_text
 
 import tribocheck
+from tests.note.test_making import pages_text
 from tests.samples import case
 
 LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="80" height="20"><text y="15">WORKS</text></svg>'
