@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from tribocheck.engine.worked_examples import assess_example, compare_value
-from tribocheck.note.content import property_text
 from tribocheck.packs.library import Library, open_library
+from tribocheck.wording.materials import property_text
 from tribocheck.wording.reference import rule_reference
 
 DOCS = Path(__file__).parent

@@ -12,13 +12,15 @@ from numpy.typing import NDArray
 from tribocheck.cases.case_loader import load_case_file, load_case_mapping
 from tribocheck.cases.inputs import read_inputs
 from tribocheck.engine.assessment import PASS, VERDICTS, Assessment
+from tribocheck.engine.calculation import allowance_for
 from tribocheck.engine.export import omissions_data, result_data, warnings_data
 from tribocheck.engine.outcome import ROW_VERDICTS, Outcome, check_case
 from tribocheck.engine.worked_examples import reservations
 from tribocheck.messages import LANGUAGES, Fault, InputError, Language, Message, Place, Refusal, did_you_mean
 from tribocheck.model.case import Design
 from tribocheck.model.parts import BASES, METHODS, Basis, Method, Verdict
-from tribocheck.packs.library import PackPaths, open_library
+from tribocheck.packs.library import Library, PackPaths, office_packs, open_library
+from tribocheck.reading.settings import Office, find_office
 
 PathName = str | os.PathLike[str]
 
@@ -30,14 +32,15 @@ def _one_of(word: Any, choices: tuple[Any, ...], key: str) -> Any:
     return word.lower()
 
 
-def _packs(rules: PathName | PackPaths) -> PackPaths:
-    return [rules] if isinstance(rules, str | os.PathLike) else rules
+def _library(office: Office, rules: PathName | PackPaths) -> Library:
+    return open_library(office_packs(office, [rules] if isinstance(rules, str | os.PathLike) else rules))
 
 
 class Result:
     """The result of one case."""
 
-    def __init__(self, outcome: Outcome, language: Language) -> None:
+    def __init__(self, outcome: Outcome, language: Language, office: Office) -> None:
+        self._office = office
         self._outcome = outcome
         self._language = language
 
@@ -58,11 +61,11 @@ class Result:
         """What `tribocheck check --json` prints."""
         return result_data(self._outcome, self._language)
 
-    def write_note(self, path: PathName, *, template: PathName = "default") -> Path:
+    def write_note(self, path: PathName, *, template: PathName | None = None) -> Path:
         """Writes the note as `.pdf` or `.html`, and returns its path."""
         from tribocheck.note.making import write_note
 
-        write_note(self._outcome, Path(path), self._language, template)
+        write_note(self._outcome, Path(path), self._language, template or self._office.template or "default")
         return Path(path)
 
     def __bool__(self) -> bool:
@@ -79,9 +82,10 @@ def check(
     """Checks a case file, or a mapping with the same keys. Bad input raises InputError."""
     language = language and _one_of(language, LANGUAGES, "language")
     try:
-        library = open_library(_packs(rules))
+        office = find_office(Path() if isinstance(case, Mapping) else Path(case))
+        library = _library(office, rules)
         loaded = load_case_mapping(case, library) if isinstance(case, Mapping) else load_case_file(Path(case), library)
-        return Result(check_case(loaded), language or loaded.header.language or "en")
+        return Result(check_case(loaded), language or loaded.header.language or office.language or "en", office)
     except InputError as error:
         raise InputError(error.faults, language or error.language) from None
 
@@ -158,7 +162,7 @@ def evaluate(
 
     A fault that all the designs share raises InputError. A design that alone is impossible gets the verdict `error`.
     """
-    library = open_library(_packs(rules))
+    library = _library(find_office(Path()), rules)
     library.require_sound()
     try:
         compiled = library.rule(rule)
@@ -175,7 +179,9 @@ def evaluate(
     design = Design(
         compiled, read.entries, supplier, _one_of(basis, BASES, "basis"), unreadable=frozenset(read.unreadable)
     )
-    assessment = Assessment(design, reservations(compiled))
+    against = reservations(compiled)
+    with allowance_for(design):
+        assessment = Assessment(design, against)
     if faults := [*read.faults, *(o.fault for o in assessment.objections if o.where.size and o.where.all())]:
         raise InputError(faults)
     return Evaluation(assessment)

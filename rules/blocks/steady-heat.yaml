@@ -55,7 +55,7 @@ steps:
     aside: true
     when: *cooling_unknown
     label: {en: Cooling of a plain pillow block in still air, ru: Теплоотдача обычного корпуса в неподвижном воздухе}
-    formula: 11.4 W / (1 meter)^2 / 1 kelvin * 2 * pi * d_h * l_h / 2
+    formula: 11.4 [W/(m^2*K)] * 2 * pi * d_h * l_h / 2
     source: shigley
 
 checks:

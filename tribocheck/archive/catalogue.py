@@ -8,7 +8,7 @@ from typing import Any
 from tribocheck.archive.revisions import designation_key, with_standing
 from tribocheck.archive.store import Record, Store
 from tribocheck.messages import InputError, Message
-from tribocheck.packs.library import fold_name
+from tribocheck.packs.parsed import fold_name
 from tribocheck.reading.text_files import read_bytes
 from tribocheck.verification.findings import Filed
 from tribocheck.verification.note_file import LARGEST_NOTE, NoteFile, open_note

@@ -8,7 +8,7 @@ from tribocheck.archive import catalogue
 from tribocheck.archive.store import Record, Store, login
 from tribocheck.files import file_name, sha256
 from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Words
-from tribocheck.packs.library import fold_name
+from tribocheck.packs.parsed import fold_name
 from tribocheck.verification.findings import Verification
 from tribocheck.verification.note_file import Claim, NoteFile
 from tribocheck.verification.signatures import Signature, earlier_states

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from tribocheck.archive.store import Record
-from tribocheck.packs.library import fold_name
+from tribocheck.packs.parsed import fold_name
 
 _ALPHABETS = ("ABCDEFGHIJKLMNOPQRSTUVWXYZ", "АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ")
 

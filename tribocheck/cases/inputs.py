@@ -10,11 +10,13 @@ from tribocheck.model.case import Entry
 from tribocheck.model.rule import Rule
 from tribocheck.model.rule_file import Input
 from tribocheck.model.schema import fold_key
+from tribocheck.packs.parsed import fold_name
 from tribocheck.units.kinds import LENGTH, NUMBER
 from tribocheck.units.reading import read_value
 from tribocheck.units.unit_reader import read_unit
 
 MOST_OUTLINE_POINTS = 10_000
+MOST_CHOICES_LISTED = 12
 FARTHEST_POINT = 1000.0  # metres
 
 
@@ -74,7 +76,7 @@ def read_single_inputs(rule: Rule, given: Mapping[str, Any], place_of: Callable[
 def read_input(spec: Input, typed: Any) -> Any:
     if typed is None or (isinstance(typed, str) and not typed.strip()):
         raise Refusal(Message("reading.empty_value"))
-    if spec.choices:
+    if spec.kind.name in ("choice", "material"):
         return read_choice(spec, typed)
     if spec.kind.name == "outline":
         return _read_outline(typed)
@@ -82,14 +84,29 @@ def read_input(spec: Input, typed: Any) -> Any:
 
 
 def read_choice(spec: Input, typed: object) -> str:
-    for word, label in spec.choices.items():
-        if isinstance(typed, str) and _fold_word(typed) in map(_fold_word, (word, label.en, label.ru)):
-            return word
+    text = str(typed) if type(typed) in (str, int) else ""
+    ways = {
+        way: word for word, label in spec.choices.items() for way in (label.en, label.ru, *spec.aliases.get(word, ()))
+    }
+    folded = {_fold_word(way): word for way, word in (ways | {word: word for word in spec.choices}).items()}
+    if found := next((folded[stem] for stem in _without_suffixes(text, spec) if stem in folded), None):
+        return found
+    if len(spec.choices) > MOST_CHOICES_LISTED:
+        raise Refusal(Message("cases.unknown_word", word=str(typed)[:40], remedy=did_you_mean(text, spec.choices)))
     raise Refusal(Message("reading.unknown_choice", word=str(typed)[:40], choices=", ".join(spec.choices)))
 
 
+def _without_suffixes(text: str, spec: Input) -> list[str]:
+    """The word, then what is left as each known ending comes off."""
+    stems, endings = [_fold_word(text[:200])], list(map(_fold_word, spec.suffixes))
+    for stem in stems:  # it grows as it is gone through
+        shorter = [stem.removesuffix(ending).rstrip("/") for ending in endings if ending and stem.endswith(ending)]
+        stems += [each for each in dict.fromkeys(shorter) if each not in stems]
+    return stems
+
+
 def _fold_word(word: str) -> str:
-    return re.sub(r"[_‑–]", "", fold_key(word))
+    return re.sub(r"[‑–]", "", fold_name(word))
 
 
 def _read_outline(typed: Any) -> Any:

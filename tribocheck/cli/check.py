@@ -14,6 +14,7 @@ from tribocheck.engine.outcome import Outcome, check_case
 from tribocheck.messages import InputError, Joined, Language, Message
 from tribocheck.packs.library import open_library
 from tribocheck.reading.formats import CASE_SUFFIXES
+from tribocheck.reading.settings import FILE as SETTINGS
 
 
 @click.command()
@@ -40,19 +41,17 @@ def check(
 
     Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete. With several cases, the first of 2, 1, 3, 0 that occurred.
     """
-    library = open_library(packs)
-    library.require_sound()
     files = list({path.resolve(): path for case in common.expanded(cases) for path in _case_files(case)}.values())
     if len(files) > 1 and output and _names_a_file(output):
         raise InputError.of(Message("terminal.one_output", count=len(files)), output)
     codes, written = [], dict[str, Path]()
     for path in files:
-        language = chosen or default_language()
         try:
             if path.is_dir():
                 raise InputError.of(Message("terminal.no_cases"), path)
-            outcome = check_case(load_case_file(path, library))
-            language = chosen or outcome.case.header.language or language
+            own = common.with_settings(path, {"packs": packs, "template": template}, chosen)
+            outcome = check_case(load_case_file(path, open_library(own["packs"])))
+            language = chosen or outcome.case.header.language or default_language()
             codes.append(EXIT_CODES[outcome.verdict])
             if as_json:
                 say_json(result_data(outcome, language) | {"case": str(path)})
@@ -60,11 +59,11 @@ def check(
                 show_outcome(outcome, language, str(path))
             note = _note_path(path, output)
             if not no_pdf or note.suffix.lower() != ".pdf":
-                _write(outcome, path, note, written, language, template)
+                _write(outcome, path, note, written, language, own["template"])
                 if not as_json:
                     say(Message("terminal.note_written", path=note), language)
         except InputError as error:
-            complain(error, chosen or error.language or language)
+            complain(error, chosen or error.language or default_language())
             codes.append(BAD_INPUT)
         if len(files) > 1 and not as_json:
             say("")
@@ -75,6 +74,7 @@ def _case_files(path: Path) -> Iterator[Path]:
     """A folder with no case in it is given back as it is, to be reported in its turn."""
     inside = sorted(path.iterdir()) if path.is_dir() else []
     found = [p for p in inside if p.suffix.lower() in CASE_SUFFIXES and p.is_file() and p.name[0] not in ".~"]
+    found = [each for each in found if each.name != SETTINGS]
     yield from found or [path]
 
 
@@ -106,7 +106,8 @@ def show_outcome(outcome: Outcome, language: Language, name: str) -> None:
 
     summary = summarise(outcome, language)
     say(f"{name}: {summary.title}")
-    header = [Message(f"note.{key}") for key in ("check", "classical", "refined", "limit", "utilisation", "result")]
+    methods = ("value",) if summary.single else ("classical", "refined")
+    header = [Message(f"note.{key}") for key in ("check", *methods, "limit", "utilisation", "result")]
     rows: list[list[object]] = [[*header, Message("note.load_case") if outcome.has_load_cases else ""]]
     for row in summary.checks:
         rows.append([row.label, *row.values.values(), row.limit, row.utilisation_text, row.status_text, row.load_case])
@@ -117,5 +118,5 @@ def show_outcome(outcome: Outcome, language: Language, name: str) -> None:
     common.say_warnings(summary.warnings, language)
     basis = summary.basis_text if outcome.case.header.basis != "conservative" else ""
     say(Joined([f"{summary.verdict_text}.", summary.reason, basis], " "), language)
-    if summary.not_covered:
-        say(summary.not_covered)
+    for line in filter(None, (summary.not_covered, summary.amendments)):
+        say(line)

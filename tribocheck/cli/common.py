@@ -48,11 +48,36 @@ def expanded(paths: Iterable[Path]) -> list[Path]:
 
 
 def default_language() -> Language:
-    return "ru" if os.environ.get(LANGUAGE_VARIABLE, "").lower() == "ru" else "en"
+    context = click.get_current_context(silent=True)
+    office = context and context.meta.get("office")
+    asked = os.environ.get(LANGUAGE_VARIABLE, "").lower() or (office and office.language)
+    return "ru" if asked == "ru" else "en"
+
+
+def with_settings(start: Path, options: dict[str, Any], chosen: Language | None) -> dict[str, Any]:
+    """The options, with the nearest tribocheck.toml behind whatever was not given. Packs add up."""
+    # Imported here, so that --help does not wait for numpy and pint.
+    from tribocheck.packs.library import office_packs
+    from tribocheck.reading.settings import find_office
+
+    context, office = click.get_current_context(), find_office(start)
+    told, context.meta["office"] = context.meta.get("office") == office, office
+    if office.file is None:
+        return options
+    if not told:
+        complain(Message("terminal.settings_used", path=office.file), chosen or default_language())
+    settings: dict[str, object] = {"template": office.template, "archive": office.archive}
+    if context.command.name != "verify":  # for which an archive is a further demand
+        settings |= {"folder": office.archive, "strict": office.require_proven_pages}
+    if context.command.name == "serve" and office.archive and not office.archive.is_dir():
+        del settings["archive"]
+    unset = {key for key in options if context.get_parameter_source(key) == click.core.ParameterSource.DEFAULT}
+    packs = {"packs": office_packs(office, options["packs"])} if "packs" in options else {}
+    return options | {key: value for key, value in settings.items() if value and key in unset} | packs
 
 
 def speaks(command: Command) -> Callable[..., int]:
-    """Adds --lang, passed on as `chosen`, and tells bad input in that language with exit code 2."""
+    """Adds --lang, passed on as `chosen`, and the office's settings. Tells bad input with exit code 2."""
 
     @click.option(
         "--lang", "chosen", type=click.Choice(LANGUAGES, case_sensitive=False), help="The language of the output."
@@ -60,6 +85,9 @@ def speaks(command: Command) -> Callable[..., int]:
     @functools.wraps(command)
     def spoken(chosen: Language | None, **options: Any) -> int:
         try:
+            if "cases" not in options:  # each of several cases has its own settings
+                start = next((options[key] for key in ("base", "case", "note") if key in options), Path())
+                options = with_settings(start, options, chosen)
             return command(chosen=chosen, **options) or OK
         except InputError as error:
             complain(error, chosen or error.language or default_language())

@@ -25,7 +25,7 @@ COMMANDS = {
     "archive": ("archive", "Keep, sign and audit notes."),
     "serve": ("serve", "Open a page with forms, on this computer."),
     "rules": ("rules", "List, show and test rules."),
-    "materials": ("materials", "List and show materials."),
+    "materials": ("materials", "List, show and import materials."),
 }
 
 

@@ -9,14 +9,14 @@ import numpy as np
 from tribocheck.engine.calculation import Calculation
 from tribocheck.engine.checks import CheckResult
 from tribocheck.engine.notices import Notice, Omission
-from tribocheck.engine.plausibility import unusual_values
+from tribocheck.engine.plausibility import material_notices, unusual_values
 from tribocheck.engine.validation import objections
-from tribocheck.formula.evaluation import NO, YES, Mask, Value, both, compare, either, only
+from tribocheck.formula.evaluation import NO, YES, Mask, Value, both, either, only
+from tribocheck.formula.tree import TRUE
 from tribocheck.messages import Joined, Message, Words
 from tribocheck.model.case import Design
 from tribocheck.model.parts import METHODS, Basis, Method, Verdict
 from tribocheck.model.rule_file import Caution
-from tribocheck.units.printing import Amount
 
 VERDICTS: tuple[Verdict, ...] = ("pass", "incomplete", "fail")  # from best to worst
 PASS, INCOMPLETE, FAIL = map(np.int8, range(3))
@@ -51,15 +51,16 @@ class Assessment:
 
     def _decide_domain(self, method: Method) -> None:
         """A condition that cannot be decided excludes nothing: it leaves the verdict in doubt."""
-        spec = self.rule.spec.methods.get(method)
         excluded, doubt = NO, NO
-        for condition in spec.applies if spec else ():
+        for condition in self.rule.method(method).applies:
             holds, fails = self.calculation.decide(method, condition.that)
             if (first := both(fails, ~excluded)).any():
                 self.exclusions[method].append((condition.otherwise, first))
             excluded, doubt = either(excluded, fails), either(doubt, ~holds)
         for broken in self.calculation.broken[method].values():
             doubt = either(doubt, broken)
+        for name in self.rule.curves:  # a limit that a curve does not give must not just drop out
+            doubt = either(doubt, ~self.calculation.exists(method, name))
         self.applicable[method] = ~excluded
         self._in_doubt[method] = both(doubt, ~excluded)
 
@@ -109,7 +110,7 @@ class Assessment:
     @cached_property
     def notices(self) -> list[Notice]:
         found = [*self.reservations, *unusual_values(self.design)]
-        found += [*self._on_methods(), *self._on_checks(), *self._on_material()]
+        found += [*self._on_methods(), *self._on_gaps(), *self._on_checks(), *material_notices(self.design)]
         found += [self._on_caution(name, caution) for name, caution in self.rule.spec.warnings.items()]
         return [replace(n, where=where) for n in found if (where := both(n.where, ~self.invalid)).any()]
 
@@ -145,16 +146,35 @@ class Assessment:
                 where = both(self.applicable[other], (rank == index) & (self.rank != index))
                 words = {"other": method_name(other), "verdict": Message(f"results.{verdict}")}
                 yield Notice("methods_disagree", Message("results.methods_disagree", **words), where)
-        for method in METHODS:
+        for method in self.rule.methods:
             for reason, where in self.exclusions[method]:
-                message = Message("results.not_applicable", method=method_name(method), reason=reason)
-                yield Notice("method_not_applicable", message, where)
-        told = NO
+                key = "results.rule_not_applicable" if self.rule.single else "results.not_applicable"
+                yield Notice("method_not_applicable", Message(key, method=method_name(method), reason=reason), where)
+
+    def _on_gaps(self) -> Iterator[Notice]:
+        """Why a value does not exist: the first cause in each design."""
+        calculation, told = self.calculation, NO
         for method in METHODS:
-            for name, broken in self.calculation.broken[method].items():
-                where = both(both(broken, self.applicable[method]), ~told)
-                yield Notice("not_computed", Message("results.not_computed", label=self.rule.steps[name].label), where)
+            for name, why, where in self._gaps(method):
+                where = both(both(where, self.applicable[method]), ~told)
+                yield Notice("not_computed", Message(why, label=self.rule.steps[name].label), where)
                 told = either(told, where)
+        for check in (check for check in self.checks if check.counts and check.judgement.open.any()):
+            for method in check.methods:
+                needed = calculation.plan.needs(method, check.spec.that.names)
+                for name, reason, where in (each for each in calculation.absent[method] if each[0] in needed):
+                    where = both(both(where, check.judgement.open), ~told)
+                    yield Notice("not_computed", Joined([self.rule.steps[name].label, reason], ": "), where)
+                    told = either(told, where)
+
+    def _gaps(self, method: Method) -> Iterator[tuple[str, str, Mask]]:
+        for name, where in self.calculation.broken[method].items():
+            formulas = [route.variant.formula or TRUE for route in self.calculation.plan.routes[method][name]]
+            parts = [part for formula in formulas for part in formula.walk()]
+            why = "no_root" if any(part.op == "root" for part in parts) else "not_computed"
+            yield name, "results.beyond_table" if any(map(self.rule.table_of, parts)) else f"results.{why}", where
+        for name in sorted(self.rule.curves):
+            yield name, "results.no_curve_value", ~self.calculation.exists(method, name)
 
     def _on_checks(self) -> Iterator[Notice]:
         plan = self.calculation.plan
@@ -176,26 +196,6 @@ class Assessment:
             wanting = plan.wanting(unmade) if unmade else []
             key = "results.not_checked" if wanting else "results.cannot_be_checked"
             yield Notice("not_checked", Message(key, label=label, names=Joined(wanting)))
-
-    def _on_material(self) -> Iterator[Notice]:
-        material = self.design.material
-        if material is None:
-            return
-        if material.spec.caution:
-            yield Notice("material_caution", Joined([material.spec.name, material.spec.caution], ": "))
-        for name, offered in material.properties.items():
-            if name not in self.design.stated:
-                continue
-            value, spec = self.design.stated[name].value, self.rule.inputs[name]
-            low, high = Amount(offered.low, offered.kind), Amount(offered.high, offered.kind)
-            if offered.low == offered.high or name in self.rule.safe_ends:
-                own = high if self.rule.safe_ends.get(name) == "max" else low
-                message = Message("results.material_override", label=spec.label, value=own)
-                yield Notice("material_override", message, compare(value, "!=", own.value).holds)
-            else:
-                outside = either(compare(value, "<", offered.low).holds, compare(value, ">", offered.high).holds)
-                message = Message("results.material_range", label=spec.label, low=low, high=high)
-                yield Notice("material_range", message, outside)
 
     # What follows is for a single design.
 

@@ -1,14 +1,13 @@
 """One check, judged by each method and then on a basis."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 
 import numpy as np
 
 from tribocheck.engine.calculation import NAN, Calculation
-from tribocheck.engine.plan import checked_name
-from tribocheck.formula.evaluation import NO, YES, Mask, Truth, Value, both, either, only
+from tribocheck.formula.evaluation import NO, YES, Mask, Truth, Value, both, compare, either, only
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Text
 from tribocheck.model.parts import METHODS, Basis, CheckStatus, Method
@@ -23,6 +22,10 @@ class Judgement:
 
     fails: Mask
     open: Mask
+
+
+def _number(value: float) -> Node:
+    return Node("number", text=f"{value:.10g}", value=value)
 
 
 class CheckResult:
@@ -56,6 +59,9 @@ class CheckResult:
         for proviso in self.spec.provided:
             met = self.calculation.decide(method, proviso.that)
             holds, fails = both(holds, met.holds), either(fails, met.fails)
+        if self.spec.max_utilisation:
+            within = compare(self.utilisation_by(method), "<=", 1.0)
+            holds, fails = both(holds, within.holds), either(fails, within.fails)
         return Truth(holds, fails)
 
     def judges(self, basis: Basis) -> dict[Method, Mask]:
@@ -87,11 +93,23 @@ class CheckResult:
 
     @cached_property
     def ratio_formula(self) -> Node | None:
-        """The rule's own formula of the utilisation, or else demand over capacity where that means something."""
-        spec, kind = self.spec, self.calculation.rule.quantities[checked_name(self.spec)].kind
-        if spec.utilisation or not spec.ratio or len(spec.that.args) > 2 or kind.name == "temperature":
-            return spec.utilisation
-        return Node("/", spec.that.args[:: 1 if "<" in spec.that.text else -1])
+        """Against the tightened limit, if it is tightened, so that 1 always means "at the limit"."""
+        formula, share = self.calculation.rule.ratio_of(self.spec), self.spec.max_utilisation
+        if formula is None or share is None:
+            return formula
+        if self.spec.utilisation:
+            return Node("/", (formula, _number(share)))
+        return Node("/", (formula.args[0], Node("*", (_number(share), formula.args[1]))))
+
+    @cached_property
+    def condition(self) -> Node:
+        """As it is judged: with its limit tightened, where the utilisation is a plain ratio."""
+        that, share = self.spec.that, self.spec.max_utilisation
+        if share is None or self.spec.utilisation:
+            return that
+        value, limit = that.args
+        tightened = Node("*", (_number(share), limit)) if "<" in that.text else Node("/", (limit, _number(share)))
+        return replace(that, args=(value, tightened))
 
     def utilisation_by(self, method: Method) -> Value:
         """NaN where a ratio means nothing."""

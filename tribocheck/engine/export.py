@@ -7,7 +7,7 @@ from tribocheck.engine.assessment import Assessment
 from tribocheck.engine.checks import CheckResult
 from tribocheck.engine.notices import Notice, Omission
 from tribocheck.engine.outcome import Outcome
-from tribocheck.messages import Language
+from tribocheck.messages import Language, Message
 from tribocheck.model.case import Entry
 from tribocheck.model.parts import METHODS, Method
 from tribocheck.model.schema import FORMAT
@@ -40,6 +40,8 @@ def _input(entry: Entry, kind: Kind) -> dict[str, Any]:
 
 
 def _method(assessment: Assessment, method: Method, language: Language) -> dict[str, Any]:
+    if method not in assessment.rule.methods:
+        return {"applicable": False, "reason": Message("results.one_method").render(language), "values": {}}
     if not assessment.applicable[method]:
         return {"applicable": False, "reason": assessment.exclusions[method][0][0].render(language), "values": {}}
     values = {name: assessment.value(method, name) for name in assessment.step_names(method)}
@@ -89,6 +91,11 @@ def result_data(outcome: Outcome, language: Language) -> dict[str, Any]:
         "warnings": warnings_data(outcome.notices, language),
         "not_checked": omissions_data(outcome.omissions, language),
     }
+    if case.amendments:
+        data["amendments"] = [
+            {"id": each.id, "amends": each.amends, "source": each.source.render(language), "digest": each.file.digest}
+            for each in case.amendments
+        ]
     if outcome.has_load_cases:
         data["governing_load_case"] = outcome.governing_name
         data["load_cases"] = {name: _assessment(each, language) for name, each in outcome.assessments.items()}

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from tribocheck.engine.assessment import VERDICTS, Assessment
+from tribocheck.engine.calculation import allowance_for
 from tribocheck.engine.checks import CheckResult
 from tribocheck.engine.notices import Notice, Omission
 from tribocheck.engine.plan import checked_name
@@ -31,7 +32,9 @@ class Outcome:
 
     @classmethod
     def of(cls, case: Case) -> "Outcome":
-        return cls(case, {name: Assessment(design, reservations(case.rule)) for name, design in case.designs.items()})
+        against = reservations(case.rule)
+        with allowance_for(*case.designs.values()):
+            return cls(case, {name: Assessment(design, against) for name, design in case.designs.items()})
 
     @cached_property
     def shape(self) -> tuple[int, ...]:

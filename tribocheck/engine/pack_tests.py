@@ -4,17 +4,28 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from tribocheck.engine.worked_examples import assess_example, failed_examples, starter_of
-from tribocheck.messages import Fault, InputError, Message
+from tribocheck.messages import Fault, InputError, Joined, Message, Place
+from tribocheck.model.ordering import behind
 from tribocheck.model.rule import Rule
+from tribocheck.model.rule_file import Example
 from tribocheck.packs.library import Library
+from tribocheck.units.printing import Amount
 
 
 def _rule_faults(rule: Rule, library: Library) -> Iterator[Fault]:
     document = library.rule_file(rule.id).document
     yield from rule.standing.suspects
+    if rule.standing.unamended:
+        paths = Joined([amendment.file.path for amendment in rule.amendments]).render("en")
+        for _, example, misses in failed_examples(rule):
+            name = example.name.en if isinstance(example, Example) else ""
+            yield from (
+                Fault(message, Place(paths, key=f"{name}: {keys[-1]}" if keys else name)) for message, keys in misses
+            )
+        rule = rule.standing.unamended
     if not rule.spec.examples:
         yield document.fault(Message("rules.no_example"), "examples")
-    failed = list(failed_examples(rule))
+    failed = failed_examples(rule)
     for path, _, misses in failed:
         yield from (document.fault(message, *path, *keys) for message, keys in misses)
     starter = starter_of(rule)
@@ -45,21 +56,19 @@ def library_faults(library: Library) -> list[Fault]:
             faults += _rule_faults(library.rule(name), library)
         except InputError as error:
             faults += error.faults
-    return faults
+    return list(dict.fromkeys(faults))
 
 
 def _with_operands(rule: Rule, names: set[str]) -> set[str]:
-    found = set(names)
-    for name, step in reversed(list(rule.steps.items())):
-        if name in found:
-            trees = [step.when, *(tree for v in step.variants for tree in (v.when, v.formula) if tree)]
-            found.update(other for tree in trees for other in tree.names)
+    found = behind(names, rule.steps)
     return found | {lender for name in found & set(rule.inputs) if (lender := rule.inputs[name].same_as)}
 
 
 def _rule_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
     spec = rule.spec
-    expected = {key.partition(".")[2] for example in spec.examples for key in example.expect}
+    expected = {
+        key.rpartition(".")[2] for example in (*spec.examples, *rule.standing.examples) for key in example.expect
+    }
     for name, check in spec.checks.items():
         for value in check.that.names:
             if value in rule.steps and value not in expected:
@@ -82,9 +91,27 @@ def _rule_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
             yield Message("rules.unused_input"), "inputs", name
 
 
+def _table_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
+    for table in rule.tables.values():
+        for column, row in table.off_trend():
+            key = table.keys[0]
+            at = Amount(key.entries[row], key.heading.kind, digits=6, in_unit=key.heading.unit)
+            yield Message("lookups.off_trend", name=column, key=at), "tables", table.name
+
+
+def _amendment_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
+    checks = rule.spec.checks
+    for name, tightened in checks.items():
+        for other, check in checks.items() if tightened.max_utilisation else ():
+            if not check.max_utilisation and check.that.args[-1] == tightened.that.args[-1]:
+                yield Message("rules.same_limit", name=other), "checks", name
+
+
 def library_advice(library: Library) -> Iterator[Fault]:
     """On the rules of the packs, once they are known to load."""
     for rule in map(library.rule, library.rule_ids):
-        document = library.rule_file(rule.id).document
-        if not rule.built_in:
-            yield from (document.fault(message, *path) for message, *path in _rule_advice(rule))
+        own, document = rule.standing.unamended or rule, library.rule_file(rule.id).document
+        if not own.built_in:
+            yield from (document.fault(message, *path) for message, *path in (*_rule_advice(own), *_table_advice(own)))
+        for message, *path in _amendment_advice(rule) if rule.amendments else ():
+            yield Fault(message, Place(rule.amendments[-1].file.path, key=".".join(path)))

@@ -20,10 +20,8 @@ class Route:
 
     when: Node
     variant: Variant
-
-    @property
-    def names(self) -> tuple[str, ...]:
-        return self.when.names + (self.variant.formula.names if self.variant.formula else ())
+    names: tuple[str, ...]  # what must be known before it
+    inner: tuple[tuple[str, tuple["Route", ...]], ...] = ()  # of a root: the later steps of its equation
 
 
 class Plan:
@@ -36,7 +34,7 @@ class Plan:
         self.required = required
         self.origins = origins
         self.choices = choices
-        self.given = {name for name, origin in origins.items() if origin != "default"}
+        self.given = {name for name, origin in origins.items() if origin != "default"} | rule.curves
         self.routes: dict[Method, dict[str, list[Route]]] = {method: {} for method in METHODS}
         # For each value that cannot be had, the absent inputs to blame.
         self._lacks: dict[Method, dict[str, Lack]] = {
@@ -57,14 +55,9 @@ class Plan:
     def _plan_step(self, name: str) -> None:
         step = self.rule.steps[name]
         for method in METHODS:
-            variants = [variant for variant in step.variants if variant.method in (None, method)]
-            routes = self.routes[method][name] = []
-            if name in self.origins and variants:
+            self.routes[method][name] = routes = self._routes(method, name)
+            if name in self.origins and any(variant.method in (None, method) for variant in step.variants):
                 continue
-            for variant in variants:
-                when = self.settle(Node("and", (step.when, variant.when)))
-                if when != FALSE and all(route.when != TRUE for route in routes):
-                    routes.append(Route(when, variant))
             lacks = [self.lack(method, route.names) for route in routes if route.variant.formula]
             if None in lacks:
                 self._lacks[method].pop(name, None)
@@ -74,6 +67,27 @@ class Plan:
         same_reach = self.has("classical", name) == self.has("refined", name)
         if same_reach and classical == refined and all(set(route.names) <= self.shared for route in classical):
             self.shared.add(name)
+
+    def _routes(self, method: Method, name: str) -> list[Route]:
+        step, routes = self.rule.steps[name], list[Route]()
+        for variant in () if name in self.origins else step.variants:
+            when = self.settle(Node("and", (step.when, variant.when)))
+            if variant.method in (None, method) and when != FALSE and all(route.when != TRUE for route in routes):
+                names = when.names + (variant.formula.names if variant.formula else ())
+                is_root = variant.formula is not None and variant.formula.op == "root"
+                routes.append(
+                    self._root(method, name, Route(when, variant, names)) if is_root else Route(when, variant, names)
+                )
+        return routes
+
+    def _root(self, method: Method, name: str, route: Route) -> Route:
+        names, inner = list(route.names), {}
+        for other in reversed(self.rule.loops[name]):
+            if other in names and other not in self.origins:
+                inner[other] = tuple(self._routes(method, other))
+                names += [each for own in inner[other] for each in own.names]
+        before = tuple(dict.fromkeys(each for each in names if each != name and each not in inner))
+        return Route(route.when, route.variant, before, tuple(reversed(inner.items())))
 
     def has(self, method: Method, name: str) -> bool:
         return name not in self._lacks[method]
@@ -108,6 +122,7 @@ class Plan:
         trees += [[caution.when] for caution in spec.warnings.values()]
         trees += [list(check.trees) for check in self.checks.values()]
         common = [tuple(name for tree in group for name in self.settle(tree).names) for group in trees]
+        common += [(name,) for name in self.rule.curves]
         common += [(name,) for name in self.rule.steps if name in self.origins]
         own = [(m, route.names) for m in METHODS for routes in self.routes[m].values() for route in routes]
         return own + [(method, names) for method in METHODS for names in common]
@@ -124,7 +139,8 @@ class Plan:
         needed = set(names)
         for name in reversed(list(self.rule.steps)):
             if name in needed:
-                needed.update(other for route in self.routes[method][name] for other in route.names)
+                for route in self.routes[method][name]:
+                    needed.update(route.names, (other for other, _ in route.inner))
         return needed
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from tribocheck.engine.notices import Notice
 from tribocheck.formula.evaluation import compare, either
-from tribocheck.messages import Message
+from tribocheck.messages import Joined, Message
 from tribocheck.model.case import Design
 from tribocheck.model.rule import Rule
 from tribocheck.model.rule_file import Input
@@ -49,7 +49,7 @@ def unusual_values(design: Design) -> Iterator[Notice]:
         if not spec.kind.numeric or (entry.origin == "default" and spec.same_as):
             continue
         typed = spec.default if entry.origin == "default" else entry.typed
-        unit = split_quantity(typed)[1] if typed else ""
+        unit = split_quantity(typed)[1] if typed and spec.kind.name != "scale" else ""
         if notice := odd_unit(spec, unit):
             yield notice
         if name in rule.usual:
@@ -62,3 +62,24 @@ def unusual_values(design: Design) -> Iterator[Notice]:
             yield Notice(ID, message, np.less(entry.value, COLDEST))
         elif name in _shares(rule) and unit != "%":
             yield Notice(ID, Message("results.unusual_share", label=spec.label), np.greater(entry.value, 1))
+
+
+def material_notices(design: Design) -> Iterator[Notice]:
+    """A material's cautions, and where the case departs from it."""
+    for _, material in design.suppliers:
+        for caution in material.cautions:
+            yield Notice("material_caution", Joined([material.spec.name, caution], ": "))
+    for name, (offered, *_) in design.offers.items():
+        if name not in design.stated:
+            continue
+        value, label = design.stated[name].value, design.rule.inputs[name].label
+        if offered.curve:
+            yield Notice("material_override", Message("results.curve_override", label=label))
+        elif offered.low == offered.high or name in design.rule.safe_ends:
+            own = Amount(offered.end(design.rule.safe_ends.get(name)), offered.kind)
+            message = Message("results.material_override", label=label, value=own)
+            yield Notice("material_override", message, compare(value, "!=", own.value).holds)
+        else:
+            low, high = Amount(offered.low, offered.kind), Amount(offered.high, offered.kind)
+            outside = either(compare(value, "<", offered.low).holds, compare(value, ">", offered.high).holds)
+            yield Notice("material_range", Message("results.material_range", label=label, low=low, high=high), outside)

@@ -25,7 +25,7 @@ def objections(calculation: Calculation) -> list[Objection]:
     design = calculation.design
     found: list[Objection] = []
     spoilt: dict[str, Mask] = dict.fromkeys(design.unreadable, YES)
-    for name, message, where in (*_missing(design), *_out_of_domain(calculation)):
+    for name, message, where in (*_missing(design), *_out_of_domain(calculation), *_relaxed(design)):
         found.append(Objection(Fault(message, design.place_of(name)), where))
         spoilt[name] = either(spoilt.get(name, NO), where)
     for source in (_misplaced, _unmet):
@@ -41,12 +41,14 @@ Finding = tuple[str, Words, Mask]
 
 
 def _missing(design: Design) -> Iterator[Finding]:
+    if design.rule.material_required and design.material is None:
+        yield "material", Message("cases.material_required"), YES
     for name, spec in design.rule.inputs.items():
         entry = design.inputs.get(name)
-        if name in design.unreadable or (entry and entry.origin != "default"):
+        if name in design.unreadable or name in design.rule.curves or (entry and entry.origin != "default"):
             continue
         # What the material offers was not taken, so it is a range with no safe end. It must not just drop out.
-        if offered := design.material.properties.get(name) if design.material else None:
+        if offered := next(iter(design.offers.get(name, ())), None):
             low, high = Amount(offered.low, spec.kind), Amount(offered.high, spec.kind)
             yield name, Message("cases.range_needs_value", low=low, high=high), YES
         elif spec.required:
@@ -71,6 +73,18 @@ def _out_of_domain(calculation: Calculation) -> Iterator[Finding]:
             if not compare(extremes, sign, bound).holds.all():
                 limit = Message(f"cases.{sign}", bound=rule.amount(name, bound / scale, digits=6))
                 yield name, Message("cases.out_of_domain", bound=limit), compare(value, sign, bound).fails
+
+
+def _relaxed(design: Design) -> Iterator[Finding]:
+    """Binding limits. One with no safe end may not be left at all."""
+    for name, offers in design.offers.items():
+        end = design.rule.safe_ends.get(name)
+        for offer in (each for each in offers if each.binding and not each.curve and name in design.stated):
+            bounds = {"min": {"<=": offer.low}, "max": {">=": offer.high}, None: {">=": offer.low, "<=": offer.high}}
+            for sign, bound in bounds[end].items():
+                if (beyond := compare(design.stated[name].value, sign, bound).fails).any():
+                    limit = Message(f"cases.{sign}", bound=design.rule.amount(name, bound, digits=6))
+                    yield name, Message("cases.binding", source=offer.source, bound=limit), beyond
 
 
 def _unspoilt(calculation: Calculation, condition_names: set[str], where: Mask, spoilt: dict[str, Mask]) -> Mask:

@@ -9,6 +9,7 @@ from pathlib import PurePath
 from tribocheck.cases.inputs import read_single_inputs
 from tribocheck.engine.assessment import UNPROVEN, Assessment
 from tribocheck.engine.notices import Notice
+from tribocheck.kernels.work import TooMuchWork, limited
 from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Words, did_you_mean
 from tribocheck.model.case import Design
 from tribocheck.model.material import Material
@@ -61,10 +62,14 @@ def _materials(rule: Rule, example: Starter | Example) -> tuple[Material, ...]:
 
 
 def compare_value(assessment: Assessment, key: str, expected: str) -> Comparison:
+    """A key with no method is held to whichever of the two is further off."""
     known = {f"{method}.{name}": (method, name) for method in METHODS for name in assessment.step_names(method)}
+    if own := [f"{method}.{key}" for method in METHODS if f"{method}.{key}" in known]:
+        return max((compare_value(assessment, each, expected) for each in own), key=lambda found: abs(found.difference))
     if key not in known:
         raise Refusal(Message("rules.unknown_value", name=key, remedy=did_you_mean(key, known)))
-    kind, unit = assessment.rule.steps[known[key][1]].kind, split_quantity(expected)[1]
+    kind = assessment.rule.steps[known[key][1]].kind
+    unit = None if kind.name == "scale" else split_quantity(expected)[1]
     published, ours = read_quantity(expected, kind), float(assessment.value(*known[key]))
     if not math.isfinite(ours):
         raise Refusal(Message("rules.no_value", name=key))
@@ -90,6 +95,8 @@ def _unmet(assessment: Assessment, example: Example) -> Iterator[Miss]:
 def _misses(rule: Rule, example: Starter | Example, material: Material | None) -> list[Miss]:
     try:
         assessment = assess_example(rule, example, material)
+    except TooMuchWork:
+        raise
     except InputError as error:
         keys = [(fault.message, fault.place.key) for fault in error.faults]
         return [(message, (key,) if key == "material" else ("inputs", key)) for message, key in keys]
@@ -102,21 +109,28 @@ def _misses(rule: Rule, example: Starter | Example, material: Material | None) -
     return found
 
 
-def failed_examples(rule: Rule) -> Iterator[tuple[KeyPath, Starter | Example, list[Miss]]]:
+def failed_examples(rule: Rule) -> list[tuple[KeyPath, Starter | Example, list[Miss]]]:
     """An example holds if it does so with the material of any one pack."""
-    cases: dict[KeyPath, Starter | Example] = {("examples", n): each for n, each in enumerate(rule.spec.examples)}
-    for path, example in (cases | ({("starter",): rule.spec.starter} if rule.spec.starter else {})).items():
-        misses = [_misses(rule, example, material) for material in _materials(rule, example) or (None,)]
-        if all(misses):
-            yield path, example, misses[0]
+    cases: dict[KeyPath, Starter | Example] = {("examples", n): each for n, each in enumerate(rule.standing.examples)}
+    if rule.spec.starter and not rule.amendments:
+        cases["starter",] = rule.spec.starter
+    with limited():
+        tried = {
+            path: [_misses(rule, example, material) for material in _materials(rule, example) or (None,)]
+            for path, example in cases.items()
+        }
+    return [(path, cases[path], misses[0]) for path, misses in tried.items() if all(misses)]
 
 
 @lru_cache(maxsize=64)
 def pack_warnings(rule: Rule) -> tuple[Notice, ...]:
     """Those that rest on other files than the rule's own, so that a note has to record them."""
+    if rule.standing.without_curves:
+        return pack_warnings(rule.standing.without_curves)
     found = [Notice(name, message) for name, message in rule.standing.pack_warnings]
     # The tests of the built-in rules have run their examples.
-    failed = [] if rule.built_in or rule.standing.example_materials is None else list(failed_examples(rule))
+    own = [each for each in (rule.standing.unamended, rule) if each and not each.built_in]
+    failed = [miss for each in own if each.standing.example_materials is not None for miss in failed_examples(each)]
     for _, example, ((text, keys), *_) in failed[:MOST_NAMED]:
         fault = Message("results.starter_fails", text=text)
         if isinstance(example, Example):

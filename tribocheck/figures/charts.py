@@ -9,10 +9,11 @@ import numpy as np
 from markupsafe import Markup
 
 from tribocheck.engine.assessment import Assessment
+from tribocheck.engine.calculation import allowance_for
 from tribocheck.engine.outcome import ROW_VERDICTS, Outcome
 from tribocheck.engine.plan import checked_name
 from tribocheck.figures.plotting import Curves, inline_svg, plot_curves, plot_map
-from tribocheck.formula.evaluation import only
+from tribocheck.formula.evaluation import Value, only
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Joined, Language, Message, Words
 from tribocheck.model.figures import Panel
@@ -50,6 +51,14 @@ def _plotted(outcome: Outcome, panel: Panel) -> dict[str, np.ndarray]:
         return {"refined": 100 * (values["refined"] / values["classical"] - 1)}
 
 
+def _limit(assessment: Assessment, value: str, bound: Node) -> Value:
+    """As it is judged, where an amendment has tightened it."""
+    own = (
+        check for check in assessment.checks if (checked_name(check.spec), check.spec.that.args[-1]) == (value, bound)
+    )
+    return assessment.calculation.evaluate("classical", next((check.condition.args[-1] for check in own), bound))
+
+
 def _curves(own: Outcome, swept: Outcome, axis: Axis, at: float, panel: Panel, language: Language) -> Curves | None:
     """None if the value exists nowhere in the range. `at` is the design's own place on the axis."""
     rule, system = own.case.rule, own.case.header.units
@@ -57,15 +66,12 @@ def _curves(own: Outcome, swept: Outcome, axis: Axis, at: float, panel: Panel, l
     lines = {method: line for method, line in _plotted(swept, panel).items() if np.isfinite(line).any()}
     if not lines:
         return None
+    lines = {"only": lines["classical"]} if rule.single and "classical" in lines else lines
     label: Words = rule.quantities[panel.value].label
     label, bound = Message("note.worst_load_case", label=label) if swept.has_load_cases else label, panel.limit
-    limit = (
-        swept.pick(
-            lambda each: each.calculation.evaluate("classical", bound), swept.worst_for(panel.value, panel.limit)
-        )
-        if bound
-        else math.nan
-    )
+    limit = math.nan
+    if bound:
+        limit = swept.pick(partial(_limit, value=panel.value, bound=bound), swept.worst_for(panel.value, bound))
     title, shown_in = (Message("note.difference_in", label=label), "%") if panel.difference else (label, unit.unit)
     return Curves(
         title=_caption(title, shown_in, language),
@@ -83,6 +89,11 @@ def _own_value(assessment: Assessment, formula: Node) -> float:
 
 def rule_charts(outcome: Outcome, language: Language) -> list[tuple[Words, Markup]]:
     """For the governing load case."""
+    with allowance_for(outcome.governing.design, times=POINTS * len(outcome.case.rule.spec.charts)):
+        return _rule_charts(outcome, language)
+
+
+def _rule_charts(outcome: Outcome, language: Language) -> list[tuple[Words, Markup]]:
     assessment, case = outcome.governing, outcome.case
     own = Outcome(case, {"": assessment})
     drawn: list[tuple[Words, Markup]] = []

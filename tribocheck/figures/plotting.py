@@ -34,6 +34,7 @@ _SETTINGS: Any = {
 _LOOKS: dict[str, dict[str, Any]] = {
     "classical": {"color": "black", "linewidth": 1.1},
     "refined": {"color": "black", "linewidth": 1.3, "linestyle": (0, (4, 2))},
+    "only": {"color": "black", "linewidth": 1.3},
     "both": {"color": "black", "linewidth": 2.0},
     "verdict": {"color": "0.25", "linewidth": 1.6, "linestyle": (0, (6, 1.5, 1, 1.5))},
     "shaded": {"color": "0.88", "linewidth": 0},

@@ -1,8 +1,9 @@
 """Finds a handbook's conversion of rpm or degrees. Values are in SI already, so it would convert them twice."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tribocheck.formula.dimensions import kind_of_number
 from tribocheck.formula.evaluation import constant_value
@@ -11,7 +12,7 @@ from tribocheck.formula.tree import Node
 from tribocheck.formula.writing import write
 from tribocheck.units.kinds import KINDS, Kind
 
-SPEED, ANGLE = KINDS["rotational_speed"], KINDS["angle"]
+SPEED, ANGLE, FREQUENCY = KINDS["rotational_speed"], KINDS["angle"], KINDS["frequency"]
 _PI = (math.pi, 2 * math.pi)
 _MINUTES = (60, 30, 1 / 60)
 # Minutes, π and a unit of power or length in one number: kW, hp and PS against N·m, lbf·in and kgf·m; mm; 10⁶ turns.
@@ -56,7 +57,7 @@ class _Finder:
             return float((self.kinds.get(node.text) if node.op == "name" else kind_of_number(node)) == kind)
         function = ELEMENTARY.get(node.text) if node.op == "call" else None
         if function and function.power is None:
-            return float(function.gives == kind.name)
+            return float(function.gives == kind)
         inner = next(filter(None, (self.power_of(kind, arg) for arg in node.args)), 0.0)
         return inner * (function.power or 1 if function else node.op in ("+", "-"))
 
@@ -67,6 +68,21 @@ class _Finder:
             for side in (self.power_of(kind, node), -float(gives == kind)):
                 if side and (found := judge([(number, power * side > 0) for number, power in numbers])):
                     yield found
+        if self.power_of(FREQUENCY, node) and (found := _of_speed([(number, False) for number, _ in numbers])):
+            yield found
+        # Cycles and radians a second have one dimension, and differ by 2π.
+        terms = node.args if node.op in ("+", "-", "compare") else (node,)
+        rates = {self._rate(term) for term in terms} | {gives}
+        if {SPEED, FREQUENCY} <= rates:
+            yield Conversion(FREQUENCY, "2π", certain=True)
+
+    def _rate(self, node: Node) -> Kind | None:
+        """The kind of which the expression is a plain multiple."""
+        if any(factor.text == "π" for factor, _ in self.factors(node)) or not node.names:
+            return None
+        return {(1.0, 0.0): SPEED, (0.0, 1.0): FREQUENCY}.get(
+            (self.power_of(SPEED, node), self.power_of(FREQUENCY, node))
+        )
 
     def search(self, node: Node, gives: Kind | None) -> Iterator[Conversion]:
         yield from self.in_product(node, gives)
@@ -95,6 +111,19 @@ def _of_angle(numbers: Numbers) -> Conversion | None:
         if _is(number.value, (math.pi / 180,) if beside else _DEGREES):
             return Conversion(ANGLE, write(number), certain=True)
     return None
+
+
+def counting_cycles(node: Node, kinds: Mapping[str, Kind], gives: Kind | None) -> Node:
+    """Beside a frequency, `50 Hz` is 50 cycles a second; elsewhere it is 50 turns, in radians."""
+    beside = {gives, *map(kinds.get, node.names)}
+
+    def in_cycles(part: Node) -> Node:
+        is_turns = part.op == "number" and kind_of_number(part) == SPEED and not re.search("rad|deg|рад", part.unit)
+        return replace(part, value=part.value / math.tau) if is_turns else part
+
+    if node.op in ("and", "or", "not"):
+        return replace(node, args=tuple(counting_cycles(arg, kinds, None) for arg in node.args))
+    return node.changed(in_cycles) if FREQUENCY in beside and SPEED not in beside else node
 
 
 def find_conversion(

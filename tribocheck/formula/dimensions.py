@@ -1,16 +1,16 @@
 """Checks that a tree makes sense, before any number goes in: names, dimensions, and conditions in their place."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from tribocheck.formula.conditions import chosen_word
 from tribocheck.formula.evaluation import constant_value
 from tribocheck.formula.functions import Functions
-from tribocheck.formula.tree import ARITHMETIC, Node
+from tribocheck.formula.tree import ARITHMETIC, Bracketed, Node
 from tribocheck.messages import Message, Refusal, did_you_mean
 from tribocheck.units.kinds import KINDS, NUMBER, Kind
 from tribocheck.units.registry import DIMENSIONLESS, Dimension, powers, raised_to, same_dimension
-from tribocheck.units.unit_reader import dimension_of, kind_of_unit
+from tribocheck.units.unit_reader import any_kind_of, dimension_of
 
 _BASE_UNITS = {"[mass]": "kg", "[length]": "m", "[time]": "s", "[temperature]": "K"}
 
@@ -24,7 +24,7 @@ def describe(dimension: Dimension) -> Message:
 
 
 def kind_of_number(node: Node) -> Kind:
-    return (kind_of_unit(node.unit) if node.unit else None) or NUMBER
+    return (any_kind_of(node.unit) if node.unit else None) or NUMBER
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,7 @@ class Scope:
     choices: Mapping[str, Sequence[str]] = field(default_factory=dict)
     inputs: Sequence[str] = ()
     symbols: Sequence[str] = ()  # offered for a misspelt name
+    elsewhere: Container[str] = ()  # tables that may not be looked up here
 
     def kind(self, name: str) -> Kind:
         if name not in self.kinds:
@@ -53,6 +54,9 @@ class Scope:
         found, wanted = self.dimension(node), dimension_of(kind)
         if found is not None and not same_dimension(found, wanted):
             raise Refusal(Message("formula.mismatch_with_kind", found=describe(found), wanted=describe(wanted)))
+        own = self._named_kind(node)
+        if own and own.name == kind.name == "scale" and own != kind:
+            raise Refusal(Message("formula.mismatch_with_kind", found=own.label, wanted=kind.label))
         if kind.name == "angle" and _is_bare(node):
             raise Refusal(Message("formula.bare_angle", number=node.text))
 
@@ -65,7 +69,8 @@ class Scope:
                 raise Refusal(Message("formula.given_takes_a_name"))
         elif choice := chosen_word(node):
             name, word = choice
-            if self.kind(name).name != "choice" or node.text not in ("==", "!="):
+            self.kind(name)
+            if name not in self.choices or self.kind(name).numeric or node.text not in ("==", "!="):
                 raise Refusal(Message("formula.not_a_number", text=word))
             if word not in self.choices[name]:
                 raise Refusal(Message("reading.unknown_choice", word=word, choices=", ".join(self.choices[name])))
@@ -76,7 +81,7 @@ class Scope:
 
     def dimension(self, node: Node) -> Dimension | None:
         """None for a bare zero, which suits any dimension."""
-        if node.op == "number" and node.unit in self.symbols:
+        if node.op == "number" and node.unit in self.symbols and not isinstance(node, Bracketed):
             raise Refusal(Message("formula.unit_or_symbol", number=node.text, name=node.unit))
         if node.op == "number":
             return None if node.value == 0 and not node.unit else dimension_of(kind_of_number(node))
@@ -87,6 +92,10 @@ class Scope:
             return self._call(node) if node.op == "call" else dimension_of(self.kind(node.text))
         if node.op in ("+", "-", "negate"):
             return self._common(node.args)
+        if node.op == "as":  # its unit was read for the kind that is due
+            self.expect(node.args[0], NUMBER)
+        if node.op in ("in", "as"):
+            return DIMENSIONLESS if node.op == "in" else None
         if node.op not in ARITHMETIC:
             raise Refusal(Message("formula.not_a_number", text=node.text or node.op))
         left, right = (self.dimension(arg) or DIMENSIONLESS for arg in node.args)
@@ -99,13 +108,16 @@ class Scope:
         if node.op == "name":
             return self.kind(node.text)
         function = self.functions.get(node.text) if node.op == "call" else None
-        return KINDS[function.gives] if function and function.power is None else None
+        return function.gives if function and function.power is None else None
 
     def _common(self, nodes: Sequence[Node]) -> Dimension | None:
         found = [dimension for node in nodes if (dimension := self.dimension(node)) is not None]
         for other in found[1:]:
             if not same_dimension(found[0], other):
                 raise Refusal(Message("formula.mismatch", left=describe(found[0]), right=describe(other)))
+        kinds = [kind_of_number(node) if node.op == "number" else self._named_kind(node) for node in nodes]
+        if len(scales := list({kind.si: kind for kind in kinds if kind and kind.name == "scale"}.values())) > 1:
+            raise Refusal(Message("formula.mismatch", left=scales[0].label, right=scales[1].label))
         if KINDS["angle"] in map(self._named_kind, nodes) and (bare := next(filter(_is_bare, nodes), None)):
             raise Refusal(Message("formula.bare_angle", number=bare.text))
         return found[0] if found else None
@@ -119,8 +131,16 @@ class Scope:
             raise Refusal(Message("formula.variable_power"))
         return raised_to(base, power)
 
+    def _word(self, node: Node, known: Sequence[str]) -> None:
+        if node.op != "word" and (node.op != "name" or not self.choices.get(node.text)):
+            raise Refusal(Message("formula.key_is_a_choice", choices=", ".join(known[:12])))
+        if absent := [word for word in self.choices.get(node.text, [node.text]) if word not in known]:
+            raise Refusal(Message("formula.word_not_in_table", word=absent[0]))
+
     def _call(self, node: Node) -> Dimension | None:
         function = self.functions.get(node.text)
+        if function is None and node.text.partition(".")[0] in self.elsewhere:
+            raise Refusal(Message("lookups.only_in_steps"))
         if function is None:
             remedy = did_you_mean(node.text, self.functions)
             raise Refusal(Message("formula.unknown_function", name=node.text, remedy=remedy))
@@ -130,9 +150,12 @@ class Scope:
         if function.power is not None:
             common = self._common(node.args)
             return None if common is None else raised_to(common, function.power)
-        for arg, kind in zip(node.args, function.takes, strict=True):
-            self.expect(arg, KINDS[kind])
-        return dimension_of(KINDS[function.gives])
+        for position, (arg, kind) in enumerate(zip(node.args, function.takes, strict=True)):
+            if position in function.words:
+                self._word(arg, function.words[position])
+            else:
+                self.expect(arg, kind)
+        return dimension_of(function.gives)
 
 
 def _is_bare(node: Node) -> bool:

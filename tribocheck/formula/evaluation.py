@@ -34,6 +34,8 @@ _OPERATORS: dict[str, Callable[..., Value]] = {
     "/": operator.truediv,
     "^": _power,
     "negate": operator.neg,
+    "in": lambda value, size, zero: (value - zero) / size if zero else value / size,
+    "as": lambda number, size, zero: number * size + zero,
 }
 
 
@@ -58,6 +60,8 @@ def _walk(node: Node, lookup: Lookup, functions: Functions, guarded: bool, terms
     """`terms` gathers those of the sum that this node is part of."""
     if node.op == "number":
         return np.float64(node.value)
+    if node.op == "word":
+        return node.text
     if node.op == "name":
         value = lookup(node.text)
         return np.float64(value) if isinstance(value, float) else value

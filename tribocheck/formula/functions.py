@@ -1,11 +1,15 @@
 """The functions that a formula may call."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import reduce
 from typing import Any
 
 import numpy as np
+
+from tribocheck.units.kinds import KINDS, NUMBER, Kind
+
+ANGLE = KINDS["angle"]
 
 
 @dataclass(frozen=True)
@@ -13,10 +17,11 @@ class Function:
     """Either its argument and result kinds are fixed, or it raises the dimension of its arguments to `power`."""
 
     compute: Callable[..., Any]
-    takes: tuple[str, ...] = ()
-    gives: str = "number"
+    takes: tuple[Kind, ...] = ()
+    gives: Kind = NUMBER
     power: float | None = None
     variadic: bool = False
+    words: Mapping[int, tuple[str, ...]] = field(default_factory=dict)  # those that an argument may be, by its position
 
 
 Functions = Mapping[str, Function]
@@ -27,15 +32,15 @@ ELEMENTARY: Functions = {
     "abs": Function(np.abs, power=1),
     "min": Function(lambda *values: reduce(np.minimum, values), power=1, variadic=True),
     "max": Function(lambda *values: reduce(np.maximum, values), power=1, variadic=True),
-    "sin": Function(np.sin, ("angle",)),
-    "cos": Function(np.cos, ("angle",)),
-    "tan": Function(np.tan, ("angle",)),
-    "asin": Function(np.arcsin, ("number",), "angle"),
-    "acos": Function(np.arccos, ("number",), "angle"),
-    "atan": Function(np.arctan, ("number",), "angle"),
-    "ln": Function(np.log, ("number",)),
-    "lg": Function(np.log10, ("number",)),
-    "exp": Function(np.exp, ("number",)),
-    "floor": Function(np.floor, ("number",)),
-    "ceil": Function(np.ceil, ("number",)),
+    "sin": Function(np.sin, (ANGLE,)),
+    "cos": Function(np.cos, (ANGLE,)),
+    "tan": Function(np.tan, (ANGLE,)),
+    "asin": Function(np.arcsin, (NUMBER,), ANGLE),
+    "acos": Function(np.arccos, (NUMBER,), ANGLE),
+    "atan": Function(np.arctan, (NUMBER,), ANGLE),
+    "ln": Function(np.log, (NUMBER,)),
+    "lg": Function(np.log10, (NUMBER,)),
+    "exp": Function(np.exp, (NUMBER,)),
+    "floor": Function(np.floor, (NUMBER,)),
+    "ceil": Function(np.ceil, (NUMBER,)),
 }

@@ -6,23 +6,36 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from tribocheck.formula.temperatures import negated_literal, on_offset_scale
-from tribocheck.formula.tree import COMPARISONS, Node
+from tribocheck.formula.tree import COMPARISONS, Bracketed, Node
 from tribocheck.messages import Message, Refusal
-from tribocheck.units.unit_reader import kind_of_unit, read_unit
+from tribocheck.units.unit_reader import any_kind_of, read_unit
 
 LONGEST_FORMULA = 600
 DEEPEST_FORMULA = 40
 KEYWORDS = ("and", "or", "not", "given", "pi")
 NAME = r"[^\W\d_]\w*"
 _TOKEN = re.compile(
-    rf"\s*(?:(?P<number>[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?)|(?P<name>{NAME})"
+    rf"\s*(?:(?P<number>[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?)|(?P<name>{NAME}(?:\.{NAME}(?=\s*\())?)"
     r"""|(?P<word>"[^"]*"|'[^']*')|(?P<sign>\*\*|<=|>=|==|!=|[-+*/^(),<>]))"""
 )
+_PLAIN_UNIT = re.compile(r"\s*(?:\[(?P<bracketed>[^\[\]]{1,60})\]|(?P<unit>%))")
+_UNIT_RUN = re.compile(r"\s*((?:1/)?[^\W\d_](?:[\w*/()^]|(?<=\^)-){1,60})")
 _TYPOGRAPHIC = str.maketrans({"−": "-", "·": "*", "×": "*", "≤": "<=", "≥": ">=", "²": "^2", "³": "^3", "°": " deg"})
 
 
+def _compound_unit(text: str, start: int) -> tuple[str, int] | None:
+    """The longest unit of several words, written without spaces, that starts here; and where it ends."""
+    run = _UNIT_RUN.match(text, start)
+    for end in range(run.end(), run.start(1), -1) if run else ():
+        unit = text[start:end].strip()
+        whole = unit.count("(") == unit.count(")") and not re.match(r"[\w.(^]", text[end:])
+        if whole and re.search(r"[*/^]", unit) and any_kind_of(unit):
+            return unit, end
+    return None
+
+
 class _Parser:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, compound_units: bool) -> None:
         self.tokens: list[tuple[str, str]] = []
         self.position = 0
         self.nesting = 0
@@ -34,6 +47,12 @@ class _Parser:
             group = str(token.lastgroup)
             self.tokens.append((group, "^" if token[group] == "**" else token[group]))
             start = token.end()
+            if group == "number" and (unit := _PLAIN_UNIT.match(text, start)):
+                self.tokens.append((str(unit.lastgroup), unit[str(unit.lastgroup)].strip()))
+                start = unit.end()
+            elif group == "number" and compound_units and (compound := _compound_unit(text, start)):
+                self.tokens.append(("unit", compound[0]))
+                start = compound[1]
         self.tokens.append(("end", ""))
 
     def take(self, *texts: str) -> str:
@@ -111,8 +130,8 @@ class _Parser:
     def number(self, text: str) -> Node:
         group, unit = self.tokens[self.position]
         value = float(text)
-        if group == "name" and unit not in ("and", "or"):
-            kind = kind_of_unit(unit)
+        if group in ("name", "unit", "bracketed") and unit not in ("and", "or"):
+            kind = any_kind_of(unit)
             if kind is None:
                 raise Refusal(Message("formula.no_operator", number=text, name=unit))
             self.position += 1
@@ -121,7 +140,7 @@ class _Parser:
             unit = ""
         if not math.isfinite(value):
             raise Refusal(Message("formula.unexpected", found=text))
-        return Node("number", text=text, value=value, unit=unit)
+        return (Bracketed if group == "bracketed" else Node)("number", text=text, value=value, unit=unit)
 
     def call(self, name: str) -> Node:
         args = [self.nested(self.either)]
@@ -142,14 +161,29 @@ def depth(node: Node) -> int:
     return deepest
 
 
-@lru_cache(maxsize=2048)
-def parse(text: str) -> Node:
-    if len(text) > LONGEST_FORMULA:
-        raise Refusal(Message("formula.too_long", limit=LONGEST_FORMULA))
-    parser = _Parser((text if text.isascii() else text.translate(_TYPOGRAPHIC)).strip())
+def _parsed(text: str, compound_units: bool) -> Node:
+    parser = _Parser(text, compound_units)
     node = parser.either()
     if parser.tokens[parser.position][0] != "end":
         raise parser.unexpected()
     if depth(node) > DEEPEST_FORMULA:
         raise Refusal(Message("formula.too_deep", limit=DEEPEST_FORMULA))
     return node
+
+
+@lru_cache(maxsize=2048)
+def parse(text: str) -> Node:
+    if len(text) > LONGEST_FORMULA:
+        raise Refusal(Message("formula.too_long", limit=LONGEST_FORMULA))
+    if not text.isascii():
+        text = re.sub(r"° ?[CС]\b", "degC", re.sub(r"° ?F\b", "degF", text)).translate(_TYPOGRAPHIC)
+    readings: list[Node] = []
+    refusal = None
+    for compound_units in (False, True) if re.search(r"\d\s*(1/|[^\W\d_]+[*/^])", text) else (False,):
+        try:
+            readings.append(_parsed(text.strip(), compound_units))
+        except Refusal as error:
+            refusal = error
+    if refusal and not readings:
+        raise refusal
+    return readings[0] if readings[0] == readings[-1] else Node("either", tuple(readings))

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from tribocheck.formula.evaluation import constant_value
+from tribocheck.formula.functions import Functions
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Message, Refusal
 from tribocheck.units.kinds import KINDS, Kind
@@ -44,11 +45,22 @@ def negated_literal(node: Node) -> Node:
 @dataclass
 class _Reader:
     kinds: Mapping[str, Kind]
+    tables: Functions
     in_kelvins: bool = False  # a temperature enters a product or a power, as in a law of gases or of radiation
     doubt: Doubt | None = None
 
     def is_temperature(self, node: Node) -> bool:
+        if node.op == "call":
+            return node.text in self.tables and self.tables[node.text].gives == TEMPERATURE
         return node.op == "name" and self.kinds.get(node.text) == TEMPERATURE
+
+    def _look_up(self, node: Node) -> Readings:
+        keys = dict(enumerate(self.tables[node.text].takes))
+        args = [
+            self.settled(arg, 1.0) if keys.get(position) == TEMPERATURE else next(iter(self.readings(arg).values()))
+            for position, arg in enumerate(node.args)
+        ]
+        return {float(self.is_temperature(node)): replace(node, args=tuple(args))}
 
     def settled(self, node: Node, weight: float) -> Node:
         readings = self.readings(node)
@@ -61,8 +73,12 @@ class _Reader:
     def readings(self, node: Node) -> Readings:
         if scale := _scale(node):
             return {1.0: node, 0.0: replace(node, value=float(node.text) * scale.size)}
-        if node.op == "number" and not node.value:
+        if node.op == "as" or (node.op == "number" and not node.value):
             return {0.0: node, 1.0: node}
+        if node.op == "in":
+            return {0.0: node}
+        if node.op == "call" and node.text in self.tables:
+            return self._look_up(node)
         if node.op in ("+", "-"):
             return self._sum(node)
         if node.op == "negate":
@@ -116,7 +132,7 @@ class _Reader:
         return {float(net == 1): replace(node, args=args)}
 
     def _plain_factor(self, node: Node) -> float | None:
-        factor = None if any(part.unit for part in node.walk()) else constant_value(node)
+        factor = None if any(part.unit not in ("", "%") for part in node.walk()) else constant_value(node)
         return factor if factor and 1e-6 < abs(factor) < 1e6 else None
 
     def _operand(self, node: Node, radiates: bool) -> tuple[bool, Node]:
@@ -135,13 +151,16 @@ class _Reader:
         return True, readings.get(1.0) or next(iter(readings.values()))
 
 
-def settle_temperatures(node: Node, kinds: Mapping[str, Kind], gives: Kind | None) -> tuple[Node, Doubt | None]:
+def settle_temperatures(
+    node: Node, kinds: Mapping[str, Kind], gives: Kind | None, tables: Functions | None = None
+) -> tuple[Node, Doubt | None]:
     """The formula with each °C and °F literal as an engineer means it. `gives` is None for a condition."""
-    first = _Reader(kinds)
-    if gives != TEMPERATURE and not any(_scale(part) or first.is_temperature(part) for part in node.walk()):
+    first = _Reader(kinds, tables or {})
+    concerned = (_scale(part) or first.is_temperature(part) or part.text in first.tables for part in node.walk())
+    if gives != TEMPERATURE and not any(concerned):
         return node, None
     first.readings(node)  # whether it works in kelvins is known only once all of it is read
-    reader = _Reader(kinds, first.in_kelvins)
+    reader = _Reader(kinds, first.tables, first.in_kelvins)
     settled = reader.settled(node, float(gives == TEMPERATURE)) if gives else next(iter(reader.readings(node).values()))
     for part in filter(on_offset_scale, settled.walk()):
         if part.value < 0 and not math.isclose(part.value, float(part.text) * read_unit(part.unit, TEMPERATURE).size):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from tribocheck.formula.tree import Node
+from tribocheck.formula.tree import Bracketed, Node
 
 _BINDING = {"or": 1, "and": 2, "not": 3, "compare": 4, "+": 5, "-": 5, "*": 6, "/": 6, "negate": 6, "^": 8}
 ATOM = 9
@@ -10,6 +10,8 @@ ATOM = 9
 
 def binding(node: Node) -> int:
     """A number with a unit binds like the product that it is."""
+    if node.op in ("in", "as"):
+        return binding(node.args[0])
     return 7 if node.op == "number" and node.unit else _BINDING.get(node.op, ATOM)
 
 
@@ -21,7 +23,7 @@ def starts_with_minus(node: Node) -> bool:
 
 def needs_brackets(parent: Node, position: int) -> bool:
     child = parent.args[position]
-    if parent.op == "call":
+    if parent.op in ("call", "root", "in", "as"):
         return False
     if parent.op == "^":
         return binding(child) < ATOM or starts_with_minus(child)
@@ -39,6 +41,12 @@ def write(node: Node, spell: Callable[[str], str] = str) -> str:
         for position, arg in enumerate(node.args)
     ]
     match node.op:
+        case "in" | "as":
+            return args[0]
+        case "root":
+            return f"{args[0]}, between {args[1]} and {args[2]}"
+        case "number" if isinstance(node, Bracketed):
+            return f"{node.text} [{node.unit}]"
         case "number":
             return f"{'pi' if node.text == 'π' else node.text} {node.unit}".strip()
         case "name" | "given":

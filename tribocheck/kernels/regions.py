@@ -10,6 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from tribocheck.kernels.work import spend
+
 Array = NDArray[np.float64]
 ORDERS = (8, 12, 18, 28, 44, 70)
 AGREEMENT = 3e-8
@@ -93,6 +95,7 @@ def integrate(region: Region, integrand: Callable[[Array, Array], Any]) -> float
         nodes = _nodes(region, order)
         if nodes is None:
             break
+        spend(20 + 0.04 * nodes.y.size)
         terms = integrand(nodes.y, nodes.rho) * nodes.weight
         total = float(terms.sum())
         if abs(total - previous) <= AGREEMENT * float(np.abs(terms).sum()):

@@ -7,6 +7,7 @@ import numpy as np
 
 from tribocheck.formula.functions import ELEMENTARY, Function, Functions
 from tribocheck.formula.tree import Node
+from tribocheck.units.kinds import KINDS
 
 
 def _kernel(location: str, takes: str, gives: str) -> Function:
@@ -17,7 +18,7 @@ def _kernel(location: str, takes: str, gives: str) -> Function:
         with np.errstate(all="ignore"):
             return getattr(import_module(f"tribocheck.kernels.{module}"), name)(*args)
 
-    return Function(compute, tuple(takes.split()), gives)
+    return Function(compute, tuple(KINDS[kind] for kind in takes.split()), KINDS[gives])
 
 
 _WEAR_LAW = "outline length per_length number number"

@@ -7,11 +7,12 @@ from typing import Any, Literal
 
 from tribocheck.messages import Fault, Place
 from tribocheck.model.case_file import CaseFile
-from tribocheck.model.material import Material
+from tribocheck.model.curves import Suppliers, with_curves
+from tribocheck.model.material import Material, Property
 from tribocheck.model.parts import Basis
 from tribocheck.model.rule import Rule
 from tribocheck.model.schema import fold_key
-from tribocheck.model.source_file import SourceFile
+from tribocheck.model.source_file import Amendment, SourceFile
 
 Origin = Literal["case", "material", "default"]
 
@@ -38,6 +39,25 @@ class Design:
     own: frozenset[str] = frozenset()  # inputs that its load case sets
     required: frozenset[str] = frozenset()  # checks without which the case does not accept a pass
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "rule", with_curves(self.rule.standing.without_curves or self.rule, self.suppliers))
+
+    @cached_property
+    def suppliers(self) -> Suppliers:
+        """The case's material, and any that an input names."""
+        found, find = [("", self.material)] if self.material else [], self.rule.standing.find_material
+        for name, spec in self.rule.inputs.items():
+            word = self.stated[name].value if name in self.stated else spec.default
+            if spec.supplies and word and find:
+                found.append((spec.supplies, find(name, word)))
+        return tuple(found)
+
+    @cached_property
+    def offers(self) -> Mapping[str, tuple[Property, ...]]:
+        """What the materials have for each input. The first is the one that stands."""
+        pairs = ((prefix + name, own) for prefix, each in self.suppliers for name, own in each.offers.items())
+        return {name: offers for name, offers in pairs if name in self.rule.inputs}
+
     @cached_property
     def inputs(self) -> Mapping[str, Entry]:
         """What the case states, then what the material supplies, then the defaults."""
@@ -55,11 +75,10 @@ class Design:
         return {name: found[name] for name in self.rule.inputs if name in found}
 
     def _from_material(self, name: str) -> Entry | None:
-        offered = self.material.properties.get(name) if self.material else None
-        safe_end = self.rule.safe_ends.get(name)
-        if offered is None or (offered.low != offered.high and safe_end is None):
+        offered, safe_end = next(iter(self.offers.get(name, ())), None), self.rule.safe_ends.get(name)
+        if offered is None or offered.curve or (offered.low != offered.high and safe_end is None):
             return None
-        return Entry(offered.high if safe_end == "max" else offered.low, "material")
+        return Entry(offered.end(safe_end), "material")
 
     def place_of(self, name: str) -> Place:
         entry = self.stated.get(name)
@@ -86,6 +105,23 @@ class Case:
     @property
     def material(self) -> Material | None:
         return next(iter(self.designs.values())).material
+
+    @property
+    def materials(self) -> list[Material]:
+        """Of all its load cases, its own first."""
+        found: dict[str, Material] = {}
+        for _, material in (supplier for design in self.designs.values() for supplier in design.suppliers):
+            found.setdefault(material.spec.id, material)
+        return list(found.values())
+
+    @property
+    def amendments(self) -> list[Amendment]:
+        return [*self.rule.amendments, *(each for material in self.materials for each in material.amendments)]
+
+    @property
+    def files(self) -> list[SourceFile]:
+        """All that its results rest on."""
+        return [*self.rule.files, *(file for material in self.materials for file in material.files)]
 
     def overridden_in(self, name: str) -> list[str]:
         """The load cases that set this input themselves."""

@@ -17,7 +17,7 @@ Short = Annotated[str, Field(max_length=500)]
 
 class CarriedFile(Schema):
     attachment: Short
-    name: Annotated[Short, Field(pattern=r"^(elements|blocks|materials)/")]
+    name: Annotated[Short, Field(pattern=r"^(elements|blocks|materials|tables|amendments)/")]
     pack: Short
 
 
@@ -49,6 +49,6 @@ class Manifest(Schema):
     language: Language
     date: datetime.date
     case: Literal["case.yaml", "case.json", "case.toml"]
-    files: tuple[CarriedFile, ...] = Field(max_length=20)
+    files: tuple[CarriedFile, ...] = Field(max_length=300)
     signature_boxes: dict[Role, SignatureBox]
     pack_warnings: tuple[PackWarning, ...] = Field((), max_length=200)

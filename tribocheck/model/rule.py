@@ -1,14 +1,21 @@
 """A rule ready to run: its blocks merged in, and every symbol in its formulas replaced by a name."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from tribocheck.files import digest
-from tribocheck.messages import Fault, Words
+from tribocheck.formula.functions import Functions
+from tribocheck.formula.lookup import LookupTable
+from tribocheck.formula.tree import Node
+from tribocheck.kernels.registry import FUNCTIONS
+from tribocheck.messages import Fault, Text, Words
+from tribocheck.model.expressions import kind_of_terms
 from tribocheck.model.material import Material
-from tribocheck.model.rule_file import Input, Quantity, RuleFile, Step
-from tribocheck.model.source_file import SourceFile
+from tribocheck.model.parts import METHODS, Method
+from tribocheck.model.rule_file import SINGLE, Check, Example, Input, MethodSpec, Quantity, RuleFile, Step
+from tribocheck.model.safe_ends import safe_ends
+from tribocheck.model.source_file import Amendment, SourceFile
 from tribocheck.units.kinds import UnitSystem
 from tribocheck.units.printing import DIGITS, Amount
 from tribocheck.units.reading import read_quantity
@@ -24,13 +31,44 @@ class Standing:
     # Every version of each material that its examples name. None where the examples are not to be run.
     example_materials: Mapping[str, tuple[Material, ...]] | None = None
     pack_warnings: tuple[tuple[str, Words], ...] = ()  # by id; they cannot be told from the rule's own files
+    examples: tuple[Example, ...] = ()  # those that are run on it: its own, or else its amendments'
+    unamended: "Rule | None" = None
+    without_curves: "Rule | None" = None
+    find_material: Callable[[str, str], Material] | None = None  # by an input of kind material, and its choice
 
 
 @dataclass(frozen=True, eq=False)
 class Rule:
     spec: RuleFile  # every step has variants here, and follows the steps that it needs
-    files: tuple[SourceFile, ...]  # the rule's own first, then its blocks
+    files: tuple[SourceFile, ...]  # the rule's own first, then its blocks, tables and amendments
     standing: Standing = Standing()
+    tables: Mapping[str, LookupTable] = field(default_factory=dict)
+    loops: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by root, the later steps in its equation
+    amendments: tuple[Amendment, ...] = ()
+    material_required: bool = False
+    curves: frozenset[str] = frozenset()  # the inputs that a material gives as curves
+
+    @cached_property
+    def functions(self) -> Functions:
+        return {**FUNCTIONS, **{name: call for table in self.tables.values() for name, call in table.functions()}}
+
+    def table_of(self, node: Node) -> LookupTable | None:
+        return self.tables.get(node.text.partition(".")[0]) if node.op == "call" else None
+
+    @cached_property
+    def single(self) -> bool:
+        """True if it has one method, whether it says so or never tells two apart."""
+        methods = [variant.method for step in self.steps.values() for variant in step.variants]
+        methods += [check.method for check in self.spec.checks.values()]
+        return SINGLE in self.spec.methods or not (self.spec.methods or any(methods))
+
+    @property
+    def methods(self) -> tuple[Method, ...]:
+        """Those that results are given for."""
+        return METHODS[:1] if SINGLE in self.spec.methods else METHODS
+
+    def method(self, name: Method) -> MethodSpec:
+        return self.spec.methods.get(SINGLE) or self.spec.methods.get(name) or MethodSpec.model_construct()
 
     @property
     def built_in(self) -> bool:
@@ -93,20 +131,35 @@ class Rule:
 
     @cached_property
     def safe_ends(self) -> Mapping[str, str]:
-        """The end to take of a material's range: as declared, or else as follows for a limit that only checks use."""
-        ends: dict[str, set[str]] = {}
-        for that in (check.that for check in self.spec.checks.values()):
-            for position, term in enumerate(that.args):
-                is_upper = (position == len(that.args) - 1) == ("<" in that.text)
-                end = "none" if position == len(that.args) - 2 else "min" if is_upper else "max"
-                ends.setdefault(term.text, set()).add(end)
-        in_steps = {name for step in self.steps.values() for v in step.variants for name in (v.formula or v.when).names}
-        found = {name: min(end) for name, end in ends.items() if end in ({"min"}, {"max"}) and name not in in_steps}
-        return found | {name: spec.safe_end for name, spec in self.inputs.items() if spec.safe_end}
+        """The end to take of a material's range."""
+        plain = self.standing.without_curves
+        return plain.safe_ends if plain else safe_ends(self.spec, self.bounds)
+
+    def ratio_of(self, check: Check) -> Node | None:
+        """The check's own formula of the utilisation, or else demand over capacity where that means something."""
+        kind = self.quantities[check.that.args[-2].text].kind
+        if check.utilisation or not check.ratio or len(check.that.args) > 2 or kind.name == "temperature":
+            return check.utilisation
+        return Node("/", check.that.args[:: 1 if "<" in check.that.text else -1])
+
+    def amount_like(self, terms: Sequence[Node], system: UnitSystem) -> Amount:
+        kind, unit = kind_of_terms(terms, self.quantities, self.functions)
+        return Amount(0.0, kind, system, in_unit=unit if system == "si" else None)
+
+    def grouped(self, names: Iterable[str]) -> list[tuple[Text | None, list[str]]]:
+        """These inputs under their headings, those of no group first."""
+        own = list(names)
+        groups = [
+            (title, [n for n in own if self.inputs[n].group == key])
+            for key, title in [(None, None), *self.spec.groups.items()]
+        ]
+        return [(title, members) for title, members in groups if members]
 
     def symbol(self, name: str) -> str:
         return (self.quantities[name].symbol if name in self.quantities else None) or name
 
-    def amount(self, name: str, value: float, system: UnitSystem = "si", digits: int = DIGITS) -> Amount:
+    def amount(self, name: str, value: float, system: UnitSystem = "si", digits: int | None = None) -> Amount:
         quantity = self.quantities[name]
-        return Amount(float(value), quantity.kind, system, digits, quantity.unit if system == "si" else None)
+        # A kind with no unit of its own for that system keeps the one that the rule names.
+        unit = quantity.unit if system == "si" or not getattr(quantity.kind, system) else None
+        return Amount(float(value), quantity.kind, system, digits or quantity.digits or DIGITS, unit)

@@ -1,14 +1,16 @@
 """The schema of a rule file, and of a block that several rules share."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Final, Literal, Self
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema, model_validator
 
 from tribocheck.formula.tree import TRUE, Node
+from tribocheck.messages import Message, Refusal
 from tribocheck.model.figures import Chart, Sketch
 from tribocheck.model.material import MaterialKind
 from tribocheck.model.parts import Basis, CheckStatus, Condition, Method, Source, Verdict
 from tribocheck.model.schema import (
+    Equation,
     Filled,
     Format,
     Formula,
@@ -19,18 +21,83 @@ from tribocheck.model.schema import (
     Slug,
     Symbol,
     Wording,
+    filled,
 )
+from tribocheck.model.table_file import TableSpec
+from tribocheck.units.kinds import KINDS, NUMBER, Kind, scale_kind
+from tribocheck.units.reading import read_quantity
+from tribocheck.units.unit_reader import any_kind_of, plainly_spelt
+
+UNSTATED = Kind("unstated")
+SINGLE: Final = "single"
+
+
+def _kind_of(unit: str) -> Kind:
+    kind = any_kind_of(unit)
+    if kind is None:
+        raise Refusal(Message("rules.unit_makes_no_kind", unit=unit))
+    if kind.name == "temperature":
+        raise Refusal(Message("rules.temperature_needs_kind"))
+    return KINDS["frequency"] if unit in ("Hz", "Гц") else kind
+
+
+def _units_by_symbol(value: Any) -> tuple[Node, ...]:
+    """As names, so that they are renamed along with the formula."""
+    if not isinstance(value, dict):
+        raise Refusal(Message("reading.wants_mapping"))
+    return tuple(Node("name", text=str(symbol).strip(), unit=filled(unit)) for symbol, unit in value.items())
+
+
+def _methods(value: Any) -> Any:
+    if isinstance(value, str) and value.strip().lower() != SINGLE:
+        raise Refusal(Message("rules.methods_form"))
+    return {SINGLE: {}} if isinstance(value, str) else value
+
+
+def _share(value: Any) -> float:
+    share = read_quantity(filled(value), NUMBER)
+    if not 0 < share <= 1:
+        raise Refusal(Message("rules.bad_share"))
+    return share
+
+
+Share = Annotated[float, PlainValidator(_share), WithJsonSchema({"type": ["number", "string"]})]
+InUnits = Annotated[tuple[Node, ...], PlainValidator(_units_by_symbol), WithJsonSchema({"type": "object"})]
 
 
 class Quantity(Schema):
     symbol: Symbol | None = None
-    kind: KindField
+    kind: KindField = Field(
+        default_factory=lambda: UNSTATED, description="It follows from `unit` or `scale`, if left out."
+    )
     label: Wording
     unit: Filled | None = Field(None, description="Shown in this unit, not the kind's own, when the note is in SI.")
+    scale: Symbol | None = Field(None, description="A scale that converts to nothing, such as HRC.")
+    digits: Annotated[int, Field(ge=1, le=8)] | None = Field(None, description="Printed to so many, in place of four.")
+
+    @model_validator(mode="after")
+    def _with_kind(self) -> Self:
+        if (self.kind is UNSTATED and not (self.unit or self.scale)) or (
+            self.scale and (self.unit or "kind" in self.model_fields_set)
+        ):
+            raise Refusal(Message("rules.no_kind"))
+        if self.kind is UNSTATED:
+            self.__dict__["kind"] = scale_kind(self.scale) if self.scale else _kind_of(str(self.unit))
+        if self.unit:
+            self.__dict__["unit"] = plainly_spelt(self.unit)
+        return self
 
 
 class Input(Quantity):
+    group: Name | None = Field(None, description="One of the rule's `groups`.")
     choices: dict[Slug, Wording] = {}
+    choices_from: Name | None = Field(None, description="A table, whose first key lists the choices.")
+    aliases: dict[Filled, OneOrMany[Filled]] = Field({}, description="Other ways to type each choice.")
+    suffixes: OneOrMany[Filled] = Field((), description="Endings that a choice may carry, and that change nothing.")
+    kinds: OneOrMany[MaterialKind] = Field((), description="Of an input of kind material: those that it takes.")
+    supplies: Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]{0,29}$")] | None = Field(
+        None, description="Of an input of kind material: the prefix of the inputs that its properties supply."
+    )
     default: Filled | None = None
     same_as: Name | None = Field(None, description="Takes the value of this other input unless given.")
     optional: bool = False
@@ -61,7 +128,10 @@ class Variant(Schema):
     when: Formula = TRUE
     formula: Formula | None = None
     absent: Wording | None = Field(None, description="In place of a formula: why the value does not exist.")
-    solves: OneOrMany[Formula] = Field((), description="The equations that a kernel solves, for the note.")
+    root_of: Formula | None = Field(None, description="In place of a formula: the equation that the value satisfies.")
+    between: tuple[Formula, Formula] | None = Field(None, description="The bounds of that root.")
+    in_units: InUnits = Field((), description="The units in which a handbook's formula takes and gives its numbers.")
+    solves: OneOrMany[Equation] = Field((), description="The equations that a kernel solves, for the note.")
     source: Source | None = None
     meant: Wording | None = Field(None, description="Why a formula that looks like a slip of units is right.")
 
@@ -90,6 +160,7 @@ class Check(Schema):
     when: Formula = TRUE
     provided: OneOrMany[Condition] = Field((), description="The check fails where one of these does not hold.")
     utilisation: Formula | None = None
+    max_utilisation: Share | None = Field(None, description="Only this share of the limit may be used.")
     ratio: bool = Field(True, description="False where value over limit means nothing.")
     every_basis: bool = Field(False, description="Judged by both methods, whatever the basis of the case.")
     method: Method | None = Field(None, description="Judged on every basis by the values of this method.")
@@ -125,7 +196,7 @@ class Example(Schema):
     material: Filled | None = None
     basis: Basis = "conservative"
     inputs: dict[str, Any]
-    expect: dict[str, Filled] = Field(description="`method.step`, and its value with a unit.", min_length=1)
+    expect: dict[str, Filled] = Field(description="`method.step`, or a step, and its value.", min_length=1)
     tolerance: Filled = "0.1 %"
     verdict: Verdict | None = None
     checks: dict[Name, CheckStatus] = {}
@@ -153,6 +224,8 @@ class Body(Schema):
     id: Slug
     overrides: bool = Field(False, description="True if this file replaces one of the same id in an earlier pack.")
     references: dict[Name, Wording] = {}
+    groups: dict[Name, Wording] = Field({}, max_length=20, description="Headings for inputs that belong together.")
+    tables: dict[Name, TableSpec] = Field({}, max_length=30)
     inputs: dict[Name, Input] = Field({}, max_length=100)
     requires: tuple[Requirement, ...] = Field((), max_length=100)
     steps: dict[Name, Step] = Field({}, max_length=150)
@@ -171,11 +244,17 @@ class BlockFile(Body):
 
 class RuleFile(Body):
     version: Filled
+    based_on: Filled | None = Field(None, description="The version of the rule that this one overrides.")
     title: Wording
     summary: Wording | None = None
     material_kinds: OneOrMany[MaterialKind] = ()
     include: tuple[Include, ...] = Field((), max_length=12)
-    methods: dict[Method, MethodSpec] = {}
+    methods: Annotated[
+        dict[Method | Literal["single"], MethodSpec],
+        BeforeValidator(
+            _methods, json_schema_input_type=Literal["single"] | dict[Method | Literal["single"], MethodSpec]
+        ),
+    ] = {}
     sketch: Sketch | None = None
     charts: tuple[Chart, ...] = Field((), max_length=4)
     starter: Starter | None = None

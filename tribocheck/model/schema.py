@@ -1,6 +1,7 @@
 """The base of every file schema, and the field types that they share."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Annotated, Any, ClassVar, TypeVar
@@ -91,7 +92,7 @@ def _scalar(value: object) -> str:
     return text
 
 
-def _filled(value: object) -> str:
+def filled(value: object) -> str:
     if not (text := _scalar(value)):
         raise Refusal(Message("reading.empty_value"))
     return text
@@ -99,8 +100,8 @@ def _filled(value: object) -> str:
 
 def _text(value: object) -> Text:
     if not isinstance(value, dict):
-        return Text(_filled(value), _filled(value))
-    by_language = {str(key).lower(): _filled(words) for key, words in value.items() if words}
+        return Text(filled(value), filled(value))
+    by_language = {str(key).lower(): filled(words) for key, words in value.items() if words}
     if not by_language or len(by_language) < len(value) or not set(by_language) <= {"en", "ru"}:
         raise Refusal(Message("reading.wants_languages"))
     first = next(iter(by_language.values()))
@@ -108,17 +109,21 @@ def _text(value: object) -> Text:
 
 
 def _kind(value: object) -> Kind:
-    name = fold_key(_filled(value))
+    name = fold_key(filled(value))
     if name not in KINDS:
-        raise Refusal(Message("reading.unknown_choice", word=value, choices=", ".join(KINDS)))
+        raise Refusal(Message("rules.unknown_kind", word=value, choices=", ".join(KINDS)))
     return KINDS[name]
 
 
 def _symbol(value: object) -> str:
-    symbol = _filled(value)
+    symbol = filled(value)
     if not re.fullmatch(NAME, symbol) or symbol in (*KEYWORDS, "π") or len(symbol) > 30:
         raise Refusal(Message("rules.bad_symbol", symbol=symbol))
     return symbol
+
+
+def _plainest(node: Node) -> Node:
+    return node.args[0] if node.op == "either" else node
 
 
 def _supported(version: int) -> int:
@@ -127,7 +132,7 @@ def _supported(version: int) -> int:
     return version
 
 
-def _listed(value: object) -> object:
+def listed(value: object) -> Sequence[Any]:
     return value if isinstance(value, list | tuple) else [value]
 
 
@@ -136,19 +141,21 @@ class _MayStandAlone:
 
     @staticmethod
     def __get_pydantic_json_schema__(core_schema: Any, handler: Any) -> dict[str, Any]:
-        listed = handler(core_schema)
-        return {"anyOf": [listed, listed["items"]]}
+        several = handler(core_schema)
+        return {"anyOf": [several, several["items"]]}
 
 
 AnyCase = BeforeValidator(lambda word: latin_look(word.strip().lower()) if isinstance(word, str) else word)
-OneOrMany = Annotated[tuple[Item, ...], BeforeValidator(_listed), _MayStandAlone]
+OneOrMany = Annotated[tuple[Item, ...], BeforeValidator(listed), _MayStandAlone]
 Format = Annotated[int, AfterValidator(_supported)]
 Typed = Annotated[str, PlainValidator(_scalar), WithJsonSchema(_SCALAR)]
-Filled = Annotated[str, PlainValidator(_filled), WithJsonSchema(_SCALAR)]
+Filled = Annotated[str, PlainValidator(filled), WithJsonSchema(_SCALAR)]
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]{0,59}$")]
 Slug = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9-]{0,59}$")]
 Symbol = Annotated[str, PlainValidator(_symbol), WithJsonSchema(_STRING)]
-Formula = Annotated[Node, PlainValidator(lambda value: parse(_filled(value))), WithJsonSchema(_SCALAR)]
+Formula = Annotated[Node, PlainValidator(lambda value: parse(filled(value))), WithJsonSchema(_SCALAR)]
+# For reading only, with letters of its own, so that no symbols can decide between two readings.
+Equation = Annotated[Node, PlainValidator(lambda value: _plainest(parse(filled(value)))), WithJsonSchema(_SCALAR)]
 KindField = Annotated[Kind, PlainValidator(_kind), WithJsonSchema({"enum": list(KINDS)})]
 Wording = Annotated[
     Text,

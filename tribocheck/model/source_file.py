@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from tribocheck.files import digest
+from tribocheck.messages import Text
 
 
 @dataclass(frozen=True)
@@ -16,3 +17,13 @@ class SourceFile:
     def digest(self) -> str:
         """The same wherever the file was checked out, whatever its line ends."""
         return digest(self.content.replace(b"\r\n", b"\n"))
+
+
+@dataclass(frozen=True)
+class Amendment:
+    """One in force, as a note names it."""
+
+    id: str
+    amends: str
+    source: Text
+    file: SourceFile

@@ -12,18 +12,20 @@ from tribocheck.figures.charts import rule_charts
 from tribocheck.figures.sketch import draw_sketch
 from tribocheck.messages import Joined, Language, Message, Words
 from tribocheck.model.case import Design, Entry
-from tribocheck.model.material import Property
+from tribocheck.model.material import MaterialFile
 from tribocheck.model.schema import fold_key
 from tribocheck.model.source_file import SourceFile
-from tribocheck.note.working import INPUT_DIGITS, Line, Section, Working
+from tribocheck.note.lines import INPUT_DIGITS, Line
+from tribocheck.note.working import Section, Working
 from tribocheck.typesetting.substitution import in_formula
-from tribocheck.units.kinds import LENGTH, UnitSystem
+from tribocheck.units.kinds import LENGTH
 from tribocheck.units.printing import Amount
 from tribocheck.units.reading import split_quantity
 from tribocheck.units.typography import UnitSymbol
 from tribocheck.units.unit_reader import read_unit
 from tribocheck.version import __version__
 from tribocheck.wording.citing import cite
+from tribocheck.wording.materials import property_text
 from tribocheck.wording.summary import NOTHING, summarise, utilisation_text
 
 MOST_POINTS_LISTED = 40
@@ -55,9 +57,11 @@ class RemarkRow:
     correct: Markup | None
 
 
-def property_text(offered: Property, language: Language, system: UnitSystem = "si") -> str:
-    ends = (Amount(end, offered.kind, system).render(language) for end in (offered.low, offered.high))
-    return "\u00a0…\u00a0".join(dict.fromkeys(ends))
+@dataclass(frozen=True)
+class MaterialTable:
+    spec: MaterialFile
+    rows: list[tuple[Words, str, str]]  # label, value and, where it is not the material's, the property's own source
+    unused: list[str]  # by their keys: their labels belong to other rules, which a note does not carry
 
 
 class NoteContent:
@@ -70,7 +74,7 @@ class NoteContent:
         self.document = self.case.header.document
         self.date = self.document.date or date or datetime.date.today()
         self.system = self.case.header.units
-        self.rule = self.case.rule
+        self.rule = outcome.governing.rule
         self.material = self.case.material
         self.version = version
         self.summary = summarise(outcome, language)
@@ -88,7 +92,7 @@ class NoteContent:
 
     @property
     def files(self) -> list[SourceFile]:
-        return [*self.rule.files, *([self.material.file] if self.material else [])]
+        return self.case.files
 
     @cached_property
     def sketch(self) -> Markup | None:
@@ -113,17 +117,23 @@ class NoteContent:
         if entry.origin == "default" and spec.same_as:
             origin = [Message("note.origin_same_as", label=self.rule.inputs[spec.same_as].label)]
         if spec.choices:
+            origin += [entry.typed] if spec.suffixes and entry.typed not in ("", entry.value) else []
             return InputRow(spec.label, Markup(), spec.choices[entry.value].render(self.language), Joined(origin))
         if not spec.kind.numeric:
             return InputRow(spec.label, Markup(), self._outline_text(entry), Joined(origin))
         amount = self.rule.amount(name, entry.value, self.system, INPUT_DIGITS)
         if entry.typed and entry.key != name:
             origin.append(f"{entry.key} = {entry.typed}")
-        elif entry.typed and read_unit(split_quantity(entry.typed)[1], spec.kind) != read_unit(amount.unit, spec.kind):
+        elif (
+            entry.typed
+            and spec.kind.name != "scale"
+            and read_unit(split_quantity(entry.typed)[1], spec.kind) != read_unit(amount.unit, spec.kind)
+        ):
             origin.append(entry.typed)
-        if entry.origin == "case" and self.material and (offered := self.material.properties.get(name)):
+        if entry.origin == "case" and (offered := next(iter(design.offers.get(name, ())), None)):
             origin.append(Message("note.origin_overrides", value=property_text(offered, self.language, self.system)))
-        forms = dict.fromkeys(form.render(self.language) for form in (amount, in_formula(amount)))
+        both = (amount,) if spec.kind.name == "scale" else (amount, in_formula(amount))
+        forms = dict.fromkeys(form.render(self.language) for form in both)
         return InputRow(spec.label, self.working.symbol(name), " = ".join(forms), Joined(origin, "; "))
 
     def _outline_text(self, entry: Entry) -> str:
@@ -195,21 +205,28 @@ class NoteContent:
             rows.append(RemarkRow(remark.text, cite(remark.source, self.rule), terms, correct))
         return rows
 
+    @cached_property
+    def materials(self) -> list[MaterialTable]:
+        tables = {}
+        for prefix, material in (each for design in self.case.designs.values() for each in design.suppliers):
+            rows: list[tuple[Words, str, str]] = []
+            for name, offers in material.offers.items():
+                for offered in offers if prefix + name in self.rule.inputs else ():
+                    source = "" if offered.source == material.spec.source else offered.source.render(self.language)
+                    rows.append((offered.label, property_text(offered, self.language, self.system), source))
+            unused = [key for key in material.spec.properties if prefix + fold_key(key) not in self.rule.inputs]
+            tables[prefix, material.spec.id] = MaterialTable(material.spec, rows, unused)
+        return list(tables.values())
+
+    # Companies' templates have copied these two from the block `material`.
+
     @property
     def properties(self) -> list[tuple[Words, str, str]]:
-        """Label, value and, where it is not the material's, the property's own source."""
-        rows: list[tuple[Words, str, str]] = []
-        for name, offered in self.material.properties.items() if self.material else ():
-            if self.material and name in self.rule.inputs:
-                source = "" if offered.source == self.material.spec.source else offered.source.render(self.language)
-                rows.append((offered.label, property_text(offered, self.language, self.system), source))
-        return rows
+        return self.materials[0].rows if self.material else []
 
     @property
     def unused_properties(self) -> list[str]:
-        """By their keys: their labels belong to other rules, which a note does not carry."""
-        keys = self.material.spec.properties if self.material else ()
-        return [key for key in keys if fold_key(key) not in self.rule.inputs]
+        return self.materials[0].unused if self.material else []
 
 
 def _fingerprint(design: Design, name: str) -> object:

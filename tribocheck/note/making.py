@@ -12,6 +12,7 @@ from tribocheck.files import write_atomically
 from tribocheck.messages import LANGUAGES, InputError, Language, Message
 from tribocheck.model.manifest import MANIFEST, RESULTS, SignatureBox
 from tribocheck.model.schema import FORMAT
+from tribocheck.model.source_file import SourceFile
 from tribocheck.note.content import NoteContent
 from tribocheck.note.templates import Template, TemplateName
 from tribocheck.pdf.rendering import render_pdf, renderer
@@ -32,7 +33,10 @@ def attachments_of(
 ) -> dict[str, bytes]:
     case = content.case.file
     # Viewers show attachments as one flat list.
-    files = {file.name.replace("/", "."): file for file in content.files}
+    files: dict[str, SourceFile] = {}
+    for file in content.files:
+        name = file.name.replace("/", ".")
+        files[f"{len(files)}.{name}" if name in files else name] = file
     manifest = {
         "format": FORMAT,
         "program": content.version,

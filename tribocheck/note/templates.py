@@ -1,6 +1,8 @@
 """Fills a template with a note's content. The page that comes out needs no other file."""
 
 import base64
+import datetime
+import inspect
 import os
 import re
 import traceback
@@ -14,16 +16,40 @@ from markupsafe import Markup
 from tribocheck.files import digest, packaged, sha256
 from tribocheck.messages import Fault, InputError, Language, Message, Place, Refusal, Words
 from tribocheck.note.content import NoteContent
+from tribocheck.reading.settings import BUILT_IN_TEMPLATES as BUILT_IN
 from tribocheck.reading.text_files import decode, read_bytes
 from tribocheck.typesetting.fonts import font_faces, printable
 from tribocheck.typesetting.symbols import with_scripts
 
-BUILT_IN = ("default", "gost")
 PAGE, STYLE, LOGOS = "note.html.j2", "style.css", ("logo.svg", "logo.png", "logo.jpg", "logo.jpeg")
 LARGEST_ASSET = 20_000_000
 _MEDIA = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg"}
 _MEDIA |= {".ttf": "font/ttf", ".otf": "font/otf", ".woff": "font/woff", ".woff2": "font/woff2"}
+_PLAIN_VALUES = (str, Markup, list, tuple, dict, int, float, datetime.date)
+_OWN_MODULES = (
+    "note.templates",
+    "messages",
+    "typesetting.formulas",
+    "typesetting.symbols",
+    "units",
+    "web",
+    "model.rule",
+)
+_HARMLESS_MODULES = ("jinja2.", *(f"tribocheck.{part}" for part in _OWN_MODULES))
 TemplateName = str | os.PathLike[str]
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    """Jinja's own lets a template call any public method, and numpy's and pydantic's write files and unpickle."""
+
+    def is_safe_callable(self, obj: Any) -> bool:
+        owner = getattr(obj, "__self__", None)
+        if isinstance(obj, jinja2.runtime.Macro | jinja2.runtime.BlockReference | jinja2.runtime.LoopContext):
+            return True
+        if type(owner) in _PLAIN_VALUES or obj in (dict, range, jinja2.utils.Namespace):
+            return True
+        module = str(getattr(obj, "__module__", ""))
+        return inspect.isroutine(obj) and module.startswith(_HARMLESS_MODULES) and super().is_safe_callable(obj)
 
 
 def environment_for(loader: jinja2.BaseLoader, language: Language) -> jinja2.Environment:
@@ -35,7 +61,7 @@ def environment_for(loader: jinja2.BaseLoader, language: Language) -> jinja2.Env
     def translated(key: str, **blanks: object) -> str:
         return Message(key if "." in key else f"note.{key}", **blanks).render(language)
 
-    environment = ImmutableSandboxedEnvironment(
+    environment = _Sandbox(
         loader=loader,
         autoescape=True,
         undefined=jinja2.StrictUndefined,

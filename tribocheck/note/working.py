@@ -1,4 +1,4 @@
-"""The calculation as a checker follows it: formula = numbers = result, step after step."""
+"""The calculation as a checker follows it, step after step."""
 
 import math
 from collections.abc import Iterator
@@ -9,36 +9,24 @@ from markupsafe import Markup
 
 from tribocheck.engine.assessment import Assessment
 from tribocheck.engine.checks import CheckResult
-from tribocheck.formula.tree import TRUE, Node
+from tribocheck.formula.evaluation import evaluate
+from tribocheck.formula.tree import Node
 from tribocheck.kernels.registry import calls_kernel
 from tribocheck.messages import Joined, Language, Message, Words
 from tribocheck.model.parts import METHODS, Method
+from tribocheck.note.lines import Line, as_result, printed, whole_if_exact, worked
+from tribocheck.note.lookups import LookupWorking
 from tribocheck.typesetting.formulas import Typesetter
-from tribocheck.typesetting.substitution import enough_digits, in_formula, substituted
-from tribocheck.typesetting.symbols import Symbol, with_scripts
+from tribocheck.typesetting.symbols import Symbol
 from tribocheck.units.kinds import UnitSystem
 from tribocheck.units.printing import DIGITS, Amount
+from tribocheck.units.typography import UnitSymbol
 from tribocheck.wording.citing import cite
-
-INPUT_DIGITS = 6
-
-
-@dataclass(frozen=True)
-class Line:
-    """One step. `terms` are joined by equals signs; a kernel has `equations` and `arguments` before them."""
-
-    label: Words
-    terms: list[Markup]
-    source: Words | None = None
-    equations: tuple[Markup, ...] = ()
-    arguments: tuple[Markup, ...] = ()
-    condition: Markup | None = None
-    absent: Words | None = None
 
 
 @dataclass(frozen=True)
 class Section:
-    title: Words
+    title: Words | None
     lines: list[Line]
     remark: Words | None = None
 
@@ -53,78 +41,160 @@ class Working:
         self.setter = Typesetter(language, self.rule.symbol)
 
     def amount(self, method: Method, name: str) -> Amount:
-        entry = self.assessment.design.inputs.get(name)
         amount = self.rule.amount(name, self.calculation.value(method, name), self.system)
-        # What was typed is shown whole, unless a change of unit has made it endless.
-        whole = replace(amount, digits=INPUT_DIGITS)
-        exact = math.isclose(in_formula(whole).as_printed, amount.value, rel_tol=1e-12)
-        return whole if exact and (entry or len(in_formula(whole).number.as_tuple().digits) <= DIGITS + 1) else amount
+        return whole_if_exact(amount, typed=name in self.assessment.design.inputs)
 
     def printed(self, amount: Amount) -> Markup:
-        return Markup('<span class="n">{}</span>').format(with_scripts(amount.render(self.language)))
+        return printed(amount, self.language)
 
     def symbol(self, name: str) -> Markup:
         return Symbol.of(self.rule.symbol(name)).html
 
-    def terms(self, method: Method, formula: Node, result: Amount) -> list[Markup]:
-        """The formula, the formula with its numbers, and the result; no term is repeated."""
-        terms = []
-        if formula.op != "number":
-            terms.append(self.setter.html(formula))
-        if formula.names and formula.op != "name":
-            operands = {name: in_formula(self.amount(method, name)) for name in formula.names}
-            numbers = substituted(formula, enough_digits(formula, operands, in_formula(result)), self.language)
-            terms.append(Markup('<span class="numbers">{}</span>').format(self.setter.html(numbers)))
-        terms.append(Markup('<span class="result">{}</span>').format(self.printed(in_formula(result))))
-        return [*terms, self.printed(result)] if in_formula(result).unit != result.unit else terms
+    def terms(
+        self, method: Method, formula: Node, result: Amount, found: dict[str, Amount] | None = None
+    ) -> list[Markup]:
+        """`found` holds what was looked up, by the symbol that stands for it in the formula."""
+        operands = {name: (found or {}).get(name) or self.amount(method, name) for name in formula.names}
+        symbols = Typesetter(
+            self.language, lambda name: name.removeprefix(" ") if name[0] == " " else self.rule.symbol(name)
+        )
+        return worked(formula, operands, result, symbols)
 
-    def line(self, method: Method, name: str) -> Line | None:
+    def lines(self, method: Method, name: str) -> list[Line]:
         step, route = self.rule.steps[name], self.calculation.route_taken(method, name)
         if route is None or not step.kind.numeric or not self.calculation.plan.has(method, name):
-            absent = route.variant.absent if route else None
-            return Line(step.label, [], absent=absent) if absent else None
+            return [Line(step.label, [], absent=route.variant.absent)] if route and route.variant.absent else []
         formula = route.variant.formula
         if formula is None or not self.calculation.exists(method, name):
             broken = Message("note.no_finite_value") if name in self.calculation.broken[method] else None
-            return Line(step.label, [], absent=why) if (why := route.variant.absent or broken) else None
+            return [Line(step.label, [], absent=why)] if (why := route.variant.absent or broken) else []
         result, source = self.amount(method, name), cite(route.variant.source, self.rule)
-        condition = self.setter.html(route.when) if route.when != TRUE and route.when.op == "compare" else None
-        if not calls_kernel(formula):
-            return Line(
-                step.label, [self.symbol(name), *self.terms(method, formula, result)], source, condition=condition
-            )
-        numeric = [other for other in formula.names if self.rule.quantities[other].kind.numeric]
-        return Line(
-            step.label,
-            [self.symbol(name), Markup('<span class="result">{}</span>').format(self.printed(result))],
-            source,
-            equations=tuple(Typesetter(self.language).html(equation) for equation in route.variant.solves),
-            arguments=tuple(self.symbol(n) + " = " + self.printed(self.amount(method, n)) for n in numeric),
+        if formula.op == "root":
+            return self._root(method, name, formula, result, source)
+        if calls_kernel(formula):
+            numeric = [other for other in formula.names if self.rule.quantities[other].kind.numeric]
+            equations = tuple(Typesetter(self.language).html(equation) for equation in route.variant.solves)
+            arguments = tuple(self.symbol(n) + " = " + self.printed(self.amount(method, n)) for n in numeric)
+            return [
+                Line(step.label, [self.symbol(name), as_result(result, self.language)], source, equations, arguments)
+            ]
+        lines, found = list[Line](), dict[str, Amount]()
+        inner = replace(
+            formula,
+            args=tuple(
+                arg.changed(lambda part: self._looked_up(method, name, part, False, lines, found))
+                for arg in formula.args
+            ),
         )
+        plain = self._looked_up(method, name, inner, True, lines, found)
+        if not self.rule.table_of(formula):
+            terms = [self.symbol(name), *self.terms(method, plain, result, found)]
+            lines.append(Line(step.label, terms, source, remark=self._units_of(formula, name)))
+        lines[-1] = replace(lines[-1], condition=self.setter.html(route.when) if route.when.op == "compare" else None)
+        return lines
+
+    def _units_of(self, formula: Node, name: str) -> Markup | None:
+        units = {
+            name if part.op == "as" else part.args[0].text: part.unit
+            for part in formula.walk()
+            if part.op in ("in", "as")
+        }
+        words = [
+            Markup(Message("note.in_unit", symbol="{}", unit="{}").render(self.language)).format(
+                self.symbol(own), UnitSymbol(unit).render(self.language)
+            )
+            for own, unit in units.items()
+        ]
+        return Markup("({})").format(Markup(", ").join(words)) if words else None
+
+    def _looked_up(
+        self, method: Method, name: str, call: Node, is_whole: bool, lines: list[Line], found: dict[str, Amount]
+    ) -> Node:
+        """Adds the lines of a look-up, and gives a name to stand in its place. Any other node is left as it is."""
+        table = self.rule.table_of(call)
+        if table is None:
+            return call
+        step, heading, values = (
+            self.rule.steps[name],
+            table.columns[table.column_called(call.text)],
+            list[Amount | str](),
+        )
+        for key, arg in zip(table.keys, call.args, strict=True):
+            if key.is_worded:
+                values.append(self.calculation.plan.choices.get(arg.text, arg.text) if arg.op == "name" else arg.text)
+            elif arg.op == "name":
+                values.append(found.get(arg.text) or self.amount(method, arg.text))
+            else:
+                value = float(evaluate(arg, lambda own: (found.get(own) or self.amount(method, own)).value))
+                values.append(amount := Amount(value, key.heading.kind, in_unit=key.heading.unit or None))
+                lines.append(
+                    Line(
+                        Message("lookups.key"),
+                        [Symbol.of(key.heading.name).html, *self.terms(method, arg, amount, found)],
+                    )
+                )
+        lookup = LookupWorking(table, heading.name, values, self.language)
+        own = next(each for n in range(len(found) + 1) if (each := " " + heading.name + "_prime" * n) not in found)
+        value = float(table.look_up(heading.name, *lookup.asked))
+        found[own] = whole_if_exact(Amount(value, heading.kind, in_unit=heading.unit or None), typed=False)
+        result, symbol = (
+            (self.amount(method, name), self.symbol(name)) if is_whole else (found[own], Symbol.of(own[1:]).html)
+        )
+        route = self.calculation.route_taken(method, name)
+        source = lookup.source or (route.variant.source if route else None)
+        lines += lookup.lines(step.label, symbol, result, cite(source, self.rule))
+        return Node("name", text=own)
+
+    def _root(self, method: Method, name: str, root: Node, result: Amount, source: Words | None) -> list[Line]:
+        """The equation and its root, then each side at that root."""
+        equation, *bounds = root.args
+        low, high = (
+            self.printed(replace(result, value=float(self.calculation.evaluate(method, end)), digits=DIGITS))
+            for end in bounds
+        )
+        span = low + " ≤ " + self.symbol(name) + " ≤ " + high
+        terms = [self.symbol(name), as_result(result, self.language)]
+        lines = [
+            Line(
+                self.rule.steps[name].label,
+                terms,
+                source,
+                (self.setter.html(equation),),
+                (span,),
+                remark=self._units_of(root, name),
+            )
+        ]
+        like = self.rule.amount_like(equation.args, self.system)
+        for side, key in zip(equation.args, ("left_side", "right_side"), strict=True):
+            if side.names:
+                value = replace(like, value=float(self.calculation.evaluate(method, side)))
+                lines.append(Line(Message(f"note.{key}"), self.terms(method, side, value)))
+        return lines
 
     def sections(self) -> Iterator[Section]:
         shared = self.calculation.plan.shared
-        yield Section(Message("note.common_steps"), self._lines("classical", set(shared)))
-        for method in METHODS:
-            names = set(self.rule.steps) - shared
-            spec, remark = self.rule.spec.methods.get(method), None
-            if not self.assessment.applicable[method]:
-                # Only what shows why the method does not apply.
-                plan = self.calculation.plan
-                reasons = [
-                    name for condition in (spec.applies if spec else ()) for name in plan.settle(condition.that).names
-                ]
-                names &= plan.needs(method, reasons)
-                remark = Message("note.not_applicable", reason=self.assessment.exclusions[method][0][0])
-            title = Joined([Message(f"note.{method}_method"), spec.title or "" if spec else ""], ": ")
-            yield Section(title, self._lines(method, names), remark)
-        yield Section(
-            Message("note.utilisations"), list(filter(None, map(self._utilisation, self.assessment.listed_checks)))
-        )
+        if self.rule.single:
+            title, excluded = self.rule.method("classical").title, self.assessment.exclusions["classical"]
+            remark = Message("note.not_applicable", reason=excluded[0][0]) if excluded else None
+            yield Section(title, self._lines("classical", set(self.rule.steps)), remark)
+        else:
+            yield Section(Message("note.common_steps"), self._lines("classical", set(shared)))
+            yield from (self._section_of(method, set(self.rule.steps) - shared) for method in METHODS)
+        lines = filter(None, map(self._utilisation, self.assessment.listed_checks))
+        yield Section(Message("note.utilisations"), list(lines))
+
+    def _section_of(self, method: Method, names: set[str]) -> Section:
+        spec, plan, remark = self.rule.method(method), self.calculation.plan, None
+        if not self.assessment.applicable[method]:
+            # Only what shows why the method does not apply.
+            names = names & plan.needs(method, [name for each in spec.applies for name in plan.settle(each.that).names])
+            remark = Message("note.not_applicable", reason=self.assessment.exclusions[method][0][0])
+        title = Joined([Message(f"note.{method}_method"), spec.title or ""], ": ")
+        return Section(title, self._lines(method, names), remark)
 
     def _lines(self, method: Method, names: set[str]) -> list[Line]:
         shown = [name for name in self.rule.steps if name in names and name not in self.set_aside]
-        return [line for name in shown if (line := self.line(method, name))]
+        return [line for name in shown for line in self.lines(method, name)]
 
     @cached_property
     def rests_on(self) -> set[str]:

@@ -5,39 +5,46 @@ from dataclasses import dataclass, field, replace
 from typing import Any, cast
 
 from tribocheck.formula.parser import DEEPEST_FORMULA, depth
-from tribocheck.formula.tree import TRUE, Node
+from tribocheck.formula.tree import TRUE, Node, chosen_reading
 from tribocheck.messages import Fault, Message, Text, Words
+from tribocheck.model.rule import BASIS
 from tribocheck.model.rule_file import BlockFile, Body, Include, RuleFile, Step, Variant
 from tribocheck.model.schema import Schema
 from tribocheck.reading.document import Document, KeyPath
 
-NAMED_SECTIONS = ("references", "inputs", "steps", "checks", "warnings", "not_checked")
+NAMED_SECTIONS = ("references", "groups", "tables", "inputs", "steps", "checks", "warnings", "not_checked")
 LISTED_SECTIONS = ("requires", "assumptions", "remarks")
 LARGEST_TREE = 400
-_INHERITED = ("method", "source", "meant")  # by a variant, from its step
+_WITHOUT_FORMULAS = ("solves", "tables", "examples", "starter", "label", "source", "choices")
+_WAYS = ("formula", "absent", "solves", "root_of", "between")
+_INHERITED = ("method", "source", "meant", "in_units")  # by a variant, from its step
 
 
-def rewrite(part: Any, change: Callable[[Node], Node]) -> Any:
-    """A copy of any part of a rule, with each name in its formulas passed through `change`."""
+def each_formula(part: Any, change: Callable[[Node], Node]) -> Any:
+    """A copy of any part of a rule, with each of its formulas passed through `change`."""
     if isinstance(part, Node):
-        return part.substitute(change)
+        return change(part)
     if isinstance(part, Schema):
         # The equations that a kernel solves are for reading only, and keep their own letters.
-        return part.model_copy(update={key: rewrite(value, change) for key, value in part if key != "solves"})
+        fields = {key: each_formula(value, change) for key, value in part if key not in _WITHOUT_FORMULAS}
+        return part.model_copy(update=fields)
     if isinstance(part, tuple):
-        return tuple(rewrite(item, change) for item in part)
+        return tuple(each_formula(item, change) for item in part)
     if isinstance(part, dict):
-        return {key: rewrite(value, change) for key, value in part.items()}
+        return {key: each_formula(value, change) for key, value in part.items()}
     return part
 
 
 def _with_variants(step: Step) -> Step:
-    own = Variant.model_construct(formula=step.formula, absent=step.absent, solves=step.solves)
-    variants = tuple(
-        variant.model_copy(update={key: getattr(variant, key) or getattr(step, key) for key in _INHERITED})
-        for variant in step.variants or (own,)
-    )
-    return step.model_copy(update={"variants": variants, "formula": None, "method": None})
+    own = Variant.model_construct(**{key: getattr(step, key) for key in _WAYS})
+    variants = []
+    for variant in step.variants or (own,):
+        fields = {key: getattr(variant, key) or getattr(step, key) for key in _INHERITED}
+        if variant.root_of and variant.between and not variant.formula:
+            fields |= {"formula": Node("root", (variant.root_of, *variant.between)), "root_of": None, "between": None}
+        variants.append(variant.model_copy(update=fields))
+    cleared = {"formula": None, "method": None, "root_of": None, "between": None, "in_units": ()}
+    return step.model_copy(update={"variants": tuple(variants), **cleared})
 
 
 def _qualified(label: Text, qualifier: Text | None) -> Text:
@@ -50,10 +57,11 @@ def _instance(block: BlockFile, use: Include) -> BlockFile:
 
     def change(node: Node) -> Node:
         if node.op == "name" and node.text in use.arguments:
-            return use.arguments[node.text]
+            argument = use.arguments[node.text]
+            return replace(argument, unit=node.unit) if argument.op == "name" else argument
         return replace(node, text=renamed.get(node.text, node.text))
 
-    block = cast(BlockFile, rewrite(block, change))
+    block = cast(BlockFile, each_formula(block, lambda formula: formula.substitute(change)))
     steps = {
         use.prefix + name: step.model_copy(
             update={
@@ -93,16 +101,22 @@ class Assembly:
     def report(self, message: Words, *path: str | int) -> None:
         self.faults.append(self.fault(message, *path))
 
-    def build(self, rule: RuleFile, blocks: Mapping[str, tuple[BlockFile, Document]]) -> RuleFile:
+    def gather(self, rule: RuleFile, blocks: Mapping[str, tuple[BlockFile, Document]]) -> None:
         for name in rule.inputs:  # so that the rule's own inputs are listed first
             self.sections["inputs"][name] = None
         self._include(rule, blocks, last=False)
-        self._add(rule, self.document, "")
+        self.add(rule, self.document)
         self._include(rule, blocks, last=True)
+
+    def build(self, rule: RuleFile) -> RuleFile:
         merged = rule.model_copy(update=self.sections)
         names = self._names_by_symbol(merged)
-        spec: RuleFile = rewrite(merged, lambda node: replace(node, text=names.get(node.text, node.text)))
-        return spec
+        known = {*names, BASIS, "j", *(rule.sketch.let if rule.sketch else ())}
+
+        def resolved(formula: Node) -> Node:
+            return chosen_reading(formula, known).substitute(lambda n: replace(n, text=names.get(n.text, n.text)))
+
+        return cast(RuleFile, each_formula(merged, resolved))
 
     def _include(self, rule: RuleFile, blocks: Mapping[str, tuple[BlockFile, Document]], last: bool) -> None:
         for index, use in enumerate(rule.include):
@@ -111,12 +125,12 @@ class Assembly:
                 continue
             if set(use.arguments) != set(block.parameters):
                 self.report(Message("rules.block_arguments", names=", ".join(block.parameters)), "include", index)
-            elif any(sum(1 for _ in tree.walk()) > 20 for tree in use.arguments.values()):
+            elif any(tree.size > 20 for tree in use.arguments.values()):
                 self.report(Message("formula.too_long", limit=20), "include", index)
             else:
-                self._add(_instance(block, use), document, use.prefix)
+                self.add(_instance(block, use), document, use.prefix)
 
-    def _add(self, body: Body, document: Document, prefix: str) -> None:
+    def add(self, body: Body, document: Document, prefix: str = "") -> None:
         for section in LISTED_SECTIONS:
             for index, item in enumerate(getattr(body, section)):
                 if item not in self.sections[section]:
@@ -136,7 +150,7 @@ class Assembly:
     def _step(self, name: str, step: Step, earlier: Step | None, document: Document, path: KeyPath) -> Step:
         """A step that a block also has gains the new variants after the block's own."""
         before = earlier.variants if earlier else ()
-        if step.variants and (step.formula or step.absent or step.solves):
+        if step.variants and any(getattr(step, key) for key in _WAYS):
             self.faults.append(document.fault(Message("rules.formula_or_variants"), *path))
         if earlier and (earlier.symbol, earlier.kind, TRUE, TRUE) != (step.symbol, step.kind, step.when, earlier.when):
             self.faults.append(document.fault(Message("rules.defined_twice"), *path))
@@ -145,7 +159,7 @@ class Assembly:
             place = (*path, "variants", index) if step.variants else path
             self.origins["steps", name, "variants", len(before) + index] = (document, place)
             tree = variant.formula or TRUE
-            if depth(tree) > 2 * DEEPEST_FORMULA or sum(1 for _ in tree.walk()) > LARGEST_TREE:
+            if depth(tree) > 2 * DEEPEST_FORMULA or tree.size > LARGEST_TREE:
                 self.faults.append(document.fault(Message("formula.too_deep", limit=DEEPEST_FORMULA), *place))
         return _with_variants(step).model_copy(update={"variants": before + variants})
 

@@ -12,7 +12,7 @@ from tribocheck.formula.tree import Node
 from tribocheck.formula.writing import write
 from tribocheck.messages import Message, Refusal
 from tribocheck.model.parts import BASES
-from tribocheck.model.rule import BASIS, Rule
+from tribocheck.model.rule import Rule
 
 MOST_WORK = 100_000  # situations times the size of their conditions, for a whole rule
 # What a condition depends on: a choice, a given(), an expression set against constants, or two set against each other.
@@ -35,9 +35,8 @@ def _unknowns(conditions: Iterable[Node], rule: Rule) -> dict[Unknown, Sequence[
         if node.op == "given":
             states[node,] = (True,) if rule.inputs[node.text].required else (True, False)
         elif choice := chosen_word(node):
-            states[Node("name", text=choice[0]),] = (
-                BASES if choice[0] == BASIS else list(rule.inputs[choice[0]].choices)
-            )
+            spec = rule.inputs.get(choice[0])
+            states[Node("name", text=choice[0]),] = [*spec.choices, *[""] * spec.optional] if spec else BASES
         elif node.op == "compare":
             for left, _, right in node.pairs():
                 unknown, threshold, _way = _link(left, right)

@@ -3,14 +3,23 @@
 from typing import Any
 
 from tribocheck.messages import Joined, Language
+from tribocheck.model.amendment import AmendmentFile
 from tribocheck.model.case_file import CaseFile
 from tribocheck.model.material import MaterialFile
 from tribocheck.model.rule import Rule
 from tribocheck.model.rule_file import BlockFile, RuleFile
 from tribocheck.model.schema import Schema
 from tribocheck.packs.library import Library
+from tribocheck.reading.settings import SettingsFile
 
-_MODELS: dict[str, type[Schema]] = {"case": CaseFile, "rule": RuleFile, "block": BlockFile, "material": MaterialFile}
+_MODELS: dict[str, type[Schema]] = {
+    "case": CaseFile,
+    "rule": RuleFile,
+    "block": BlockFile,
+    "material": MaterialFile,
+    "amendment": AmendmentFile,
+    "settings": SettingsFile,
+}
 SCHEMA_NAMES = tuple(_MODELS)
 
 
@@ -27,6 +36,8 @@ def _inputs_schema(rule: Rule, language: Language) -> dict[str, Any]:
         if not spec.kind.numeric:
             words = [*spec.choices, *(label.ru for label in spec.choices.values())]
             shape = {"enum": list(dict.fromkeys(words))} if words else {"type": "object"}
+            if spec.aliases or spec.suffixes or spec.choices_from:
+                shape = {"type": ["string", "number"], "examples": list(spec.choices)}
         properties[key] = shape | {"description": Joined([spec.label, spec.kind.label], ": ").render(language)}
     return {"type": "object", "properties": properties, "additionalProperties": False}
 

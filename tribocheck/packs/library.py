@@ -2,44 +2,47 @@
 
 import difflib
 import os
-import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 from tribocheck.files import packaged
 from tribocheck.messages import Fault, InputError, Message, Refusal, Words, did_you_mean
 from tribocheck.messages.faults import could_be_slip
+from tribocheck.model.amendment import AmendmentFile
 from tribocheck.model.material import Material, MaterialFile
 from tribocheck.model.rule import Rule
-from tribocheck.model.rule_file import BlockFile, Input, RuleFile
-from tribocheck.model.schema import Schema, fold_key
+from tribocheck.model.rule_file import Input, RuleFile
+from tribocheck.model.schema import fold_key
 from tribocheck.model.source_file import SourceFile
 from tribocheck.packs.material_loader import load_material
 from tribocheck.packs.pack_files import Stray, find_strays, read_pack
-from tribocheck.packs.rule_loader import Parsed, load_rule
-from tribocheck.reading.formats import read_document
-from tribocheck.units.spellings import latin_look
+from tribocheck.packs.parsed import Parsed, fold_name
+from tribocheck.packs.rule_loader import Surroundings, load_rule
+from tribocheck.packs.shelf import Shelf
+from tribocheck.reading.settings import Office
 
 PACKS_VARIABLE = "TRIBOCHECK_RULES"
-SCHEMAS: dict[str, type[Schema]] = {"elements": RuleFile, "blocks": BlockFile, "materials": MaterialFile}
 MOST_STRAYS_NAMED = 20
 PackPaths = Iterable[str | os.PathLike[str]]
 
 
-def fold_name(name: str) -> str:
-    """Blind to letter case, spaces, hyphens and look-alike letters."""
-    return re.sub(r"[\s_-]+", "", latin_look(name.upper()))
+def packs_of_variable() -> list[Path]:
+    return [Path(name) for name in os.environ.get(PACKS_VARIABLE, "").split(os.pathsep) if name]
+
+
+def office_packs(office: Office, packs: PackPaths) -> tuple[Path, ...]:
+    """Those of the settings first, so that a variable or an option can lay its own over them."""
+    return (*office.rules, *packs_of_variable(), *map(Path, packs))
 
 
 def open_library(packs: PackPaths = ()) -> "Library":
-    """The built-in pack, then those of TRIBOCHECK_RULES, then `packs`. Files are read anew at each call."""
-    built_in = packaged("rules")
-    named = [*filter(None, os.environ.get(PACKS_VARIABLE, "").split(os.pathsep)), *packs]
-    folders = {Path(path).resolve(): Path(path) for path in named}
+    """The built-in pack, then those of TRIBOCHECK_RULES, unless `packs` places them. Files are read anew."""
+    built_in, named = packaged("rules"), {Path(path).resolve(): Path(path) for path in packs}
+    folders = {path.resolve(): path for path in packs_of_variable() if path.resolve() not in named} | named
     folders.pop(built_in.resolve(), None)
     files = read_pack(built_in, "")
     for resolved, folder in folders.items():
@@ -67,46 +70,17 @@ class Library:
         self.files = tuple(files)
         self.complete = complete
         self.warnings = tuple(warnings)
-        self.faults: list[Fault] = []
-        self._replaced: dict[str, list[Parsed[MaterialFile]]] = {}
-        self._parsed: dict[str, dict[str, Parsed[Any]]] = {section: {} for section in SCHEMAS}
-        self._rules: dict[str, Rule] = {}
-        self._materials: dict[tuple[str, str], Material] = {}
-        for file in self.files:
-            try:
-                self._add(file)
-            except InputError as error:
-                self.faults += error.faults
-        self._material_ids = self._index_materials()
-
-    def _add(self, file: SourceFile) -> None:
-        section = file.name.partition("/")[0]
-        document = read_document(file.content, file.path or file.name)
-        spec: Any = document.validate(SCHEMAS[section])
-        earlier = self._parsed[section].get(fold_name(spec.id))
-        if earlier and (not spec.overrides or earlier.file.pack == file.pack):
-            raise InputError([document.fault(Message("rules.id_taken", id=spec.id, file=earlier.document.name), "id")])
-        if spec.overrides and not earlier and self.complete:
-            raise InputError([document.fault(Message("rules.overrides_nothing", id=spec.id), "overrides")])
-        if earlier and section == "materials":
-            self._replaced.setdefault(fold_name(spec.id), []).append(earlier)
-        self._parsed[section][fold_name(spec.id)] = Parsed(spec, document, file)
-
-    def _index_materials(self) -> dict[str, str]:
-        """The material's key, by each way to name it, folded."""
-        index: dict[str, str] = {}
-        for key, parsed in self._parsed["materials"].items():
-            for name in parsed.spec.names:
-                owner = index.setdefault(fold_name(name), key)
-                if owner != key:
-                    other = self._parsed["materials"][owner]
-                    taken = Message("rules.name_taken", name=name, id=other.spec.id, file=other.document.name)
-                    self.faults.append(parsed.document.fault(taken, "name"))
-        return index
+        self.shelf = Shelf(self.files, complete)
+        self.faults: list[Fault] = self.shelf.faults
+        self._elements: dict[str, Parsed[RuleFile]] = self.shelf.current["elements"]
+        self._materials: dict[str, Parsed[MaterialFile]] = self.shelf.current["materials"]
+        self._rule = cache(self._load_rule)
+        self._material = cache(self._load_current_material)
 
     def files_by_id(self) -> dict[tuple[str, str], SourceFile]:
         """The files in force, by section and folded id."""
-        return {(section, key): each.file for section, parsed in self._parsed.items() for key, each in parsed.items()}
+        found = {(section, key): each.file for section, own in self.shelf.current.items() for key, each in own.items()}
+        return found | {("tables", file.name): file for file in self.shelf.tables}
 
     def require_sound(self) -> None:
         if self.faults:
@@ -114,49 +88,65 @@ class Library:
 
     @property
     def rule_ids(self) -> list[str]:
-        return sorted(parsed.spec.id for parsed in self._parsed["elements"].values())
+        return sorted(parsed.spec.id for parsed in self._elements.values())
 
     @property
     def material_ids(self) -> list[str]:
-        return [parsed.spec.id for parsed in self._parsed["materials"].values()]
+        return [parsed.spec.id for parsed in self._materials.values()]
 
-    @cached_property
-    def _blocks(self) -> Mapping[str, Parsed[BlockFile]]:
-        return {parsed.spec.id: parsed for parsed in self._parsed["blocks"].values()}
+    @property
+    def material_kinds(self) -> list[str]:
+        """Those that any rule takes."""
+        bodies = [parsed.spec for section in ("elements", "blocks") for parsed in self.shelf.current[section].values()]
+        kinds = [kind for parsed in self._elements.values() for kind in parsed.spec.material_kinds]
+        return list(
+            dict.fromkeys(kinds + [kind for body in bodies for spec in body.inputs.values() for kind in spec.kinds])
+        )
 
     def rule_file(self, name: str) -> Parsed[RuleFile]:
-        if fold_name(name) not in self._parsed["elements"]:
+        if fold_name(name) not in self._elements:
             remedy = did_you_mean(fold_key(name).replace("_", "-"), self.rule_ids)
             raise Refusal(Message("cases.unknown_rule", name=name, remedy=remedy))
-        return self._parsed["elements"][fold_name(name)]
+        return self._elements[fold_name(name)]
 
     def rule(self, name: str) -> Rule:
-        parsed = self.rule_file(name)
-        if parsed.spec.id not in self._rules:
-            rule = load_rule(parsed, self._blocks)
-            named = {each.material for each in (*rule.spec.examples, rule.spec.starter) if each and each.material}
-            materials = {name: self._versions(name, rule) for name in named} if self.complete else None
-            standing = replace(rule.standing, example_materials=materials, pack_warnings=self.warnings)
-            self._rules[parsed.spec.id] = replace(rule, standing=standing)
-        return self._rules[parsed.spec.id]
+        return self._rule(fold_name(self.rule_file(name).spec.id), True)
+
+    def _load_rule(self, key: str, amended: bool) -> Rule:
+        parsed, shelf = self._elements[key], self.shelf
+        amendments = shelf.amendments.get(("elements", key), []) if amended else []
+        materials = [each.spec for each in self._materials.values()]
+        rule = load_rule(parsed, Surroundings(shelf.blocks_for(parsed), amendments, materials, shelf.table_file))
+        named = {each.material for each in (*rule.spec.examples, *rule.standing.examples, rule.spec.starter) if each}
+        # A built-in rule's examples are held to the built-in materials, whatever a pack makes of them.
+        plainly = rule.built_in and not amended
+        standing = replace(
+            rule.standing,
+            example_materials={name: self._versions(name, rule) for name in named if name} if self.complete else None,
+            pack_warnings=(*self.warnings, *(("override_outdated", words) for words in shelf.outdated(parsed))),
+            unamended=self._rule(key, False) if amendments and self.complete else None,
+            find_material=lambda name, word: self._material(
+                fold_name(word), rule, rule.inputs[name].supplies or "", not plainly
+            ),
+        )
+        return replace(rule, standing=standing)
 
     def _versions(self, name: str, rule: Rule) -> tuple[Material, ...]:
-        """The material as each pack has it, the latest first. A later pack's lower limit is no fault of the rule."""
-        versions = [
-            parsed
-            for key, current in self._parsed["materials"].items()
-            for parsed in (current, *reversed(self._replaced.get(key, ())))
-            if parsed.spec.kind in rule.spec.material_kinds and not (rule.built_in and parsed.file.pack)
-        ]
+        """The material as amended, and as each pack has it. A later pack's lower limit is no fault of the rule."""
         loaded = []
-        for parsed in versions:
-            if fold_name(name) in map(fold_name, parsed.spec.names):
-                with suppress(InputError):
-                    loaded.append(self._load_material(parsed, rule))
+        for key, current in self._materials.items():
+            amendments = self.shelf.amendments.get(("materials", key), [])
+            versions = [(current, amendments)] * bool(amendments and not rule.built_in)
+            versions += [(each, []) for each in (current, *self.shelf.replaced.get(("materials", key), [])[::-1])]
+            for parsed, own in versions:
+                suits = parsed.spec.kind in rule.spec.material_kinds and not (rule.built_in and parsed.file.pack)
+                if suits and fold_name(name) in map(fold_name, parsed.spec.names):
+                    with suppress(InputError):
+                        loaded.append(self._load_material(parsed, own, rule, ""))
         return tuple(loaded)
 
     def _unknown_material(self, name: str, rule: Rule | None) -> Message:
-        specs = [parsed.spec for parsed in self._parsed["materials"].values()]
+        specs = [parsed.spec for parsed in self._materials.values()]
         specs = [spec for spec in specs if not rule or spec.kind in rule.spec.material_kinds]
         if similar := [spec.id for spec in specs if fold_name(name) in map(fold_name, spec.similar_to)]:
             return Message("cases.similar_material", names=", ".join(similar))
@@ -167,27 +157,50 @@ class Library:
 
     def material(self, name: str, rule: Rule | None = None) -> Material:
         """Near names are offered, but never taken."""
-        if fold_name(name) not in self._material_ids:
+        key = self.shelf.material_keys.get(fold_name(name))
+        if key is None:
             raise Refusal(Message("cases.unknown_material", name=name, remedy=self._unknown_material(name, rule)))
-        parsed = self._parsed["materials"][self._material_ids[fold_name(name)]]
-        if rule and parsed.spec.kind not in rule.spec.material_kinds:
+        kind = self._materials[key].spec.kind
+        if rule and kind not in rule.spec.material_kinds:
             kinds = ", ".join(rule.spec.material_kinds) or "—"
-            raise Refusal(Message("cases.wrong_material", name=name, kind=parsed.spec.kind, rule=rule.id, kinds=kinds))
-        key = (parsed.spec.id, rule.id if rule else "")
-        if key not in self._materials:
-            self._materials[key] = self._load_material(parsed, rule)
-        return self._materials[key]
+            raise Refusal(Message("cases.wrong_material", name=name, kind=kind, rule=rule.id, kinds=kinds))
+        return self._material(key, rule and (rule.standing.without_curves or rule), "", True)
 
-    def _load_material(self, parsed: Parsed[MaterialFile], rule: Rule | None) -> Material:
-        inputs = self._inputs_supplied_by(parsed.spec.kind) | dict(rule.inputs if rule else {})
-        numeric = {name: spec for name, spec in inputs.items() if spec.kind.numeric}
-        return load_material(parsed, numeric, strict=self.complete)
+    def _load_current_material(self, key: str, rule: Rule | None, prefix: str, amended: bool) -> Material:
+        amendments = self.shelf.amendments.get(("materials", key), []) if amended else []
+        return self._load_material(self._materials[key], amendments, rule, prefix)
 
-    def _inputs_supplied_by(self, kind: str) -> dict[str, Input]:
-        inputs: dict[str, Input] = {}
-        for parsed in self._parsed["elements"].values():
-            if kind in parsed.spec.material_kinds:
-                blocks = [self._blocks[use.block].spec for use in parsed.spec.include if use.block in self._blocks]
-                for body in (parsed.spec, *blocks):
-                    inputs = body.inputs | inputs
-        return inputs
+    def _load_material(
+        self, parsed: Parsed[MaterialFile], amendments: list[Parsed[AmendmentFile]], rule: Rule | None, prefix: str
+    ) -> Material:
+        inputs: dict[str, list[Input]] = {}
+        own = (
+            [(name.removeprefix(prefix), spec) for name, spec in rule.inputs.items() if name.startswith(prefix)]
+            if rule
+            else []
+        )
+        for name, spec in (*own, *self.inputs_supplied_by(parsed.spec.kind)):
+            if spec.kind.numeric:
+                inputs.setdefault(name, []).append(spec)
+
+        def safe_end(name: str) -> str | None:
+            if rule and prefix + name in rule.inputs:
+                return rule.safe_ends.get(prefix + name)
+            return "min" if name.startswith("allowable_") else None
+
+        return load_material(parsed, amendments, inputs, safe_end, strict=self.complete)
+
+    def inputs_supplied_by(self, kind: str) -> Iterator[tuple[str, Input]]:
+        """By the names that a material of this kind would use, those of the packs' own rules first."""
+        for key, parsed in reversed(self._elements.items()):
+            blocks = self.shelf.blocks_for(parsed)
+            bodies: list[Parsed[Any]] = [parsed, *self.shelf.amendments.get(("elements", key), [])]
+            bodies += [blocks[use.block] for use in parsed.spec.include if use.block in blocks]
+            inputs = {name: spec for body in bodies for name, spec in body.spec.inputs.items()}
+            prefixes = [""] * (kind in parsed.spec.material_kinds)
+            for prefix in prefixes + [
+                spec.supplies for spec in inputs.values() if spec.supplies and kind in spec.kinds
+            ]:
+                yield from (
+                    (name.removeprefix(prefix), spec) for name, spec in inputs.items() if name.startswith(prefix)
+                )

@@ -1,43 +1,103 @@
-"""Reads a material's properties as the inputs that they supply."""
+"""Reads a material's properties, and its amendments', as the inputs that they supply."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 
 from tribocheck.formula.evaluation import compare
-from tribocheck.messages import InputError, Message, Refusal, Text, did_you_mean
-from tribocheck.model.material import Material, MaterialFile, Property, PropertySpec
+from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Text, did_you_mean
+from tribocheck.model.amendment import AmendmentFile
+from tribocheck.model.material import Curve, Material, MaterialFile, Property, PropertySpec
 from tribocheck.model.rule_file import Input
 from tribocheck.model.schema import fold_key
-from tribocheck.packs.rule_loader import Parsed
+from tribocheck.model.source_file import Amendment
+from tribocheck.packs.parsed import Parsed
 from tribocheck.units.reading import read_quantity
 
-
-def load_material(parsed: Parsed[MaterialFile], inputs: Mapping[str, Input], strict: bool = True) -> Material:
-    """A property that no rule knows is an error, since a misspelt limit would silently drop its check."""
-    properties: dict[str, Property] = {}
-    faults = []
-    for key, spec in parsed.spec.properties.items():
-        name = fold_key(key)
-        try:
-            if name in properties:
-                raise Refusal(Message("reading.repeated_key"))
-            if name in inputs:
-                properties[name] = _property(spec, inputs[name], parsed.spec.source)
-            elif strict:
-                raise Refusal(
-                    Message("rules.unknown_property", kind=parsed.spec.kind, remedy=did_you_mean(name, inputs))
-                )
-        except Refusal as refusal:
-            faults.append(parsed.document.fault(refusal.message, "properties", key))
-    if faults:
-        raise InputError(faults)
-    return Material(parsed.spec, properties, parsed.file)
+Inputs = Mapping[str, Sequence[Input]]  # by name: that of the rule in hand first, then those of other rules
 
 
-def _property(spec: PropertySpec, supplies: Input, source: Text) -> Property:
-    low, high = (read_quantity(str(spec.value or end), supplies.kind) for end in (spec.min, spec.max))
-    if low > high:
+def _property(spec: PropertySpec, supplies: Input, source: Text, place: Place) -> Property:
+    typed = [value for _, value in spec.points] or [str(spec.value or end) for end in (spec.min, spec.max)]
+    values = [read_quantity(each, supplies.kind) for each in typed]
+    if not spec.points and values[0] > values[1]:
         raise Refusal(Message("rules.value_or_range"))
     for sign, bound in supplies.bounds.items():
-        if not all(compare(end, sign, read_quantity(bound, supplies.kind)).holds for end in (low, high)):
+        if not all(compare(value, sign, read_quantity(bound, supplies.kind)).holds for value in values):
             raise Refusal(Message("cases.out_of_domain", bound=Message(f"cases.{sign}", bound=bound)))
-    return Property(supplies.kind, supplies.label, low, high, spec.source or source)
+    curve = None
+    if spec.by:
+        points = tuple((key, value) for (key, _), value in zip(spec.points, values, strict=True))
+        curve = Curve(spec.by, points, spec.below == "hold", spec.above == "hold", place)
+    return Property(supplies.kind, supplies.label, min(values), max(values), spec.source or source, spec.binding, curve)
+
+
+def _for_this_rule(spec: PropertySpec, inputs: Sequence[Input], source: Text, place: Place) -> Property | None:
+    """None if it fits only another rule's input of that name."""
+    refusals: list[Refusal] = []
+    for supplies in inputs:
+        try:
+            found = _property(spec, supplies, source, place)
+            return None if refusals else found
+        except Refusal as refusal:
+            refusals.append(refusal)
+    raise refusals[0]
+
+
+def _read(
+    parsed: Parsed[MaterialFile] | Parsed[AmendmentFile], inputs: Inputs, inherited: Mapping[str, Property], kind: str
+) -> tuple[dict[str, Property], list[Fault]]:
+    """A property that no rule knows is an error, since a misspelt limit would silently drop its check."""
+    found: dict[str, Property | None] = {}
+    faults = []
+    for key, spec in parsed.spec.properties.items():
+        name, place = fold_key(key), parsed.document.place("properties", key)
+        try:
+            if name in found:
+                raise Refusal(Message("reading.repeated_key"))
+            if name not in inputs:
+                raise Refusal(Message("rules.unknown_property", kind=kind, remedy=did_you_mean(name, inputs)))
+            if spec.forms:
+                found[name] = _for_this_rule(spec, inputs[name], parsed.spec.source, place)
+            elif name in inherited:
+                found[name] = replace(inherited[name], binding=True, source=spec.source or parsed.spec.source)
+            else:
+                raise Refusal(Message("rules.value_or_range"))
+        except Refusal as refusal:
+            faults.append(Fault(refusal.message, place))
+    return {name: offer for name, offer in found.items() if offer}, faults
+
+
+def _strictest_first(offers: list[Property], safe_end: str | None) -> tuple[Property, ...]:
+    """With no safe end, a binding one stands, or else the last."""
+    latest_first = offers[::-1]
+    if safe_end is None:
+        return tuple(sorted(latest_first, key=lambda offer: not offer.binding))
+    sign = -1 if safe_end == "max" else 1
+    return tuple(sorted(latest_first, key=lambda offer: (not offer.curve, sign * offer.end(safe_end))))
+
+
+def load_material(
+    parsed: Parsed[MaterialFile],
+    amendments: Sequence[Parsed[AmendmentFile]],
+    inputs: Inputs,
+    safe_end: Callable[[str], str | None],
+    strict: bool = True,
+) -> Material:
+    """`strict` is false for a note's few files, which lack the other rules that a property may be for."""
+    own, faults = _read(parsed, inputs, {}, parsed.spec.kind)
+    amended: dict[str, list[Property]] = {}
+    for amendment in amendments:
+        offers, more = _read(amendment, inputs, own, parsed.spec.kind)
+        faults += more
+        for name, offer in offers.items():
+            amended.setdefault(name, [own[name]] if name in own and own[name].binding else []).append(offer)
+    if faults and strict:
+        raise InputError(faults)
+    in_force = {name: [offer] for name, offer in own.items()} | amended
+    return Material(
+        parsed.spec,
+        {name: _strictest_first(offers, safe_end(name)) for name, offers in in_force.items()},
+        parsed.file,
+        tuple(Amendment(each.spec.id, parsed.spec.id, each.spec.source, each.file) for each in amendments),
+        tuple(filter(None, (parsed.spec.caution, *(each.spec.caution for each in amendments)))),
+    )

@@ -9,18 +9,19 @@ from pathlib import Path
 
 from tribocheck.messages import Fault, InputError, Message, Place
 from tribocheck.model.source_file import SourceFile
-from tribocheck.reading.text_files import encoding_of, read_bytes
+from tribocheck.reading.text_files import LARGEST_FILE, encoding_of, read_bytes
 
-SECTIONS = ("elements", "blocks", "materials")
+SECTIONS = ("elements", "blocks", "materials", "amendments")
 DEEPEST_STRAY = 4
 _YAML = (".yaml", ".yml")
 _TABLES = (".csv", ".xlsx", ".xls", ".ods")
 _SLIPPED = (".txt", ".json", ".toml", ".yam", ".yalm", ".ymal", "")  # as Notepad or a hasty hand would save it
 _DOCUMENTS = (".md", ".rst", ".html", ".htm", ".pdf", ".py", ".swp")
 _FOLDERS = {"rules": "elements", "правила": "elements", "элементы": "elements", "материалы": "materials"}
-_FOLDERS |= {"блоки": "blocks"} | {section: section for section in SECTIONS}
+_FOLDERS |= {"блоки": "blocks", "поправки": "amendments"} | {section: section for section in SECTIONS}
 # The keys that give a file away, by the section that it belongs to. Searched for, since the file may not parse.
-_TELLING_KEYS = {"properties": "materials", "version": "elements", "steps": "blocks", "checks": "blocks"}
+_TELLING_KEYS = {"amends": "amendments", "properties": "materials", "version": "elements"}
+_TELLING_KEYS |= {"steps": "blocks", "checks": "blocks"}
 
 
 @dataclass(frozen=True)
@@ -41,15 +42,35 @@ class Stray:
         return Message("rules.stray_file", name=self.name, section=self.section)
 
 
+def _sections(folder: Path) -> list[Path]:
+    return [path for path in folder.iterdir() if path.name.lower() in SECTIONS] if folder.is_dir() else []
+
+
+def is_pack(folder: Path) -> bool:
+    return bool(_sections(folder))
+
+
 def read_pack(folder: Path, pack: str) -> list[SourceFile]:
-    sections = [path for path in folder.iterdir() if path.name.lower() in SECTIONS] if folder.is_dir() else []
+    sections = _sections(folder)
     if not sections:
         raise InputError.of(Message("rules.not_a_pack"), folder)
-    return [
-        SourceFile(f"{section.name.lower()}/{path.relative_to(section).as_posix()}", read_bytes(path), pack, str(path))
+    paths = [
+        (section, path)
         for section in sorted(sections)
         for path in sorted(section.rglob("*"))
         if path.suffix.lower() in _YAML and not path.name.startswith((".", "~")) and path.is_file()
+    ]
+    # A table is read only if a rule names it, so a larger file there is somebody's own.
+    paths += [
+        (section, path)
+        for section in folder.iterdir()
+        if section.name.lower() == "tables"
+        for path in sorted(section.rglob("*"))
+        if path.suffix.lower() == ".csv" and path.is_file() and path.stat().st_size <= LARGEST_FILE
+    ]
+    return [
+        SourceFile(f"{section.name.lower()}/{path.relative_to(section).as_posix()}", read_bytes(path), pack, str(path))
+        for section, path in paths
     ]
 
 

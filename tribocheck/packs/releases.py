@@ -26,6 +26,12 @@ def release_of(file: SourceFile) -> str | None:
     return next((version for version, digest, name in released() if (digest, name) == (file.digest, file.name)), None)
 
 
+def came_later(file: SourceFile) -> bool:
+    """True for a built-in file that the first release did not have."""
+    first = released()[0][0]
+    return not file.pack and not any((version, name) == (first, file.name) for version, _, name in released())
+
+
 def is_earlier_release(version: str) -> bool:
     return version != __version__ and any(version == each[0] for each in released())
 

@@ -5,13 +5,15 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from tribocheck.formula.dimensions import Scope
+from tribocheck.formula.functions import ELEMENTARY
 from tribocheck.formula.tree import TRUE, Node
 from tribocheck.kernels.registry import COSTLY, FUNCTIONS, KERNELS, calls_kernel
 from tribocheck.messages import Message, Refusal, did_you_mean
 from tribocheck.model.figures import Chart, Sketch
+from tribocheck.model.ordering import behind
 from tribocheck.model.parts import BASES, METHODS, Source
 from tribocheck.model.rule import BASIS, Rule
-from tribocheck.model.rule_file import Check, Input, Quantity, Remark, Step, Variant
+from tribocheck.model.rule_file import SINGLE, Check, Input, Quantity, Remark, Step, Variant
 from tribocheck.packs.blocks import Assembly
 from tribocheck.packs.coverage import GapFinder
 from tribocheck.units.kinds import KINDS, LENGTH, NUMBER
@@ -36,6 +38,7 @@ class RuleAudit:
         self.scope = Scope(
             kinds={name: quantity.kind for name, quantity in rule.quantities.items()} | {BASIS: KINDS["choice"]},
             functions={name: function for name, function in FUNCTIONS.items() if name not in COSTLY},
+            elsewhere=rule.tables,
             choices={name: list(spec.choices) for name, spec in rule.inputs.items()} | {BASIS: list(BASES)},
             inputs=list(rule.inputs),
             symbols=[rule.symbol(name) for name in rule.quantities],
@@ -57,6 +60,7 @@ class RuleAudit:
         with self.at("steps"):
             _need(self.costly_calls <= MOST_COSTLY_CALLS, "rules.too_many_kernels", limit=MOST_COSTLY_CALLS)
         self.conditions()
+        self.tables()
         for index, remark in enumerate(spec.remarks):
             with self.at("remarks", index):
                 self.remark(remark)
@@ -74,8 +78,16 @@ class RuleAudit:
                 with self.at("steps", name):
                     self.coverage(name, step, gaps)
 
+    def tables(self) -> None:
+        for name, table in self.rule.spec.tables.items():
+            with self.at("tables", name):
+                _need(name not in FUNCTIONS, "lookups.name_taken")
+                self.source(table.source, required=True)
+
     def conditions(self) -> None:
         spec = self.rule.spec
+        with self.at("methods"):
+            _need(SINGLE not in spec.methods or len(spec.methods) == 1, "rules.single_has_no_methods")
         for index, requirement in enumerate(spec.requires):
             with self.at("requires", index, "that"):
                 self.scope.condition(requirement.that)
@@ -110,11 +122,24 @@ class RuleAudit:
 
     def input(self, name: str, spec: Input) -> None:
         self.quantity(name, spec)
-        _need(bool(spec.choices) == (spec.kind.name == "choice"), "rules.choices")
-        if spec.choices:
-            _need(not spec.optional and not spec.bounds and not spec.same_as, "rules.choices")
+        groups, tables = self.rule.spec.groups, self.rule.tables
+        _need(spec.group in (None, *groups), "rules.unknown_group", name=spec.group, known=", ".join(groups) or "—")
+        if spec.choices_from not in (None, *tables):
+            raise Refusal(
+                Message(
+                    "lookups.unknown_table",
+                    name=spec.choices_from,
+                    remedy=did_you_mean(spec.choices_from or "", tables),
+                )
+            )
+        is_material = spec.kind.name == "material"
+        _need(is_material == bool(spec.kinds) == bool(spec.supplies), "rules.material_input")
+        _need(is_material or bool(spec.choices) == (spec.kind.name == "choice"), "rules.choices")
+        if spec.choices or is_material:
+            _need(not spec.bounds and not spec.same_as, "rules.choices")
             choices = ", ".join(spec.choices)
-            _need(spec.default in (None, *spec.choices), "reading.unknown_choice", word=spec.default, choices=choices)
+            for word in filter(None, (spec.default, *spec.aliases)):
+                _need(word in spec.choices, "reading.unknown_choice", word=word, choices=choices)
         else:
             for typed in (spec.default, *spec.bounds.values(), *(spec.usual or ())):
                 if typed is not None:
@@ -129,7 +154,7 @@ class RuleAudit:
 
     def step(self, name: str, step: Step) -> None:
         self.quantity(name, step)
-        _need(step.kind.name != "choice", "rules.choices")
+        _need(step.kind.name not in ("choice", "material"), "rules.choices")
         twin = self.rule.inputs.get(name)
         _need(not twin or (twin.optional and twin.kind == step.kind), "rules.step_named_as_input")
         with self.at("steps", name, "when"):
@@ -138,15 +163,27 @@ class RuleAudit:
             with self.at("steps", name, "variants", index, "when"):
                 self.scope.condition(variant.when)
             with self.at("steps", name, "variants", index, "formula"):
-                self.variant(step, variant)
+                self.variant(name, step, variant)
             with self.at("steps", name, "variants", index, "source"):
                 self.source(variant.source, required=variant.formula is not None)
 
-    def variant(self, step: Step, variant: Variant) -> None:
+    def variant(self, name: str, step: Step, variant: Variant) -> None:
+        _need(not variant.root_of and not variant.between, "rules.root_form")
         _need((variant.formula is None) != (variant.absent is None), "rules.formula_or_variants")
+        _need(not variant.method or SINGLE not in self.rule.spec.methods, "rules.single_has_no_methods")
         if variant.formula is None:
             return
-        replace(self.scope, functions=FUNCTIONS).expect(variant.formula, step.kind)
+        if variant.formula.op == "root":
+            equation, *bounds = variant.formula.args
+            is_equation = equation.op == "compare" and equation.text == "=="
+            _need(is_equation and name in behind(equation.names, self.rule.steps, stop=name), "rules.root_form")
+            scope = replace(self.scope, functions=ELEMENTARY)
+            scope.condition(equation)
+            self.rule.amount_like(equation.args, "si")
+            for bound in bounds:
+                scope.expect(bound, step.kind)
+            return
+        replace(self.scope, functions=self.rule.functions, elsewhere=()).expect(variant.formula, step.kind)
         self.costly_calls += sum(node.op == "call" and node.text in COSTLY for node in variant.formula.walk())
         kernels = list(filter(calls_kernel, variant.formula.walk()))
         if kernels and step.kind.numeric:
@@ -165,6 +202,9 @@ class RuleAudit:
             _need(all(term.op in ("name", "number") for term in terms), "rules.check_form")
         if check.utilisation:
             self.scope.expect(check.utilisation, NUMBER)
+        _need(not check.method or SINGLE not in self.rule.spec.methods, "rules.single_has_no_methods")
+        with self.at("checks", name, "max_utilisation", ""):
+            _need(not check.max_utilisation or self.assembly.faults or self.rule.ratio_of(check), "rules.no_ratio")
 
     def remark(self, remark: Remark) -> None:
         self.scope.condition(remark.when)
@@ -214,7 +254,6 @@ class RuleAudit:
                 continue
             if name in self.rule.inputs:
                 conditions.append(Node("given", text=name))
-            spec = self.rule.spec.methods.get(method)
-            assumed = [step.when, *(condition.that for condition in (spec.applies if spec else ()))]
+            assumed = [step.when, *(condition.that for condition in self.rule.method(method).applies)]
             gap = gaps.find(conditions, assumed)
             _need(gap is None, "rules.gap", method=method, situation=gap)

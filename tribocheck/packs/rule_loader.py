@@ -1,44 +1,84 @@
-"""From a rule's file and its blocks to a rule that is known to be sound."""
+"""From a rule's file, its blocks, tables and amendments to a rule that is known to be sound."""
 
-import graphlib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Generic
 
-from tribocheck.messages import InputError, Message, did_you_mean
+from tribocheck.formula.lookup import LookupTable
+from tribocheck.kernels.registry import FUNCTIONS
+from tribocheck.messages import InputError, Message, Text, did_you_mean
+from tribocheck.model.amendment import AmendmentFile
+from tribocheck.model.material import MaterialFile
+from tribocheck.model.ordering import Cycle, in_order
+from tribocheck.model.parts import Source
 from tribocheck.model.rule import Rule, Standing
-from tribocheck.model.rule_file import BlockFile, Input, RuleFile, Step
-from tribocheck.model.source_file import SourceFile
+from tribocheck.model.rule_file import BlockFile, Input, RuleFile
+from tribocheck.model.source_file import Amendment, SourceFile
+from tribocheck.packs.amending import amend
 from tribocheck.packs.blocks import Assembly
+from tribocheck.packs.parsed import Parsed
 from tribocheck.packs.rule_audit import RuleAudit
+from tribocheck.packs.shorthands import Shorthands
 from tribocheck.packs.slips import SlipFinder
-from tribocheck.reading.document import AnySchema, Document
+from tribocheck.packs.table_loader import TablePart, load_table
 
 MOST_STEPS = 300
 
 
 @dataclass(frozen=True)
-class Parsed(Generic[AnySchema]):
-    spec: AnySchema
-    document: Document
-    file: SourceFile
+class Surroundings:
+    """What a rule may draw on from its library."""
+
+    blocks: Mapping[str, Parsed[BlockFile]]
+    amendments: Sequence[Parsed[AmendmentFile]]
+    materials: Sequence[MaterialFile]
+    table_file: Callable[[SourceFile, str], SourceFile | None]  # by the file that names it, and its name
 
 
-def load_rule(parsed: Parsed[RuleFile], blocks: Mapping[str, Parsed[BlockFile]]) -> Rule:
+def load_rule(parsed: Parsed[RuleFile], around: Surroundings) -> Rule:
     assembly = Assembly(parsed.document)
     for index, use in enumerate(parsed.spec.include):
-        if use.block not in blocks:
-            unknown = Message("rules.unknown_block", name=use.block, remedy=did_you_mean(use.block, blocks))
+        if use.block not in around.blocks:
+            unknown = Message("rules.unknown_block", name=use.block, remedy=did_you_mean(use.block, around.blocks))
             assembly.report(unknown, "include", index)
     _stop_on_faults(assembly)
-    used = {use.block: blocks[use.block] for use in parsed.spec.include}
-    spec = assembly.build(parsed.spec, {name: (block.spec, block.document) for name, block in used.items()})
+    used = {use.block: around.blocks[use.block] for use in parsed.spec.include}
+    assembly.gather(parsed.spec, {name: (block.spec, block.document) for name, block in used.items()})
+    amend(assembly, around.amendments)
+    spec = assembly.build(parsed.spec)
     if len(spec.steps) > MOST_STEPS:
         assembly.report(Message("reading.too_many", limit=MOST_STEPS), "steps")
     _stop_on_faults(assembly)
-    spec = spec.model_copy(update={"inputs": _limits_last(spec), "steps": _in_order(spec.steps, assembly)})
-    slips = SlipFinder(spec, assembly)
-    rule = Rule(slips.spec, (parsed.file, *(block.file for block in used.values())), Standing(tuple(slips.suspects)))
+
+    parts = _table_parts(parsed, list(used.values()), around)
+    listed = {each.choices_from for each in spec.inputs.values()}
+    tables = {name: load_table(name, own, name in listed) for name, own in parts.items()}
+    inputs = {name: _with_choices(each, tables, around.materials) for name, each in spec.inputs.items()}
+    lookups = {name: function for table in tables.values() for name, function in table.functions()}
+    spec = Shorthands(spec.model_copy(update={"inputs": inputs}), {**FUNCTIONS, **lookups}, assembly).spec
+    _stop_on_faults(assembly)
+
+    own_examples = tuple(example for each in around.amendments for example in each.spec.examples)
+    slips = SlipFinder(spec, (*spec.examples, *own_examples), lookups, assembly)
+    steps, loops = slips.spec.steps, dict[str, tuple[str, ...]]()
+    try:
+        steps, loops = in_order(steps)
+    except Cycle as cycle:
+        assembly.report(cycle.message, "steps", cycle.step)
+    table_files = dict.fromkeys(part.file for own in parts.values() for part in own if part.file)
+    rule = Rule(
+        slips.spec.model_copy(update={"inputs": _limits_last(slips.spec), "steps": steps}),
+        (
+            parsed.file,
+            *(block.file for block in used.values()),
+            *(each.file for each in around.amendments),
+            *table_files,
+        ),
+        Standing(tuple(slips.suspects), examples=own_examples if around.amendments else spec.examples),
+        tables,
+        loops,
+        tuple(Amendment(each.spec.id, spec.id, each.spec.source, each.file) for each in around.amendments),
+        any(each.spec.material_required for each in around.amendments),
+    )
     RuleAudit(rule, assembly).run()
     _stop_on_faults(assembly)
     return rule
@@ -49,33 +89,35 @@ def _stop_on_faults(assembly: Assembly) -> None:
         raise InputError(assembly.faults)
 
 
+def _table_parts(
+    parsed: Parsed[RuleFile], blocks: list[Parsed[BlockFile]], around: Surroundings
+) -> dict[str, list[TablePart]]:
+    parts: dict[str, list[TablePart]] = {}
+    files: list[Parsed[RuleFile] | Parsed[BlockFile] | Parsed[AmendmentFile]] = [*blocks, parsed, *around.amendments]
+    for each in files:
+        for name, table in each.spec.tables.items():
+            if isinstance(each.spec, AmendmentFile):
+                table = table.model_copy(
+                    update={"source": table.source or Source.model_construct(note=each.spec.source)}
+                )
+            elif name in parts:
+                continue
+            file = around.table_file(each.file, table.file) if table.file else None
+            parts.setdefault(name, []).append(TablePart(table, each.document, file))
+    return parts
+
+
+def _with_choices(spec: Input, tables: Mapping[str, LookupTable], materials: Sequence[MaterialFile]) -> Input:
+    if spec.kind.name == "material":
+        taken = [material for material in materials if material.kind in spec.kinds]
+        aliases = {material.id: material.names for material in taken}
+        return spec.model_copy(update={"choices": {each.id: each.name for each in taken}, "aliases": aliases})
+    if table := tables.get(spec.choices_from or ""):
+        return spec.model_copy(update={"choices": {word: Text(word, word) for word in table.keys[0].entries}})
+    return spec
+
+
 def _limits_last(spec: RuleFile) -> dict[str, Input]:
     """A block's sizes would otherwise follow the rule's own limits."""
     compared = {name for check in spec.checks.values() for name in check.that.names}
     return dict(sorted(spec.inputs.items(), key=lambda item: item[1].optional and item[0] in compared))
-
-
-def _in_order(steps: dict[str, Step], assembly: Assembly) -> dict[str, Step]:
-    """As written, except that a step moves ahead of the first one that needs it."""
-    needs = {}
-    for name, step in steps.items():
-        trees = [step.when, *(tree for variant in step.variants for tree in (variant.when, variant.formula) if tree)]
-        used = {other for tree in trees for other in tree.names}
-        needs[name] = [other for other in steps if other in used]
-    try:
-        graphlib.TopologicalSorter(needs).prepare()
-    except graphlib.CycleError as error:
-        cycle = error.args[1][::-1]
-        assembly.report(Message("rules.cycle", names=" → ".join(cycle)), "steps", cycle[0])
-        return steps
-    ordered: dict[str, Step] = {}
-
-    def place(name: str) -> None:
-        if name not in ordered:
-            for needed in needs[name]:
-                place(needed)
-            ordered[name] = steps[name]
-
-    for name in steps:
-        place(name)
-    return ordered

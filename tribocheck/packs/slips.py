@@ -1,13 +1,16 @@
 """Gives each °C and °F literal of a rule its meaning, and finds the formulas that look like slips of units."""
 
+from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
-from tribocheck.formula.conversions import find_conversion
+from tribocheck.formula.conversions import counting_cycles, find_conversion
+from tribocheck.formula.functions import Functions
 from tribocheck.formula.temperatures import settle_temperatures
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Fault, Message, Refusal
 from tribocheck.model.figures import Chart, Panel
-from tribocheck.model.rule_file import Check, Remark, RuleFile, Step, Variant
+from tribocheck.model.rule_file import Check, Example, Remark, RuleFile, Step, Variant
 from tribocheck.model.schema import Schema
 from tribocheck.packs.blocks import Assembly
 from tribocheck.reading.document import KeyPath
@@ -15,11 +18,12 @@ from tribocheck.units.kinds import NUMBER, Kind
 
 
 class SlipFinder:
-    def __init__(self, spec: RuleFile, assembly: Assembly) -> None:
+    def __init__(self, spec: RuleFile, examples: Iterable[Example], lookups: Functions, assembly: Assembly) -> None:
+        self.lookups = lookups
         self.assembly = assembly
         self.suspects: list[Fault] = []
         self.kinds = {name: quantity.kind for name, quantity in {**spec.steps, **spec.inputs}.items()}
-        self.expected = {key.partition(".")[2] for example in spec.examples for key in example.expect}
+        self.expected = {key.rpartition(".")[2] for example in examples for key in example.expect}
         self.constants = {
             name: formula
             for name, step in spec.steps.items()
@@ -42,6 +46,12 @@ class SlipFinder:
 
     def _settled(self, part: Any, path: KeyPath, gives: Kind | None, meant: bool) -> Any:
         """`meant` also holds outside steps and checks, where no slip can change a verdict unseen."""
+        if isinstance(part, Node) and part.op == "root":
+            kinds = (None, gives, gives)
+            return replace(
+                part,
+                args=tuple(self._formula(arg, path, kind, meant) for arg, kind in zip(part.args, kinds, strict=True)),
+            )
         if isinstance(part, Node):
             return self._formula(part, path, gives, meant)
         if isinstance(part, Schema):
@@ -49,7 +59,18 @@ class SlipFinder:
             changed = {
                 key: self._settled(value, (*path, key), self._gives(part, key, path), meant)
                 for key, value in part
-                if key not in ("solves", "sketch", "examples", "starter", "include")
+                if key
+                not in (
+                    "solves",
+                    "sketch",
+                    "examples",
+                    "starter",
+                    "include",
+                    "in_units",
+                    "tables",
+                    "choices",
+                    "aliases",
+                )
             }
             return part.model_copy(update=changed)
         if isinstance(part, tuple):
@@ -60,7 +81,9 @@ class SlipFinder:
 
     def _formula(self, formula: Node, path: KeyPath, gives: Kind | None, meant: bool) -> Node:
         try:
-            formula, doubt = settle_temperatures(formula, self.kinds, gives)
+            formula, doubt = settle_temperatures(
+                counting_cycles(formula, self.kinds, gives), self.kinds, gives, self.lookups
+            )
         except Refusal as refusal:
             self.assembly.report(refusal.message, *path)
             return formula

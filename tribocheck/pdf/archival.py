@@ -14,6 +14,7 @@ _MEDIA = {
     ".yaml": "application/yaml",
     ".yml": "application/yaml",
     ".toml": "application/toml",
+    ".csv": "text/csv",
 }
 # The seal is the PDF's permanent identifier: a mark, the file's length, and its SHA-256 with that field blank.
 _MARK = b"seal".hex()

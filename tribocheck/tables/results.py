@@ -59,7 +59,7 @@ class Results:
         self.values = {
             (method, name): np.full(count, np.nan)
             for name in names
-            for method in METHODS
+            for method in case.rule.methods
             if any(variant.method in (None, method) for variant in steps[name].variants)
         }
 

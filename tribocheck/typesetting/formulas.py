@@ -123,6 +123,7 @@ class Typesetter:
     room: float = WIDEST  # in em, for what cannot wrap
 
     def html(self, node: Node) -> Markup:
+        node = node.changed(lambda part: part.args[0] if part.op in ("in", "as") else part)
         runs = self.box(node).runs
         kind = "run spaced" if len(runs) > 1 and _rough_width(node) > WIDEST else "run"
         return Markup(" ".join(f'<span class="{kind}">{run}</span>' for run in runs))

@@ -9,7 +9,7 @@ from tribocheck.formula.tree import Node
 from tribocheck.messages import Language
 from tribocheck.typesetting.formulas import Printed
 from tribocheck.units.kinds import KINDS
-from tribocheck.units.printing import DIGITS, MOST_DIGITS, Amount
+from tribocheck.units.printing import DIGITS, MOST_DIGITS, Amount, print_number
 
 LITERAL_DIGITS = 8
 
@@ -55,17 +55,26 @@ def substituted(formula: Node, operands: Mapping[str, Amount], language: Languag
         kelvins = Amount(node.value, KINDS["temperature_difference"], digits=LITERAL_DIGITS)
         return Printed("number", text=kelvins.render(language), value=kelvins.as_printed, unit=kelvins.unit)
 
-    return in_kelvins(formula).substitute(number)
+    def bare(node: Node) -> Node:
+        """A handbook's formula takes plain numbers."""
+        if node.op != "in":
+            return node
+        amount = operands[node.args[0].text]
+        return Printed("number", text=print_number(amount.number, language), value=float(amount.number))
+
+    return in_kelvins(formula.changed(bare)).substitute(number)
 
 
-def telling_digits(terms: Sequence[Amount], signs: Sequence[str]) -> int:
+def telling_digits(terms: Sequence[Amount], signs: Sequence[str], least: int = DIGITS) -> int:
     """Digits at which each link of a comparison reads as it was judged, so that 10.0004 ≤ 10 is not 10 ≤ 10."""
 
     def links(values: Sequence[float]) -> list[bool]:
         return [bool(compare(a, sign, b).holds) for a, sign, b in zip(values, signs, values[1:], strict=False)]
 
     judged = links([term.value for term in terms])
-    for digits in range(DIGITS, MOST_DIGITS):
-        if links([replace(term, digits=digits).as_printed for term in terms]) == judged:
+    for digits in range(least, MOST_DIGITS):
+        # Only the checked value is printed with fewer digits than usual.
+        counts = [digits if position == len(terms) - 2 else max(digits, DIGITS) for position in range(len(terms))]
+        if links([replace(term, digits=count).as_printed for term, count in zip(terms, counts, strict=True)]) == judged:
             return digits
     return MOST_DIGITS

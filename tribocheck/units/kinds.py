@@ -20,11 +20,11 @@ class Kind:
 
     @property
     def numeric(self) -> bool:
-        return self.name not in ("choice", "outline")
+        return self.name not in ("choice", "outline", "material")
 
     @property
     def label(self) -> Message:
-        return Message(f"kinds.{self.name}")
+        return Message(f"kinds.{self.name}", unit=self.si)
 
     def display_unit(self, system: UnitSystem = "si") -> str:
         return {"si": self.si, "inch": self.inch, "kgf": self.kgf}[system] or self.si or self.coherent
@@ -37,6 +37,7 @@ KINDS = {
         Kind("count"),
         Kind("choice"),
         Kind("outline"),
+        Kind("material"),
         Kind("length", "m", "mm", "in"),
         Kind("area", "m^2", "mm^2", "in^2"),
         Kind("volume", "m^3", "mm^3", "in^3"),
@@ -59,7 +60,20 @@ KINDS = {
         Kind("heat_transfer_coefficient", "W/(m^2*K)"),
         Kind("thermal_conductance", "W/K"),
         Kind("viscosity", "Pa*s"),
+        Kind("kinematic_viscosity", "m^2/s", "mm^2/s"),
+        Kind("frequency", "1/s", "Hz"),
+        Kind("inertia", "kg*m^2", inch="lb*ft^2"),
+        Kind("density", "kg/m^3", inch="lb/in^3"),
+        Kind("conductivity", "W/(m*K)"),
+        Kind("specific_heat", "J/(kg*K)"),
+        Kind("wear_factor", "m^3/(N*m)", "mm^3/(N*m)", "in^3*min/(lbf*ft*h)"),
     )
 }
 NUMBER = KINDS["number"]
 LENGTH = KINDS["length"]
+HARDNESS_SCALES = ("HB", "HBW", "HV", "HRC", "HRB", "HRA", "HS")
+
+
+def scale_kind(scale: str) -> Kind:
+    """A reading on a scale, such as 58 HRC. It converts to nothing, and enters a formula as a plain number."""
+    return Kind("scale", si=scale, coherent_in_formulas=True)

@@ -15,8 +15,8 @@ NO_BREAK = "\u00a0"
 
 
 def rounded(number: float, digits: int = DIGITS) -> Decimal:
-    """A whole part of up to six figures is kept whole, and an exact value drops its trailing zeros."""
-    if 1 <= abs(number) < 1e6:
+    """A whole part of up to six figures stays whole, unless few digits are asked for. An exact value drops zeros."""
+    if 1 <= abs(number) < 1e6 and digits >= DIGITS:
         digits = max(digits, len(str(int(abs(number)))))
     result = Decimal(f"{number + 0.0:.{digits - 1}e}")
     return result.normalize() if abs(float(result) - number) <= 1e-13 * abs(number) else result

@@ -60,6 +60,8 @@ def split_quantity(typed: str, mark: DecimalMark | None = None) -> tuple[float, 
 
 def read_quantity(typed: str, kind: Kind, mark: DecimalMark | None = None) -> float:
     """The value in coherent SI units."""
+    if kind.name == "scale":  # HB 200, as drawings have it
+        typed = re.sub(r"^\s*([^\W\d]+)\s*([\d.,]+)\s*$", r"\2 \1", typed)
     number, unit = split_quantity(typed, mark)
     value: float = read_unit(unit, kind).to_si(number)
     if not math.isfinite(value):
@@ -97,6 +99,10 @@ def _in_known_unit(given: Any, symbol: str, kind: Kind) -> Any:
     magnitude = np.asanyarray(given.magnitude)
     if magnitude.dtype.kind not in "iuf" or (kind.name == "temperature" and "delta" in str(given.units)):
         raise Refusal(Message("units.not_a_quantity"))
-    if kind.coherent in ("", "rad", "rad/s") or kind.name == "temperature_difference" or not given.check(kind.coherent):
+    if (
+        kind.coherent in ("", "rad", "rad/s", "1/s")
+        or kind.name == "temperature_difference"
+        or not given.check(kind.coherent)
+    ):
         return read_unit(symbol, kind).to_si(magnitude)
     return given.m_as(kind.coherent)

@@ -9,15 +9,23 @@ from functools import cache, lru_cache
 from typing import Any
 
 from tribocheck.messages import Message, Refusal
-from tribocheck.units.kinds import KINDS, Kind
-from tribocheck.units.registry import DIMENSIONLESS, Dimension, size_and_dimension, zero_in_kelvin
-from tribocheck.units.spellings import EXACT, FORCE_OF_MASS, meanings, symbols
+from tribocheck.units.kinds import HARDNESS_SCALES, KINDS, Kind, scale_kind
+from tribocheck.units.registry import (
+    DIMENSIONLESS,
+    Dimension,
+    powers,
+    same_dimension,
+    size_and_dimension,
+    zero_in_kelvin,
+)
+from tribocheck.units.spellings import EXACT, FORCE_OF_MASS, latin_look, meanings, symbols
 from tribocheck.units.typography import UnitSymbol, plain
 
 MOST_FACTORS = 6
 RUN_TOGETHER = 3  # ranks `Nm` as N·m below any reading of it as one word
-_TOKEN = re.compile(r'\s*(?:(?P<word>°?[^\W\d_]+|[°%"″])\.?(?:\^?(?P<power>-?[1-4])(?!\d))?|(?P<sign>[*/()1-]))')
+_TOKEN = re.compile(r'\s*(?:(?P<word>°?[^\W\d_]+|[°%"″])\.?(?:\^?(?P<power>-?[1-9])(?!\d))?|(?P<sign>[*/()1-]))')
 _ANGLES = ("radian", "degree", "revolution")
+_BASE_UNITS = {"[mass]": "kilogram", "[length]": "meter", "[time]": "second", "[temperature]": "kelvin"}
 _SCALES = ("kelvin", "delta_degC", "delta_degF")
 
 Factors = tuple[tuple[str, int], ...]
@@ -121,9 +129,13 @@ def _as_unit_of(kind: Kind, factors: Factors) -> Unit | None:
     names = [unit for unit, _ in factors]
     if kind.name == "rotational_speed" and factors == (("minute", -1),):
         return Unit(size * math.tau)
+    if kind.name == "frequency" and angles == 1 and names[0].startswith("revolution"):
+        size, angles = size / math.tau, 0  # a turn is a cycle
+    if kind.name != "frequency" and any(name.startswith("count") for name in names):
+        return None
     if (dimension, angles) != _signature(kind) or ("percent" in names and kind.name != "number"):
         return None
-    if "millipascal" in names and kind.name != "viscosity":
+    if "millipascal" in names and kind.name not in ("viscosity", "derived"):
         return None
     if kind.name == "temperature":
         return Unit(size, zero_in_kelvin(names[0])) if len(names) == 1 and names[0] in _SCALES else None
@@ -136,6 +148,11 @@ def read_unit(typed: str, kind: Kind) -> Unit:
     if not text:
         if kind.coherent:
             raise Refusal(Message("units.missing", kind=kind.label, unit=UnitSymbol(kind.display_unit())))
+        return Unit()
+    if kind.name == "scale":
+        # HRCэ is the same scale, by its standard of 1980.
+        if latin_look(text.upper()).removesuffix("Э") != kind.si.upper():
+            raise Refusal(Message("units.other_scale", unit=typed, scale=kind.si))
         return Unit()
     if not kind.coherent and (text != "%" or kind.name != "number"):
         raise Refusal(Message("units.not_wanted", unit=typed))
@@ -152,10 +169,51 @@ def read_unit(typed: str, kind: Kind) -> Unit:
     return fitting[0][2]
 
 
+@lru_cache(maxsize=1024)
 def kind_of_unit(typed: str) -> Kind | None:
     """The first kind that the unit fits in its exact spelling."""
     exact = [factors for stretch, factors in _readings(_tidy(typed)) if stretch == EXACT]
     return next((kind for kind in KINDS.values() if any(_as_unit_of(kind, factors) for factors in exact)), None)
+
+
+@lru_cache(maxsize=1024)
+def any_kind_of(typed: str) -> Kind | None:
+    """Any unit makes a kind: a named one if it fits, or else one of its own. None if it is no unit."""
+    if latin_look(typed.strip()) in HARDNESS_SCALES:
+        return scale_kind(latin_look(typed.strip()))
+    exact = [factors for stretch, factors in _readings(_tidy(typed)) if stretch == EXACT]
+    if len({(_measure(factors)[1:]) for factors in exact}) > 1:
+        spelt = ", ".join(UnitSymbol(_spell(factors)).render("en") for factors in sorted(exact))
+        raise Refusal(Message("units.ambiguous", unit=typed, readings=spelt))
+    if not exact or (named := kind_of_unit(typed)):
+        return named if exact else None
+    _, dimension, angles = _measure(exact[0])
+    coherent = _coherent(dimension, angles)
+    return Kind("derived", coherent, _spell(exact[0])) if coherent else None
+
+
+def _coherent(dimension: Dimension, angles: int = 0) -> str:
+    """In SI base units; empty for a plain number, and where no unit can spell it."""
+    bases = [*((_BASE_UNITS[base], power) for base, power in sorted(powers(dimension).items())), ("radian", angles)]
+    if not all(abs(power) < 10 and math.isclose(power, round(power), abs_tol=1e-9) for _, power in bases):
+        return ""
+    factors = tuple((unit, round(power)) for unit, power in bases if round(power))
+    return _spell(factors) if factors else ""
+
+
+def kind_of_dimension(dimension: Dimension) -> Kind:
+    for kind in KINDS.values():
+        if same_dimension(dimension, dimension_of(kind)):
+            return kind
+    if not (coherent := _coherent(dimension)):
+        raise Refusal(Message("formula.no_unit"))
+    return Kind("derived", coherent, coherent)
+
+
+def plainly_spelt(typed: str) -> str:
+    """The unit in English symbols, so that a note can show it in either language."""
+    exact = {factors for stretch, factors in _readings(_tidy(typed)) if stretch == EXACT}
+    return _spell(exact.pop()) if len(exact) == 1 and not typed.isascii() else re.sub(r"\bdeg(?=[CF]?\b)", "°", typed)
 
 
 def names_energy(typed: str) -> bool:

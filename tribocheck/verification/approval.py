@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from tribocheck.messages import Message, Refusal
 from tribocheck.model.manifest import ROLES
-from tribocheck.packs.library import fold_name
+from tribocheck.packs.parsed import fold_name
 from tribocheck.verification.note_file import Claim
 from tribocheck.verification.signatures import Signature
 

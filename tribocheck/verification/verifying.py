@@ -10,11 +10,12 @@ from tribocheck.engine.outcome import Outcome
 from tribocheck.messages import InputError, Joined, Message, Refusal
 from tribocheck.note.content import NoteContent
 from tribocheck.note.making import pdf_of
-from tribocheck.note.templates import BUILT_IN, Template, TemplateName
+from tribocheck.note.templates import Template, TemplateName
 from tribocheck.packs.library import Library
 from tribocheck.packs.releases import is_earlier_release, release_of
 from tribocheck.pdf.archival import has_seal
 from tribocheck.pdf.rendering import renderer
+from tribocheck.reading.settings import BUILT_IN_TEMPLATES
 from tribocheck.verification.approval import check_next, doubts_about
 from tribocheck.verification.findings import Filed, Finding, Verification
 from tribocheck.verification.note_file import Claim, NoteFile, open_note
@@ -98,7 +99,7 @@ def _remade(note: NoteFile, outcome: Outcome, template: TemplateName | None) -> 
             return Message("archive.pages_other_versions")
     except InputError:
         return Message("archive.pages_no_pango")
-    if manifest.template is None and template in (None, *BUILT_IN):
+    if manifest.template is None and template in (None, *BUILT_IN_TEMPLATES):
         return Message("archive.pages_need_template")
     layout = Template(manifest.template or template or "")
     content = NoteContent(outcome, manifest.language, manifest.date, manifest.program)

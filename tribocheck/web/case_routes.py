@@ -8,7 +8,7 @@ from flask import Blueprint, Response, request, send_file
 from tribocheck.engine.outcome import check_case
 from tribocheck.files import file_name
 from tribocheck.messages import InputError, Language, Message
-from tribocheck.note.content import NoteContent, property_text
+from tribocheck.note.content import NoteContent
 from tribocheck.note.making import note_pdf
 from tribocheck.reading.text_files import LARGEST_FILE
 from tribocheck.studies.sizing import size
@@ -16,6 +16,7 @@ from tribocheck.verification.conclusion import conclusion
 from tribocheck.verification.verifying import verify
 from tribocheck.web.form import Form
 from tribocheck.web.pages import asked_language, fill, form_page, library, settings
+from tribocheck.wording.materials import property_text
 from tribocheck.wording.sizing import sizing_lines
 
 routes = Blueprint("case", __name__)
@@ -71,7 +72,7 @@ def check() -> dict[str, Any]:
     hints: dict[str, str] = {}
     try:
         case = form.case(library())
-        for name, offered in case.material.properties.items() if case.material else ():
+        for name, (offered, *_) in next(iter(case.designs.values())).offers.items():
             hints[f"input.{name}"] = property_text(offered, form.language, case.header.units)
         content = NoteContent(check_case(case), form.language)
     except InputError as error:

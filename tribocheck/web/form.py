@@ -92,7 +92,14 @@ class Form:
         decides = any(
             check.level == "required" and name in check.that.names for check in self.rule.spec.checks.values()
         )
-        return spec.required or decides or bool(spec.choices or self.fields.get(f"input.{name}"))
+        return spec.required or (not spec.group and (decides or bool(spec.choices) or self.has_any([name])))
+
+    def has_any(self, names: Iterable[str]) -> bool:
+        return any(self.fields.get(f"input.{name}") for name in names)
+
+    @property
+    def folded(self) -> list[tuple[Words | None, list[str]]]:
+        return list(self.rule.grouped(name for name in self.rule.inputs if not self.is_main(name)))
 
     @property
     def requirable(self) -> dict[str, Words]:

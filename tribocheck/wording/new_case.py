@@ -12,6 +12,7 @@ from tribocheck.model.schema import fold_key
 from tribocheck.units.typography import UnitSymbol
 
 COMMENT_COLUMN = 44
+MOST_CHOICES_SHOWN = 8
 
 
 def typed_form(value: Any) -> str:
@@ -37,21 +38,22 @@ def new_case(rule: Rule, language: Language) -> str:
         return f"{text:<{COMMENT_COLUMN}} # {' '.join(render(comment, language).split())}".lstrip(" " * (not text))
 
     given = {rule.spellings.get(fold_key(key), (key,))[0]: (key, value) for key, value in starter.inputs.items()}
-    stated, offered = [], []
-    for name, spec in rule.inputs.items():
-        comment = Joined([spec.label, " | ".join(spec.choices)], ": ")
-        if name in given:
-            stated.append(
-                line(f"  {given[name][0]}: {typed_form(_in_language(given[name][1], spec, language))}", comment)
-            )
-        else:
-            default = Message("terminal.the_default") if spec.default is not None else ""
-            offered.append(
-                line(
-                    f"  # {name}: {_in_language(spec.default or spec.example or '…', spec, language)}",
-                    Joined([comment, default], " "),
-                )
-            )
+
+    def entry(name: str) -> str:
+        spec = rule.inputs[name]
+        words = list(spec.choices) if len(spec.choices) <= MOST_CHOICES_SHOWN else [*list(spec.choices)[:3], "…"]
+        key, value = given.get(name, (name, spec.default or spec.example or "…"))
+        # A label speaks of the input itself, which the case may give as a diameter for a radius.
+        twin = Message(f"terminal.as_{fold_key(key).rpartition('_')[2]}") if fold_key(key) != name else ""
+        default = Message("terminal.the_default") if name not in given and spec.default is not None else ""
+        comment = Joined([Joined([spec.label, " | ".join(words)], ": "), twin, default], " ")
+        typed = _in_language(value, spec, language)
+        return line(f"  {key}: {typed_form(typed)}" if name in given else f"  # {key}: {typed}", comment)
+
+    entries = []
+    for title, names in rule.grouped(sorted(rule.inputs, key=lambda name: name not in given)):
+        entries += [f"  # --- {' '.join(title.render(language).split())} ---"] if title else []
+        entries += map(entry, names)
     coverable = [name for name in rule.spec.not_checked if name in rule.spec.checks]
     lines = [
         line("", rule.spec.summary or rule.spec.title),
@@ -62,14 +64,13 @@ def new_case(rule: Rule, language: Language) -> str:
             f"material: {typed_form(starter.material)}" if starter.material else "# material: …",
             Message("terminal.about_material"),
         ),
-        line("basis: conservative", "conservative | classical | refined"),
+        *([] if rule.single else [line("basis: conservative", "conservative | classical | refined")]),
         line(f"language: {language}" if language != "en" else "# language: en", "en | ru"),
         line("# units: si", "si | inch | kgf"),
         "# document: {number: TC-001, revision: A, project: …, author: …, date: 2026-12-21}",
         *([line(f"# require: [{', '.join(coverable)}]", Message("terminal.about_require"))] if coverable else []),
         "inputs:",
-        *stated,
-        *offered,
+        *entries,
         line("# load_cases:", Message("terminal.about_load_cases")),
         "#   service: {}",
         *(f"#   test: {{{key}: {typed_form(value)}}}" for key, value in list(given.values())[:1]),

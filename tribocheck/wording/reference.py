@@ -2,12 +2,15 @@
 
 from collections.abc import Iterator
 
+from tribocheck.formula.lookup import LookupTable
 from tribocheck.formula.tree import TRUE, Node
 from tribocheck.formula.writing import write
 from tribocheck.messages import Joined, Language, Message, render
 from tribocheck.model.rule import Rule
-from tribocheck.model.rule_file import Input, Step
+from tribocheck.model.rule_file import SINGLE, Input, Step
+from tribocheck.units.printing import Amount
 from tribocheck.wording.citing import cite
+from tribocheck.wording.summary import amendments_line
 
 
 class _Reference:
@@ -36,6 +39,17 @@ class _Reference:
         symbol = f"(`{spec.symbol}`)" if spec.symbol else ""
         return f"- {self.words(f'`{name}`', symbol)}: {self.words(spec.label)}; {self.words(*facts, between=', ')}"
 
+    def inputs(self) -> Iterator[str]:
+        for title, names in self.rule.grouped(self.rule.inputs):
+            yield from [f"\n### {self.words(title)}\n"] if title else []
+            yield from (self.input(name, self.rule.inputs[name]) for name in names)
+
+    def table(self, table: LookupTable) -> str:
+        keys = [f"`{key.heading.name}`" + ("" if key.is_worded else f" ({key.between})") for key in table.keys]
+        what = Message("terminal.table_of", columns=Joined([f"`{name}`" for name in table.columns]), keys=Joined(keys))
+        source = cite(self.rule.spec.tables[table.name].source, self.rule)
+        return f"- `{table.name}`: {self.words(table.label, what, between='; ')} — {self.words(source)}"
+
     def step(self, name: str, step: Step) -> Iterator[str]:
         symbol = f"(`{step.symbol}`)" if step.symbol else ""
         yield f"- {self.words(f'`{name}`', symbol)}: {self.words(step.label, self.when(step.when), between=', ')}"
@@ -43,7 +57,11 @@ class _Reference:
             scope = self.words(
                 variant.method and Message(f"results.{variant.method}"), self.when(variant.when), between=", "
             )
-            value = self.code(variant.formula) if variant.formula else variant.absent
+            units = [Message("note.in_unit", symbol=self.code(each), unit=each.unit) for each in variant.in_units]
+            formula = variant.formula and self.words(
+                self.code(variant.formula), units and f"({self.words(*units, between=', ')})"
+            )
+            value = formula or variant.absent
             source = cite(variant.source, self.rule) if variant.formula else None
             yield "  - " + self.words(
                 scope and f"{scope}:",
@@ -55,12 +73,13 @@ class _Reference:
     def sections(self) -> dict[str, list[str]]:
         spec, words = self.rule.spec, self.words
         return {
-            "note.inputs": [self.input(name, each) for name, each in spec.inputs.items()],
+            "note.inputs": list(self.inputs()),
+            "terminal.tables": [self.table(table) for table in self.rule.tables.values()],
             "terminal.requirements": [f"- {self.code(r.that)}. {words(r.otherwise)}" for r in spec.requires],
             "terminal.methods": [
                 "- "
                 + words(
-                    Message(f"note.{name}_method"),
+                    Message("results.one_method" if name == SINGLE else f"note.{name}_method"),
                     words(method.title, *(self.when(c.that) for c in method.applies), between="; "),
                     between=": ",
                 )
@@ -73,6 +92,7 @@ class _Reference:
                     c.label,
                     self.code(c.that),
                     *(self.code(p.that) for p in c.provided),
+                    c.max_utilisation and Message("terminal.only_share", share=Amount(c.max_utilisation, in_unit="%")),
                     Message(f"results.level_{c.level}"),
                     self.when(c.when),
                     between=", ",
@@ -96,7 +116,10 @@ class _Reference:
 def rule_reference(rule: Rule, language: Language) -> str:
     reference, spec = _Reference(rule, language), rule.spec
     about = Message("terminal.about_rule", version=spec.version, kinds=", ".join(spec.material_kinds) or "—")
-    parts = [f"# {rule.id}: {spec.title.render(language)}", reference.words(spec.summary, about)]
+    parts = [
+        f"# {rule.id}: {spec.title.render(language)}",
+        reference.words(spec.summary, about, amendments_line(rule.amendments)),
+    ]
     for key, lines in reference.sections().items():
         if lines:
             parts += [f"## {Message(key).render(language)}", "\n".join(lines)]

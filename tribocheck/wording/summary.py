@@ -11,6 +11,7 @@ from tribocheck.engine.outcome import Outcome
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Joined, Language, Message, Words, render
 from tribocheck.model.parts import METHODS, CheckStatus, Method, Verdict
+from tribocheck.model.source_file import Amendment
 from tribocheck.typesetting.formulas import SIGNS
 from tribocheck.typesetting.substitution import telling_digits
 from tribocheck.typesetting.symbols import Symbol
@@ -57,13 +58,22 @@ class Summary:
     comparison: list[ComparisonRow]
     warnings: list[str]
     not_covered: str
+    amendments: str
+    single: bool  # one column, and no word of a second method
 
 
 def _terms(check: CheckResult, method: Method, system: UnitSystem) -> list[Amount]:
     """The terms of the comparison, all in the unit of the checked value."""
-    calculation, terms = check.calculation, check.spec.that.args
+    calculation, terms = check.calculation, check.condition.args
     checked = calculation.rule.amount(terms[-2].text, 0.0, system)
     return [replace(checked, value=float(calculation.evaluate(method, term))) for term in terms]
+
+
+def _label(check: CheckResult) -> Words:
+    share = check.spec.max_utilisation
+    if share and check.spec.utilisation:  # its limit cannot show the tightening
+        return Message("note.tightened", label=check.spec.label, share=Amount(share, in_unit="%"))
+    return check.spec.label
 
 
 def check_row(check: CheckResult, load_case: str, language: Language, system: UnitSystem) -> CheckRow:
@@ -71,22 +81,24 @@ def check_row(check: CheckResult, load_case: str, language: Language, system: Un
     shown = [m for m in check.methods if check.applicable[m] or check.spec.method]
     terms = {method: _terms(check, method, system) for method in check.methods}
     whole = [each for each in terms.values() if all(math.isfinite(term.value) for term in each)]
-    digits = max((telling_digits(each, signs) for each in whole), default=DIGITS)
+    few = next(iter(terms.values()))[0].digits
+    digits = max((telling_digits(each, signs, few) for each in whole), default=few)
 
-    def printed(amount: Amount) -> str:
-        return replace(amount, digits=digits).render(language) if math.isfinite(amount.value) else NOTHING
+    def printed(amount: Amount, least: int = 0) -> str:
+        return replace(amount, digits=max(digits, least)).render(language) if math.isfinite(amount.value) else NOTHING
 
     def limit(method: Method) -> str:
-        *low, _, high = map(printed, terms[method])
+        *low, _, high = (printed(term, DIGITS) for term in terms[method])
         return f"{low[0]} … {high}" if low else high if high == NOTHING else f"{SIGNS[signs[0]]}\u00a0{high}"
 
+    columns = METHODS[:1] if check.calculation.rule.single else METHODS
     limits = list(dict.fromkeys(map(limit, shown or check.methods)))
     ratio = float(check.utilisation)
     return CheckRow(
         id=check.name,
-        label=check.spec.label.render(language),
-        condition=check.spec.that,
-        values={method: printed(terms[method][-2]) if method in shown else NOTHING for method in METHODS},
+        label=_label(check).render(language),
+        condition=check.condition,
+        values={method: printed(terms[method][-2]) if method in shown else NOTHING for method in columns},
         limit=" / ".join(limits),
         decided_by=None if check.shared else check.method,
         utilisation=ratio if math.isfinite(ratio) else None,
@@ -105,7 +117,9 @@ def utilisation_text(check: CheckResult, language: Language) -> str:
 
 
 def comparison_rows(assessment: Assessment, language: Language, system: UnitSystem) -> list[ComparisonRow]:
-    rule, rows = assessment.rule, []
+    rule, rows = assessment.rule, list[ComparisonRow]()
+    if rule.single:
+        return rows
     marked = [name for name, step in rule.steps.items() if step.compare and step.kind.numeric]
     differing = [name for name in rule.steps if name not in assessment.calculation.plan.shared]
     for name in marked or [name for name in differing if rule.steps[name].kind.numeric]:
@@ -147,6 +161,11 @@ def omissions_line(omissions: Sequence[Omission]) -> Words:
     return Joined([Message("note.not_covered"), Joined([Joined(items, "; "), "."], "")] if items else [], " ")
 
 
+def amendments_line(amendments: Sequence[Amendment]) -> Words:
+    items = [Message("note.amendment", id=each.id, amends=each.amends, source=each.source) for each in amendments]
+    return Message("note.amendments", names=Joined(items, "; ")) if items else Joined([])
+
+
 def summarise(outcome: Outcome, language: Language) -> Summary:
     header = outcome.case.header
     # What the line under the verdict says is not said again as a warning.
@@ -156,9 +175,11 @@ def summarise(outcome: Outcome, language: Language) -> Summary:
         verdict=outcome.verdict,
         verdict_text=Message(f"results.{outcome.verdict}").render(language),
         reason=_reason(outcome, language).render(language),
-        basis_text=Message(f"note.basis_{header.basis}").render(language),
+        basis_text="" if outcome.case.rule.single else Message(f"note.basis_{header.basis}").render(language),
         checks=[check_row(check, name, language, header.units) for name, check in outcome.worst_checks],
         comparison=comparison_rows(outcome.governing, language, header.units),
         warnings=[notice.message.render(language) for notice in outcome.notices if notice.about not in said],
         not_covered=omissions_line(outcome.omissions).render(language),
+        amendments=amendments_line(outcome.case.amendments).render(language),
+        single=outcome.case.rule.single,
     )

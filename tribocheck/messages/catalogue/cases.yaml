@@ -38,3 +38,13 @@ not_covered:
   en: "It does not cover this ({label}), so its verdict would say nothing of it. Check it by other means."
   ru: "Оно этого не учитывает ({label}), и результат ничего об этом не скажет. Проверьте это иным способом."
 unknown_check: {en: "The rule has no check “{name}”. {remedy}", ru: "В правиле нет проверки «{name}». {remedy}"}
+binding:
+  en: "By {source}, this must be {bound}, and a case may not relax it. Remove it, or give a stricter value."
+  ru: "{source}: это значение должно быть {bound}, и ослабить его в задании нельзя. Удалите его или задайте более строгое."
+binding_curve:
+  en: "{source} binds this to the material's curve, and a case may not relax it. Remove it, or give a stricter value."
+  ru: "{source}: это значение ограничено зависимостью для материала, и ослабить его в задании нельзя. Удалите его или задайте более строгое."
+material_required:
+  en: An amendment to this rule requires a material. Name one; `tribocheck materials list` shows them.
+  ru: Поправка к этому правилу требует указать материал. Список выводит `tribocheck materials list`.
+unknown_word: {en: "“{word}” is not known here. {remedy}", ru: "Значение «{word}» неизвестно. {remedy}"}

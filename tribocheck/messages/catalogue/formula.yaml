@@ -14,12 +14,12 @@ no_operator:
   en: “{name}” after {number} is not a unit. To multiply, write {number} * {name}.
   ru: «{name}» после {number} не является единицей. Для умножения напишите {number} * {name}.
 unit_or_symbol:
-  en: “{name}” after {number} is both a unit and a symbol of this rule. To multiply, write {number} * {name}; for the unit, spell it in full.
-  ru: «{name}» после {number} — и единица, и обозначение в этом правиле. Для умножения напишите {number} * {name}, а единицу назовите полностью.
+  en: “{name}” after {number} is both a unit and a symbol of this rule. To multiply, write {number} * {name}; for the unit, {number} [{name}].
+  ru: «{name}» после {number} — и единица, и обозначение в этом правиле. Для умножения напишите {number} * {name}, а для единицы — {number} [{name}].
 use_exp: {en: "For a power of e, write exp(x).", ru: Степень числа e записывается как exp(x).}
 power_of_unit:
-  en: The power after {number} {unit} is ambiguous. Write ({number} {unit})^2 or {number} * (1 {unit})^2.
-  ru: Степень после {number} {unit} неоднозначна. Напишите ({number} {unit})^2 или {number} * (1 {unit})^2.
+  en: The power after {number} {unit} is ambiguous. Put ({number} {unit}) in brackets; or, for a power of the unit, leave no spaces.
+  ru: Степень после {number} {unit} неоднозначна. Возьмите ({number} {unit}) в скобки, а степень единицы пишите без пробелов.
 given_takes_a_name:
   en: given() takes the name or symbol of one input.
   ru: В given() указывается имя или обозначение одной исходной величины.
@@ -55,3 +55,10 @@ not_a_condition:
 below_absolute_zero:
   en: "{number} {unit} is below absolute zero. Correct it."
   ru: "{number} {unit} ниже абсолютного нуля. Исправьте значение."
+key_is_a_choice:
+  en: "This key of the table holds words ({choices}). Give it an input of kind choice, or one word in quotes."
+  ru: "Этот ключ таблицы содержит слова ({choices}). Передайте в него величину вида choice или одно слово в кавычках."
+word_not_in_table:
+  en: "The table has no row for “{word}”. Add one, with - where there is no value."
+  ru: "В таблице нет строки для «{word}». Добавьте её; где значения нет, поставьте -."
+no_unit: {en: "No unit has this dimension. Give the formula a step of its own, with `in_units`.", ru: "Единицы с такой размерностью нет. Вынесите формулу в отдельный шаг с `in_units`."}

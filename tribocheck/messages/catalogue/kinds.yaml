@@ -24,3 +24,13 @@ temperature_difference: {en: a temperature difference, ru: разность те
 heat_transfer_coefficient: {en: a heat transfer coefficient, ru: коэффициент теплоотдачи}
 viscosity: {en: a dynamic viscosity, ru: динамическая вязкость}
 thermal_conductance: {en: a thermal conductance, ru: тепловая проводимость}
+material: {en: a material, ru: материал}
+kinematic_viscosity: {en: a kinematic viscosity, ru: кинематическая вязкость}
+frequency: {en: a frequency, ru: частота}
+inertia: {en: a moment of inertia, ru: момент инерции}
+density: {en: a density, ru: плотность}
+conductivity: {en: a thermal conductivity, ru: теплопроводность}
+specific_heat: {en: a specific heat, ru: удельная теплоёмкость}
+wear_factor: {en: a worn volume per unit of work, ru: объём износа на единицу работы}
+scale: {en: "a reading in {unit}", ru: "значение по шкале {unit}"}
+derived: {en: "a quantity like {unit}", ru: "величина вида {unit}"}

@@ -145,3 +145,13 @@ bad_inner_picture:
 box_too_large:
   en: The element signature-{role} is so large that a signature could hide text. Keep it within 40 mm in height and 30 cm² in area.
   ru: Элемент signature-{role} так велик, что подпись может закрыть текст. Он должен быть не выше 40 мм и не больше 30 см².
+in_unit: {en: "{symbol} in {unit}", ru: "{symbol} в {unit}"}
+left_side: {en: "At that root, the left side", ru: Левая часть при этом корне}
+right_side: {en: "At that root, the right side", ru: Правая часть при этом корне}
+tightened: {en: "{label} (only {share} may be used)", ru: "{label} (допускается лишь {share})"}
+amendments: {en: "Amendments in force: {names}.", ru: "Действующие поправки: {names}."}
+amendment: {en: "{id}, to {amends} ({source})", ru: "{id} к {amends} ({source})"}
+against: {en: "{value} at {key}", ru: "{value} при {key}"}
+binding: {en: binding, ru: обязательное}
+bar_limit: {en: The upright line on a bar is the limit., ru: Вертикальная черта на шкале — предел.}
+legend_only: {en: value, ru: значение}

@@ -55,3 +55,17 @@ unusual_energy:
   en: “{label}” is a torque, but is given in “{unit}”, a unit of energy. Check that it is the right quantity.
   ru: Величина «{label}» — момент, а задана в единицах энергии («{unit}»). Проверьте, та ли это величина.
 figure: {en: "{label}: {value}.", ru: "{label}: {value}."}
+rule_not_applicable: {en: "The rule's method does not apply. {reason}", ru: "Метод этого правила неприменим. {reason}"}
+no_root:
+  en: The equation for “{label}” has no root between its bounds, so the design cannot pass. Check the inputs.
+  ru: Уравнение для величины «{label}» не имеет корня в заданных границах, поэтому соответствие не подтверждено. Проверьте данные.
+beyond_table:
+  en: The table or curve for “{label}” has no value for these inputs, and is not extrapolated, so the design cannot pass.
+  ru: В таблице или зависимости для величины «{label}» нет значения при этих данных; экстраполяция не выполняется, поэтому соответствие не подтверждено.
+no_curve_value:
+  en: The material gives “{label}” as a curve against something that this case does not have, so the design cannot pass. Give what it depends on.
+  ru: Для материала величина «{label}» задана зависимостью от того, чего в этом расчёте нет, поэтому соответствие не подтверждено. Задайте недостающее.
+curve_override:
+  en: “{label}” is taken from the case, in place of the material's curve.
+  ru: Величина «{label}» взята из задания вместо зависимости для материала.
+one_method: {en: The rule has one method., ru: В правиле один метод.}

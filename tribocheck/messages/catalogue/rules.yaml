@@ -1,6 +1,6 @@
 not_a_pack:
-  en: This is not a rule pack. Name a folder that holds elements/ or materials/.
-  ru: Это не пакет правил. Укажите папку, в которой есть elements/ или materials/.
+  en: This is not a rule pack. Name a folder that holds elements/, materials/ or amendments/.
+  ru: Это не пакет правил. Укажите папку, в которой есть elements/, materials/ или amendments/.
 id_taken:
   en: "The id “{id}” is taken by {file}. Choose another, or add `overrides: true` to replace that of an earlier pack."
   ru: "Идентификатор «{id}» занят файлом {file}. Выберите другой или добавьте `overrides: true`, чтобы заменить запись прежнего пакета."
@@ -14,8 +14,8 @@ unknown_property:
   en: Unknown property, as no rule for {kind} materials has such an input. {remedy}
   ru: Неизвестное свойство — такой величины нет ни в одном правиле для материалов вида {kind}. {remedy}
 value_or_range:
-  en: Give one value, or a range with min not above max.
-  ru: Задайте одно значение либо диапазон, в котором min не больше max.
+  en: Give one value, or a range with min not above max, or a curve with `by` and at least two `points`.
+  ru: Задайте одно значение либо диапазон, в котором min не больше max, либо зависимость с `by` и хотя бы двумя точками `points`.
 bad_symbol:
   en: “{symbol}” cannot be a symbol. Start with a letter and go on with letters, digits and “_”, like r_1.
   ru: «{symbol}» не может быть обозначением. Начните с буквы, далее буквы, цифры и «_», например r_1.
@@ -24,8 +24,8 @@ symbol_taken:
   ru: Обозначение «{symbol}» уже занято величиной {name}. Выберите другое.
 reserved_name: {en: "The name “{name}” is reserved. Choose another.", ru: "Имя «{name}» зарезервировано. Выберите другое."}
 defined_twice:
-  en: An included block defines this name differently. Rename one, or give the block a prefix.
-  ru: Это имя иначе определено во включённом блоке. Переименуйте одно из них или задайте блоку prefix.
+  en: The rule or one of its blocks defines this name differently. Rename one, or give the block a prefix.
+  ru: Это имя иначе определено в правиле или в одном из его блоков. Переименуйте одно из них или задайте блоку prefix.
 unknown_block: {en: "Unknown block “{name}”. {remedy}", ru: "Неизвестный блок «{name}». {remedy}"}
 block_arguments:
   en: "`with` must give exactly the block's parameters: {names}."
@@ -44,15 +44,15 @@ no_example:
   en: The rule has no worked example. Add one from a publication or an independent calculation.
   ru: В правиле нет контрольного примера. Добавьте пример из публикации или независимого расчёта.
 choices:
-  en: "`choices` and `kind: choice` go together, on an input that is not optional and has no bounds."
-  ru: "`choices` и `kind: choice` задаются вместе, у исходной величины без optional и без границ."
-cycle: {en: "These form a cycle: {names}. Break it.", ru: "Величины образуют цикл: {names}. Разорвите его."}
+  en: "`choices` and `kind: choice` go together, on an input that has no bounds."
+  ru: "`choices` и `kind: choice` задаются вместе, у исходной величины без границ."
+cycle: {en: "These form a cycle: {names}. Break it, or find one of them with `root_of`.", ru: "Величины образуют цикл: {names}. Разорвите его или найдите одну из них через `root_of`."}
 step_named_as_input:
   en: A step may share its name only with an optional input of the same kind. Rename it.
   ru: Шаг может носить имя только необязательной исходной величины того же вида. Переименуйте его.
 formula_or_variants:
-  en: Give exactly one of `formula`, `absent` and `variants`.
-  ru: Задайте ровно одно из `formula`, `absent` и `variants`.
+  en: Give exactly one of `formula`, `root_of`, `absent` and `variants`.
+  ru: Задайте ровно одно из `formula`, `root_of`, `absent` и `variants`.
 kernel_alone:
   en: The kernel {name}() must be the whole formula of its step, with `solves` giving its equations for the note.
   ru: Ядро {name}() должно составлять всю формулу шага, а в `solves` нужно привести его уравнения для записки.
@@ -60,8 +60,8 @@ too_many_kernels:
   en: The rule has more than {limit} calls of kernels that integrate or sum. Use fewer, or split the rule.
   ru: В правиле больше {limit} вызовов ядер, которые интегрируют или суммируют. Сократите их или разделите правило.
 check_form:
-  en: Write the check as `value <= limit`, `value >= limit` or `low <= value <= high`. Give any arithmetic a step of its own.
-  ru: Запишите проверку как `величина <= предел`, `величина >= предел` или `min <= величина <= max`. Вычисления вынесите в шаг.
+  en: Write the check as `value <= limit`, `value >= limit` or `low <= value <= high`. The value comes first.
+  ru: Запишите проверку как `величина <= предел`, `величина >= предел` или `min <= величина <= max`. Сначала пишется величина.
 instead_of:
   en: A printed formula calls no kernel, and needs `instead_of` with the name of the step that it gets wrong.
   ru: Напечатанная формула не вызывает ядер, и к ней нужен `instead_of` с именем шага, который она заменяет.
@@ -90,8 +90,8 @@ stray_file:
   en: The file {name} is not read, and nothing in it is applied. If it is meant to be, it belongs in {section}/ as a .yaml file.
   ru: Файл {name} не читается, и его данные не применены. Если они нужны, поместите его в {section}/ как файл .yaml.
 converts_rotational_speed:
-  en: "The factor {factor} beside a rotational speed looks like a handbook's conversion from rpm, but speeds are in rad/s already: power is M * omega, and rim speed omega * d / 2. Remove it; or, if the formula is right, add `meant:` with the reason."
-  ru: "Множитель {factor} при частоте вращения похож на перевод из об/мин, но она уже выражена в рад/с: мощность равна M * omega, окружная скорость — omega * d / 2. Уберите его, а если формула верна, добавьте `meant:` с пояснением."
+  en: "The factor {factor} beside a rotational speed looks like a handbook's conversion from rpm, but speeds are in rad/s already: power is M * omega, and rim speed omega * d / 2. Remove it, or state the handbook's units under `in_units`; or, if the formula is right, add `meant:` with the reason."
+  ru: "Множитель {factor} при частоте вращения похож на перевод из об/мин, но она уже выражена в рад/с: мощность равна M * omega, окружная скорость — omega * d / 2. Уберите его или укажите единицы справочника в `in_units`, а если формула верна, добавьте `meant:` с пояснением."
 converts_angle:
   en: "The factor {factor} beside an angle looks like a conversion of degrees, but angles are in radians already. Remove it, or give it its unit, like 180 deg; or, if the formula is right, add `meant:` with the reason."
   ru: "Множитель {factor} при угле похож на перевод градусов, но угол уже выражен в радианах. Уберите его или укажите единицу, например 180 deg, а если формула верна, добавьте `meant:` с пояснением."
@@ -109,3 +109,64 @@ unexpected_value:
   ru: Ни в одном примере не задано ожидаемое значение «{name}», от которого зависит эта проверка, и ошибка в его формуле останется незамеченной.
 unused_step: {en: "No check and no other step uses this value. Is a check meant to?", ru: "Эта величина не входит ни в одну проверку и ни в один шаг. Не пропущена ли проверка?"}
 unused_input: {en: "No check rests on this input, even if a material supplies it. Is a check missing?", ru: "Эта величина не влияет ни на одну проверку, даже если её задаёт материал. Не пропущена ли проверка?"}
+converts_frequency:
+  en: "A frequency counts cycles and a rotational speed radians, so they differ by {factor}. Put that in; or, if the formula is right, add `meant:` with the reason."
+  ru: "Частота выражена в циклах, а частота вращения — в радианах, и они различаются в {factor} раз. Учтите это, а если формула верна, добавьте `meant:` с пояснением."
+unknown_kind:
+  en: "There is no kind “{word}”. Leave `kind` out and give its `unit`, or its `scale`. Use one of these otherwise: {choices}."
+  ru: "Вида «{word}» нет. Уберите `kind` и задайте `unit` или `scale`. Либо выберите из списка: {choices}."
+no_kind:
+  en: Say what it is, by a `kind`, a `unit` or both; or by a `scale` alone.
+  ru: Укажите вид величины — `kind`, `unit` или оба ключа, либо один `scale`.
+unit_makes_no_kind:
+  en: "“{unit}” is not a known unit. Write it in exact symbols, like mm^3/(N*m)."
+  ru: "Единица «{unit}» неизвестна. Запишите её точными обозначениями, например mm^3/(N*m)."
+temperature_needs_kind:
+  en: "This unit suits both `kind: temperature` and `kind: temperature_difference`. Add the one that is meant."
+  ru: "Эта единица подходит и для `kind: temperature`, и для `kind: temperature_difference`. Укажите нужный вид."
+methods_form:
+  en: "Write `methods: single`, or list `classical` and `refined` under it."
+  ru: "Напишите `methods: single` или перечислите под этим ключом `classical` и `refined`."
+single_has_no_methods:
+  en: A rule with a single method has no classical and refined parts. Remove one or the other.
+  ru: В правиле с единственным методом нет классической и уточнённой частей. Уберите одно или другое.
+bad_share: {en: "Give a share above 0 and at most 1, like 0.6 or 60 %.", ru: "Задайте долю больше 0 и не больше 1, например 0.6 или 60 %."}
+no_ratio:
+  en: This check has no utilisation to limit. Add a check of your own, with the tighter limit.
+  ru: У этой проверки нет коэффициента использования. Добавьте свою проверку с более строгим пределом.
+unknown_group: {en: "The group “{name}” is not under `groups` (there: {known}). Add it.", ru: "Группы «{name}» нет в разделе `groups` (там: {known}). Добавьте её."}
+material_input:
+  en: "`kind: material`, `kinds` and `supplies` go together. Give all three."
+  ru: "`kind: material`, `kinds` и `supplies` задаются вместе. Укажите все три."
+root_form:
+  en: "A root needs `root_of`, an equation `left == right` that depends on this step, and `between: [low, high]`, in place of `formula`."
+  ru: "Для корня вместо `formula` нужны `root_of` — уравнение `левая == правая`, зависящее от этого шага, — и `between: [от, до]`."
+in_units_names:
+  en: "`in_units` lists symbols of this formula, and the step's own. Remove any other."
+  ru: "В `in_units` перечисляются обозначения из этой формулы и обозначение самого шага. Остальные уберите."
+in_units_result:
+  en: "`in_units` must also give the unit of the result, under the step's own symbol."
+  ru: "В `in_units` нужно указать и единицу результата — под обозначением самого шага."
+in_units_angle:
+  en: An angle under sin, cos or tan needs no unit. Take it out of `in_units`, or give that function a step of its own.
+  ru: Углу под sin, cos или tan единица не нужна. Уберите его из `in_units` или вынесите эту функцию в отдельный шаг.
+by_the_check: {en: by the check, ru: по условию проверки}
+limit_of: {en: "{label}: the limit", ru: "{label}: предел"}
+check_exists:
+  en: The rule has a check of this name. Tighten it with `max_utilisation`, or give the new check another name.
+  ru: Проверка с таким именем в правиле уже есть. Ужесточите её через `max_utilisation` или назовите новую иначе.
+check_changes:
+  en: An amendment changes a check by `max_utilisation`, `level` or `every_basis`, and adds one with `that`.
+  ru: Поправка изменяет проверку ключами `max_utilisation`, `level` или `every_basis`, а добавляет — ключом `that`.
+amends_nothing: {en: "There is no rule or material “{name}”. {remedy}", ru: "Правила или материала «{name}» нет. {remedy}"}
+not_of_a_rule: {en: This belongs in the amendment of a material. Move it to one., ru: Это относится к поправке к материалу. Перенесите в такую поправку.}
+not_of_a_material: {en: This belongs in the amendment of a rule. Move it to one., ru: Это относится к поправке к правилу. Перенесите в такую поправку.}
+override_outdated:
+  en: The pack {pack} replaces the whole rule {id}, and so hides its newer version {version}. Make it an amendment, or bring it up to date and say so under `based_on`.
+  ru: Пакет {pack} целиком заменяет правило {id} и скрывает его более новую версию {version}. Оформите изменения поправкой или обновите копию и укажите версию в `based_on`.
+too_much_work:
+  en: The rule asks for more work than one evaluation may do. Use fewer load cases, a simpler outline, or a rule with fewer sums, integrals and roots.
+  ru: Правило требует больше вычислений, чем допустимо для одного расчёта. Сократите число расчётных случаев, упростите контур или возьмите правило с меньшим числом сумм, интегралов и корней.
+same_limit:
+  en: The check “{name}” has the same limit, and is not tightened. Is that meant?
+  ru: У проверки «{name}» тот же предел, но она не ужесточена. Так и задумано?

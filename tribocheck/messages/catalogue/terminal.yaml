@@ -37,3 +37,9 @@ values: {en: Values, ru: Вычисляемые величины}
 advice: {en: "Advice: {text}", ru: "Совет: {text}"}
 meant: {en: "(meant: {reason})", ru: "(так задумано: {reason})"}
 about_require: {en: No pass unless these are checked too, ru: Без этих проверок соответствия не будет}
+as_diameter: {en: (given as a diameter), ru: (задан как диаметр)}
+as_radius: {en: (given as a radius), ru: (задан как радиус)}
+tables: {en: Tables, ru: Таблицы}
+table_of: {en: "{columns} against {keys}", ru: "{columns} в зависимости от {keys}"}
+only_share: {en: "at most {share} of the limit", ru: "не более {share} от предела"}
+settings_used: {en: "Settings: {path}", ru: "Настройки: {path}"}

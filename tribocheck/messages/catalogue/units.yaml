@@ -43,3 +43,6 @@ too_long:
 not_a_quantity:
   en: One value is needed here. Write a number and its unit, like 12.5 mm; in Python, a Quantity also serves.
   ru: Здесь нужно одно значение. Напишите число и единицу, например 12,5 мм; в Python подходит и Quantity.
+other_scale:
+  en: This is read on the scale {scale}, and “{unit}” cannot be converted to it. Give it in {scale}.
+  ru: Эта величина задаётся по шкале {scale}, и «{unit}» в неё не пересчитывается. Задайте её в {scale}.

@@ -1,0 +1,69 @@
+"""Bracketed roots, for many designs at once. No change of sign, or a jump in place of a root, is no value."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+Sides = Callable[[Array, NDArray[np.intp]], tuple[Any, Any]]  # from trial values, and the designs that they are for
+CHUNK = 8192  # small enough to stay in the processor's cache
+MOST_STEPS = 300
+PRECISION = 1e-13
+CLOSURE = 1e-8  # how closely the two sides must meet, beside their own size or their gap at the bounds
+
+
+def solve(sides: Sides, low: Array, high: Array) -> Array:
+    roots = np.full(low.shape, np.nan)
+    with np.errstate(all="ignore"):
+        for start in range(0, low.size, CHUNK):
+            designs = np.arange(start, min(start + CHUNK, low.size))
+            roots[designs] = _solve(sides, low[designs], high[designs], designs)
+    return roots
+
+
+def _solve(sides: Sides, low: Array, high: Array, designs: NDArray[np.intp]) -> Any:
+    def gap(trial: Array, which: NDArray[np.intp]) -> Any:
+        left, right = sides(trial, which)
+        return np.broadcast_to(left - right, trial.shape)
+
+    at_low, at_high = gap(low, designs), gap(high, designs)
+    roots = np.where(at_low == 0, low, np.where(at_high == 0, high, np.nan))
+    seeking = np.flatnonzero(np.sign(at_low) * np.sign(at_high) < 0)
+    if seeking.size:
+        ends = (low[seeking], high[seeking], at_low[seeking], at_high[seeking])
+        roots[seeking] = _close_in(gap, designs[seeking], *ends)
+    left, right = sides(np.where(np.isnan(roots), low, roots), designs)
+    scale = np.maximum(np.maximum(np.abs(left), np.abs(right)), np.minimum(np.abs(at_low), np.abs(at_high)))
+    return np.where(np.abs(left - right) <= CLOSURE * scale, roots, np.nan)
+
+
+def _close_in(gap: Callable[[Array, Any], Any], designs: Any, a: Array, b: Array, fa: Array, fb: Array) -> Array:
+    """Chandrupatla's method. scipy's `find_root` has it too, but takes three times as long and 0.4 s to import."""
+    roots, places, share = np.full(a.shape, np.nan), np.arange(a.size), np.full(a.shape, 0.5)
+    floor = 1e-30 * np.abs(b - a)
+    for _ in range(MOST_STEPS):
+        x = a + share * (b - a)
+        fx = gap(x, designs)
+        same_side = (fx > 0) == (fa > 0)
+        c, fc = np.where(same_side, a, b), np.where(same_side, fa, fb)
+        b, fb = np.where(same_side, b, a), np.where(same_side, fb, fa)
+        a, fa = x, fx
+        span = b - a
+        least = (PRECISION * np.abs(a) + floor) / np.abs(span)
+        going = (least < 0.5) & (np.abs(fa) > 0)
+        if not going.all():
+            done = ~going
+            roots[places[done]] = np.where(np.abs(fb[done]) < np.abs(fa[done]), b[done], a[done] + 0 * fa[done])
+            if not going.any():
+                break
+            kept = np.flatnonzero(going)
+            state: tuple[Any, ...] = (a, b, c, fa, fb, fc, span, least, floor, places, designs)
+            a, b, c, fa, fb, fc, span, least, floor, places, designs = (each[kept] for each in state)
+        rise, run = fa - fb, fc - fb
+        along, phi = span / (b - c), rise / run
+        smooth = (phi * phi < along) & ((1 - phi) * (1 - phi) < 1 - along)
+        quadratic = fa / run * (fc / rise + (c - a) / span * fb / (fc - fa))
+        share = np.minimum(np.maximum(np.where(smooth, quadratic, 0.5), least), 1 - least)
+    return roots

@@ -1,0 +1,49 @@
+bad_heading:
+  en: "“{text}” is not a heading. Write a symbol, and its unit if it has one: {{d: mm}}, or d [mm] in a CSV file."
+  ru: "«{text}» не является заголовком. Напишите обозначение и единицу, если она есть: {{d: mm}}, а в файле CSV — d [mm]."
+form:
+  en: A table has one or two `keys`, and either `columns` with `rows`, or a `file`.
+  ru: У таблицы должны быть один или два ключа `keys` и либо `columns` с `rows`, либо `file`.
+across:
+  en: "`across` is for inline rows, with two keys and one column. Else give each pair of keys a row of its own."
+  ru: "`across` применяется к строкам `rows` при двух ключах и одном столбце. Иначе задайте строку для каждой пары ключей."
+only_rows:
+  en: An amendment may only add rows to this table. Keep `rows` or `file`, and `source`.
+  ru: Поправка может только добавить строки в эту таблицу. Оставьте `rows` или `file` и `source`.
+no_file:
+  en: The pack has no file tables/{name}. Save the table there, as CSV.
+  ru: В пакете нет файла tables/{name}. Сохраните таблицу там в формате CSV.
+no_rows: {en: "A header and 1 to {limit} rows are needed.", ru: "Нужны заголовок и от 1 до {limit} строк."}
+no_column: {en: "The header has no column “{name}”. Add it.", ru: "В заголовке нет столбца «{name}». Добавьте его."}
+row_length:
+  en: The row must have {count} cells. Write - where there is no value; inside [ ], the decimal mark is a point.
+  ru: В строке должно быть ячеек — {count}. Где значения нет, поставьте -; внутри [ ] дробная часть отделяется точкой.
+not_monotonic:
+  en: The entries of “{name}” must rise, or fall, throughout. Correct this one.
+  ru: Значения «{name}» должны только возрастать или только убывать. Исправьте это значение.
+repeated_row: {en: An earlier row has the same key. Keep one., ru: Такой ключ уже есть в одной из строк выше. Оставьте одну.}
+gaps:
+  en: Each entry of one key needs a row with each entry of the other. Add them, with - where there is no value.
+  ru: Для каждого значения одного ключа нужна строка с каждым значением другого. Добавьте их; где значения нет, поставьте -.
+log_of_zero: {en: A logarithmic table takes only numbers above zero., ru: В логарифмической таблице допустимы только числа больше нуля.}
+name_taken: {en: A function has this name. Choose another for the table., ru: Так называется функция. Выберите для таблицы другое имя.}
+unknown_table: {en: "Unknown table “{name}”. {remedy}", ru: "Неизвестная таблица «{name}». {remedy}"}
+only_in_steps:
+  en: A table is looked up only in a step's formula, where the note can show it. Give this look-up a step of its own.
+  ru: Обращаться к таблице можно только в формуле шага, где это покажет записка. Вынесите обращение в отдельный шаг.
+off_trend:
+  en: “{name}” at {key} lies far off the trend of its neighbours. Is it a slip?
+  ru: Значение «{name}» при {key} резко выпадает из ряда соседних. Нет ли опечатки?
+curve: {en: "the material's curve", ru: зависимость для материала}
+no_such_key:
+  en: The material gives it against “{name}”, which this rule does not have.
+  ru: Для материала она задана в зависимости от «{name}», а такой величины в этом правиле нет.
+table: {en: "table “{name}”", ru: "таблица «{name}»"}
+key: {en: Key of the table, ru: Ключ таблицы}
+row: {en: "row {key}", ru: "строка {key}"}
+linear: {en: linear interpolation, ru: линейная интерполяция}
+log: {en: logarithmic interpolation, ru: логарифмическая интерполяция}
+log-key: {en: linear in the logarithm of the key, ru: линейно по логарифму ключа}
+up: {en: "{name} is rounded up to an entry", ru: "{name} округлено вверх до табличного"}
+down: {en: "{name} is rounded down to an entry", ru: "{name} округлено вниз до табличного"}
+held: {en: "{name} lies beyond the table, whose last entry is held", ru: "{name} лежит вне таблицы, принято крайнее значение"}

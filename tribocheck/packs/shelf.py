@@ -1,0 +1,126 @@
+"""The parsed files of all packs, with each later one laid over the earlier."""
+
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from tribocheck.messages import Fault, InputError, Message, Words, did_you_mean
+from tribocheck.model.amendment import AmendmentFile
+from tribocheck.model.material import MaterialFile
+from tribocheck.model.rule_file import BlockFile, RuleFile
+from tribocheck.model.schema import Schema
+from tribocheck.model.source_file import SourceFile
+from tribocheck.packs.parsed import Parsed, fold_name
+from tribocheck.packs.releases import came_later
+from tribocheck.reading.formats import read_document
+
+SCHEMAS: dict[str, type[Schema]] = {
+    "elements": RuleFile,
+    "blocks": BlockFile,
+    "materials": MaterialFile,
+    "amendments": AmendmentFile,
+}
+_OF_ANY_AMENDMENT = {"format", "id", "overrides", "amends", "source"}
+_OF_MATERIALS = {"properties", "caution"}
+
+
+def _numbers(version: str) -> list[int]:
+    return [int(part) for part in re.findall(r"\d{1,9}", version)]
+
+
+class Shelf:
+    def __init__(self, files: Iterable[SourceFile], complete: bool) -> None:
+        self.complete = complete
+        self.faults: list[Fault] = []
+        self.current: dict[str, dict[str, Parsed[Any]]] = {section: {} for section in SCHEMAS}
+        self.replaced: dict[tuple[str, str], list[Parsed[Any]]] = {}  # by section and key, the earliest first
+        self.tables: list[SourceFile] = []
+        for file in files:
+            try:
+                self._add(file)
+            except InputError as error:
+                self.faults += error.faults
+        self.material_keys = self._index_materials()
+        self.amendments = self._index_amendments()
+
+    def _add(self, file: SourceFile) -> None:
+        section = file.name.partition("/")[0]
+        if section == "tables":
+            self.tables.append(file)
+            return
+        document = read_document(file.content, file.path or file.name)
+        spec: Any = document.validate(SCHEMAS[section])
+        key = fold_name(spec.id) + (f" {fold_name(spec.amends)}" if section == "amendments" else "")
+        earlier = self.current[section].get(key)
+        # A pack may have had this id before any release did.
+        yields = earlier and file.pack and came_later(earlier.file)
+        if earlier and not yields and (not spec.overrides or earlier.file.pack == file.pack):
+            raise InputError([document.fault(Message("rules.id_taken", id=spec.id, file=earlier.document.name), "id")])
+        if spec.overrides and not earlier and self.complete:
+            raise InputError([document.fault(Message("rules.overrides_nothing", id=spec.id), "overrides")])
+        if earlier:
+            self.replaced.setdefault((section, key), []).append(earlier)
+        self.current[section][key] = Parsed(spec, document, file)
+
+    def _index_materials(self) -> dict[str, str]:
+        """The material's key, by each way to name it, folded."""
+        index: dict[str, str] = {}
+        materials = self.current["materials"]
+        for key, parsed in materials.items():
+            for name in parsed.spec.names:
+                other = materials[index.setdefault(fold_name(name), key)]
+                if other is not parsed and bool(parsed.file.pack) != bool(other.file.pack):
+                    own, built_in = (parsed, other) if parsed.file.pack else (other, parsed)
+                    if came_later(built_in.file):
+                        index[fold_name(name)] = fold_name(own.spec.id)
+                        continue
+                if other is not parsed:
+                    taken = Message("rules.name_taken", name=name, id=other.spec.id, file=other.document.name)
+                    self.faults.append(parsed.document.fault(taken, "name"))
+        return index
+
+    def _index_amendments(self) -> dict[tuple[str, str], list[Parsed[AmendmentFile]]]:
+        index: dict[tuple[str, str], list[Parsed[AmendmentFile]]] = {}
+        for parsed in self.current["amendments"].values():
+            target, keys = fold_name(parsed.spec.amends), parsed.spec.model_fields_set - _OF_ANY_AMENDMENT
+            of_rule = target in self.current["elements"] and not (target in self.material_keys and keys & _OF_MATERIALS)
+            if not of_rule and target not in self.material_keys:
+                known = [
+                    each.spec.id for section in ("elements", "materials") for each in self.current[section].values()
+                ]
+                unknown = Message(
+                    "rules.amends_nothing", name=parsed.spec.amends, remedy=did_you_mean(parsed.spec.amends, known)
+                )
+                self.faults.append(parsed.document.fault(unknown, "amends"))
+            elif misplaced := keys & _OF_MATERIALS if of_rule else keys - _OF_MATERIALS:
+                cause = Message("rules.not_of_a_rule" if of_rule else "rules.not_of_a_material")
+                self.faults.append(parsed.document.fault(cause, min(misplaced)))
+            else:
+                place = ("elements", target) if of_rule else ("materials", self.material_keys[target])
+                index.setdefault(place, []).append(parsed)
+        return index
+
+    def blocks_for(self, rule: Parsed[RuleFile]) -> dict[str, Parsed[BlockFile]]:
+        """A built-in rule takes a pack's block only if that says `overrides`."""
+        blocks = {}
+        for key, current in self.current["blocks"].items():
+            earlier = self.replaced.get(("blocks", key))
+            blocks[current.spec.id] = (
+                earlier[0] if earlier and not (rule.file.pack or current.spec.overrides) else current
+            )
+        return blocks
+
+    def table_file(self, asking: SourceFile, name: str) -> SourceFile | None:
+        """That of the same pack, or else a built-in one."""
+        wanted = "tables/" + name.replace("\\", "/").removeprefix("../").removeprefix("tables/")
+        named = [file for file in self.tables if file.name.casefold() == wanted.casefold()]
+        return next((file for pack in (asking.pack, "") for file in named if file.pack == pack), None)
+
+    def outdated(self, rule: Parsed[RuleFile]) -> list[Words]:
+        """A copy of a whole rule hides every later correction to its original."""
+        spec, earlier = rule.spec, self.replaced.get(("elements", fold_name(rule.spec.id)), [])
+        return [
+            Message("rules.override_outdated", id=spec.id, pack=rule.file.pack, version=each.spec.version)
+            for each in earlier[-1:]
+            if spec.overrides and _numbers(each.spec.version) > _numbers(spec.based_on or spec.version)
+        ]

@@ -1,0 +1,194 @@
+"""Builds a rule's tables from their rows, inline or in a CSV file."""
+
+import csv
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from tribocheck.formula.lookup import Heading, Key, LookupTable
+from tribocheck.messages import Fault, InputError, Message, Place, Refusal
+from tribocheck.model.source_file import SourceFile
+from tribocheck.model.table_file import MOST_ROWS, TableSpec, split_heading
+from tribocheck.reading.document import Document
+from tribocheck.reading.text_files import decode
+from tribocheck.units.kinds import KINDS, NUMBER
+from tribocheck.units.reading import DecimalMark, read_quantity, split_quantity
+from tribocheck.units.unit_reader import any_kind_of, plainly_spelt
+
+_EMPTY = ("", "-", "–", "—")
+Entry = float | str
+
+
+@dataclass(frozen=True)
+class TablePart:
+    """A table as one file has it. An amendment's part adds rows to the rule's."""
+
+    spec: TableSpec
+    document: Document
+    file: SourceFile | None
+
+
+@dataclass(frozen=True)
+class _Row:
+    cells: Sequence[str]  # the keys, then the columns
+    units: Sequence[str]
+    place: Place
+    mark: DecimalMark | None = None
+
+
+Names = Sequence[tuple[str, str]]
+
+
+def _csv_lines(file: SourceFile) -> tuple[list[tuple[int, list[str]]], DecimalMark | None]:
+    lines = decode(file.content, file.path or file.name).split("\n")
+    separator = max(";\t,", key=next((line for line in lines if line.strip() and line[0] != "#"), "").count)
+    try:
+        rows = list(enumerate(csv.reader(("" if line[:1] == "#" else line for line in lines), delimiter=separator), 1))
+    except csv.Error as error:
+        raise InputError.of(Message("tables.bad_csv", problem=error), file.path or file.name) from None
+    filled = [(number, [cell.strip() for cell in cells]) for number, cells in rows if "".join(cells).strip()]
+    if not 1 < len(filled) <= MOST_ROWS:
+        raise InputError.of(Message("lookups.no_rows", limit=MOST_ROWS), file.path or file.name)
+    commas = separator != "," and any("," in cell for _, cells in filled[1:] for cell in cells)
+    return filled, "," if commas else None
+
+
+def _csv_rows(file: SourceFile, keys: Names, columns: Names) -> tuple[Names, list[_Row]]:
+    ((line, header), *rows), mark = _csv_lines(file)
+    name = file.path or file.name
+    try:
+        stated = {
+            own: (index, unit)
+            for index, text in enumerate(header)
+            if text[:1] not in "#"
+            for own, unit in [split_heading(text)]
+        }
+        columns = columns or [(own, unit) for own, (_, unit) in stated.items() if own not in dict(keys)]
+        if absent := [own for own, _ in (*keys, *columns) if own not in stated]:
+            raise Refusal(Message("lookups.no_column", name=absent[0]))
+    except Refusal as refusal:
+        raise InputError([Fault(refusal.message, Place(name, line))]) from None
+    units = [stated[own][1] or unit for own, unit in (*keys, *columns)]
+    for number, cells in rows:
+        if any(cells[len(header) :]) or len(cells) < len(header):
+            raise InputError([Fault(Message("lookups.row_length", count=len(header)), Place(name, number))])
+    picked = [(number, [cells[stated[own][0]] for own, _ in (*keys, *columns)]) for number, cells in rows]
+    return columns, [_Row(cells, units, Place(name, number), mark) for number, cells in picked]
+
+
+def _inline_rows(part: TablePart, name: str, keys: Names, columns: Names) -> Iterator[_Row]:
+    across, units = part.spec.across, [unit for _, unit in (*keys, *columns)]
+    width = 1 + len(across) if across else len(units)
+    for index, cells in enumerate(part.spec.rows):
+        place = part.document.place("tables", name, "rows", index)
+        if len(cells) != width:
+            raise InputError([Fault(Message("lookups.row_length", count=width), place)])
+        spread: list[Sequence[str]] = [(cells[0], entry, cell) for entry, cell in zip(across, cells[1:], strict=False)]
+        yield from (_Row(each, units, place) for each in spread or [cells])
+
+
+def _heading(name: str, position: int, rows: list[_Row], is_key: bool, worded: bool) -> Heading:
+    row = next((row for row in rows if row.cells[position] not in _EMPTY), rows[0])
+    try:
+        unit = row.units[position] or ("" if worded else split_quantity(row.cells[position], row.mark)[1])
+        kind = any_kind_of(unit) if unit else NUMBER
+        if kind is None:
+            raise Refusal(Message("rules.unit_makes_no_kind", unit=unit))
+    except Refusal as refusal:
+        if not is_key or row.units[position]:
+            raise InputError([Fault(refusal.message, row.place)]) from None
+        worded = True
+    if worded:
+        return Heading(name, KINDS["choice"])
+    assert kind is not None
+    special = {"K": "temperature_difference", "Hz": "frequency"}.get(unit := plainly_spelt(unit))
+    return Heading(name, KINDS[special] if special else kind, unit)
+
+
+def _entry(row: _Row, position: int, heading: Heading, is_key: bool) -> Entry:
+    cell = row.cells[position]
+    try:
+        if cell in _EMPTY and is_key:
+            raise Refusal(Message("reading.empty_value"))
+        if cell in _EMPTY or not heading.kind.numeric:
+            return cell if is_key else math.nan
+        typed = cell if split_quantity(cell, row.mark)[1] else f"{cell} {row.units[position]}"
+        return read_quantity(typed, heading.kind, row.mark)
+    except Refusal as refusal:
+        raise InputError([Fault(refusal.message, row.place)]) from None
+
+
+def _require_order(keys: list[tuple[Entry, ...]], rows: list[_Row], headings: list[Heading]) -> None:
+    """A key out of order is nearly always a slip of the pen."""
+    for position, heading in enumerate(headings):
+        first_seen = {key[position]: row for key, row in reversed(list(zip(keys, rows, strict=True)))}
+        entries = list(dict.fromkeys(key[position] for key in keys))
+        signs = np.sign(np.diff(np.array(entries, dtype=float))) if heading.kind.numeric else np.array([])
+        for index in np.flatnonzero(signs != signs[:1]):
+            raise InputError(
+                [Fault(Message("lookups.not_monotonic", name=heading.name), first_seen[entries[index + 1]].place)]
+            )
+    seen: set[tuple[Entry, ...]] = set()
+    for key, row in zip(keys, rows, strict=True):
+        if key in seen:
+            raise InputError([Fault(Message("lookups.repeated_row"), row.place)])
+        seen.add(key)
+
+
+def _key(spec: TableSpec, position: int, heading: Heading, entries: list[Entry]) -> Key:
+    between = spec.between[min(position, len(spec.between) - 1)]
+    below, above = (each[min(position, len(each) - 1)] for each in (spec.below, spec.above))
+    if not heading.kind.numeric:
+        return Key(heading, tuple(dict.fromkeys(entries)), "exact")
+    if between.startswith("log") and min(map(float, entries)) <= 0:
+        raise Refusal(Message("lookups.log_of_zero"))
+    return Key(heading, np.unique(entries), between, below == "hold", above == "hold")
+
+
+def _rows_of(name: str, parts: Sequence[TablePart]) -> tuple[Names, list[list[_Row]]]:
+    keys, found = parts[0].spec.keys, []
+    columns: Names = parts[0].spec.columns
+    for part in parts:
+        spec = part.spec
+        if not 0 < len(keys) < 3 or bool(spec.rows) == bool(spec.file) or not (columns or spec.file):
+            raise InputError([part.document.fault(Message("lookups.form"), "tables", name)])
+        if spec.across and (len(keys), len(columns), spec.file) != (2, 1, None):
+            raise InputError([part.document.fault(Message("lookups.across"), "tables", name, "across")])
+        if spec.file and part.file is None:
+            raise InputError([part.document.fault(Message("lookups.no_file", name=spec.file), "tables", name, "file")])
+        if part is not parts[0] and spec.model_fields_set - {"rows", "file", "across", "source"}:
+            raise InputError([part.document.fault(Message("lookups.only_rows"), "tables", name)])
+        if part.file:
+            columns, rows = _csv_rows(part.file, keys, columns)
+        found.append(rows if part.file else list(_inline_rows(part, name, keys, columns)))
+    return [*keys, *columns], found
+
+
+def load_table(name: str, parts: Sequence[TablePart], worded: bool) -> LookupTable:
+    """`worded` says that the first key lists an input's choices, even if they look like numbers."""
+    spec, count = parts[0].spec, len(parts[0].spec.keys)
+    names, rows_by_part = _rows_of(name, parts)
+    headings = [_heading(own, i, rows_by_part[0], i < count, worded and i == 0) for i, (own, _) in enumerate(names)]
+    cells: dict[tuple[Entry, ...], tuple[list[Entry], TableSpec]] = {}
+    for part, rows in zip(parts, rows_by_part, strict=True):
+        read = [[_entry(row, i, heading, i < count) for i, heading in enumerate(headings)] for row in rows]
+        _require_order([tuple(row[:count]) for row in read], rows, headings[:count])
+        cells |= {tuple(row[:count]): (row[count:], part.spec) for row in read}
+    try:
+        keys = tuple(_key(spec, i, headings[i], [key[i] for key in cells]) for i in range(count))
+        if math.prod(shape := [len(key.entries) for key in keys]) != len(cells):
+            raise Refusal(Message("lookups.gaps"))
+        grids, sources = np.empty((*shape, len(names) - count)), np.empty(shape, dtype=object)
+        places = [{entry: index for index, entry in enumerate(key.entries)} for key in keys]
+        for key, (values, own) in cells.items():
+            index = tuple(place[entry] for place, entry in zip(places, key, strict=True))
+            grids[index], sources[index] = values, own.source
+        if any(key.between == "log" for key in keys) and (grids <= 0).any():
+            raise Refusal(Message("lookups.log_of_zero"))
+    except Refusal as refusal:
+        raise InputError([parts[-1].document.fault(refusal.message, "tables", name)]) from None
+    columns = {heading.name: heading for heading in headings[count:]}
+    by_column = {own: np.ascontiguousarray(grids[..., index]) for index, own in enumerate(columns)}
+    return LookupTable(name, keys, columns, by_column, spec.label or name, sources)
