@@ -2,10 +2,19 @@
 
 import sys
 
-from benchmarks import archives, arrays, commands
+from benchmarks import archives, arrays, commands, language
 
 # Processes come first: a child's peak memory counts that of the parent which started it.
-BENCHMARKS = (commands.batch, commands.start_up, commands.note, arrays.pivots, arrays.hertz, archives.archive)
+BENCHMARKS = (
+    commands.batch,
+    commands.start_up,
+    commands.note,
+    arrays.pivots,
+    arrays.hertz,
+    language.lookups,
+    language.roots,
+    archives.archive,
+)
 
 print("| Work | Against | Target | Measured |\n|---|---|---|---|")
 for benchmark in BENCHMARKS:

@@ -40,7 +40,7 @@ def test_the_commands_of_a_page_run(page, run, tmp_path, monkeypatch):
 def test_the_tutorials_build_the_example_pack():
     shown = {block["file"]: block["text"] for page in PAGES for block in blocks(page)}
     files = sorted((ROOT / "examples").glob("works-pack/*/*"))
-    assert len(files) == 2
+    assert len(files) == 3
     for path in files:
         assert shown[path.relative_to(ROOT / "examples").as_posix()] == path.read_text(encoding="utf-8")
 

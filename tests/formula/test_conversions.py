@@ -9,7 +9,7 @@ NAMES = {"n": "rotational_speed", "m": "rotational_speed", "theta": "angle", "M"
 
 def found(text, gives="power"):
     kinds = {name: KINDS[kind] for name, kind in NAMES.items()}
-    return find_conversion(parse(text), kinds, {"c": parse("2 * pi / 60")}, KINDS[gives])
+    return find_conversion(parse(text), kinds, {"c": parse("2 * pi / 60"), "U": parse("d * n")}, KINDS[gives])
 
 
 @pytest.mark.parametrize(
@@ -42,9 +42,22 @@ def test_a_handbooks_factor_is_found(text, gives):
 
 
 @pytest.mark.parametrize(
-    ("text", "gives"), [("pi * d * n", "speed"), ("6.28 * M * n", "power"), ("v / (pi * d)", "rotational_speed")]
+    ("text", "gives"),
+    [
+        ("pi * d * n", "speed"),
+        ("6.28 * M * n", "power"),
+        ("v / (pi * d)", "rotational_speed"),
+        ("0.105 * M * n", "power"),
+        ("0.052 * d * n", "speed"),
+        ("318 * v / d", "rotational_speed"),
+        ("97400 * P / n", "torque"),
+        ("pi * U / 60", "speed"),
+        ("0.0175 * theta * r", "length"),
+        ("theta * r / 57", "length"),
+        ("d / sin(180 / z)", "length"),
+    ],
 )
-def test_pi_alone_is_suspected(text, gives):
+def test_what_may_be_a_conversion_is_suspected(text, gives):
     assert found(text, gives).certain is False
 
 

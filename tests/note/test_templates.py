@@ -64,6 +64,16 @@ def test_a_template_reads_nothing_outside_its_folder(part, text, tmp_path):
     assert not (tmp_path / "note.pdf").exists()
 
 
+@pytest.mark.parametrize(
+    "call", ["note.document.parse_raw('x', proto='pickle', allow_pickle=True)", "note.document.parse_file('PATH')"]
+)
+def test_a_template_calls_nothing_of_a_library(call, tmp_path):
+    (tmp_path / "secret.json").write_text("{}")
+    page = extending("{{ " + call.replace("PATH", (tmp_path / "secret.json").as_posix()) + " }}")
+    with pytest.raises(tribocheck.InputError, match="not safely callable"):
+        write(tmp_path / "note.html", company(tmp_path / "works", page=page))
+
+
 def test_a_broken_or_missing_template_is_named(tmp_path):
     with pytest.raises(tribocheck.InputError, match=r"note\.html\.j2:2: The template has an error"):
         write(tmp_path / "note.html", company(tmp_path / "works", page=extending("{{ nothing }}")))

@@ -3,7 +3,7 @@ import yaml
 
 import tribocheck
 from tests.samples import EXAMPLES, case
-from tests.typesetting.calculator import calculate, number, read
+from tests.typesetting.calculator import recompute
 
 CASES = {path.stem: yaml.safe_load(path.read_bytes()) for path in EXAMPLES} | {
     "thin ring": case("thrust-pivot", inner_radius="3.93307 in", outer_radius="3.937 in"),
@@ -18,10 +18,4 @@ CASES = {path.stem: yaml.safe_load(path.read_bytes()) for path in EXAMPLES} | {
 @pytest.mark.parametrize("name", CASES)
 def test_every_printed_substitution_gives_the_printed_result(name, language, tmp_path):
     note = tribocheck.check(CASES[name], language=language).write_note(tmp_path / "note.html")
-    recomputed = 0
-    for formula in read(note.read_text(encoding="utf-8")).find("formula"):
-        for numbers in formula.find("numbers"):
-            printed, last_digit = number(next(next(formula.find("result")).find("n")))
-            assert abs(calculate(numbers) - printed) <= 0.501 * last_digit, formula.text()
-            recomputed += 1
-    assert recomputed >= 10
+    assert recompute(note.read_text(encoding="utf-8")) >= 10

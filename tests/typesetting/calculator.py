@@ -11,8 +11,10 @@ UNITS = pint.UnitRegistry()
 RUSSIAN = {"мм": "mm", "м": "m", "см": "cm", "кН": "kN", "Н": "N", "МПа": "MPa", "ГПа": "GPa", "кгс": "kgf", "Вт": "W"}
 RUSSIAN |= {"кВт": "kW", "ч": "hour", "кг": "kg", "кДж": "kJ", "МДж": "MJ", "мкм": "um"}
 RUSSIAN |= {"Дж": "J", "дюйм": "in", "фут": "ft", "мин": "min", "фунт": "lb", "с": "s", "рад": "rad", "К": "K"}
+RUSSIAN |= {"Гц": "Hz"}
 FUNCTIONS = {"sin": math.sin, "cos": math.cos, "arcsin": math.asin, "ln": math.log, "min": min, "max": max, "abs": abs}
-FUNCTIONS |= {"sqrt": math.sqrt, "cbrt": math.cbrt, "pow": math.pow}
+FUNCTIONS |= {"sqrt": math.sqrt, "cbrt": math.cbrt, "pow": math.pow, "exp": math.exp, "lg": math.log10}
+FUNCTIONS |= {"tan": math.tan, "tg": math.tan, "arccos": math.acos, "arctan": math.atan, "arctg": math.atan}
 CONTINUED = "…"  # stands where a long exponent goes on in a further element
 
 
@@ -60,13 +62,13 @@ def _size(unit):
     return UNITS.Quantity(1.0, unit).to_base_units().magnitude
 
 
-def number(element):
-    """The SI value of a printed number, and the SI size of its last digit."""
+def number(element, bare=False):
+    """The SI value of a printed number, and the SI size of its last digit. `bare` leaves its unit aside."""
     text = element.text().replace("−", "-").replace(",", ".").replace("\u00a0", " ")
     if text == "π":
         return math.pi, 0
     digits, power, unit = re.fullmatch(r"(-?\d+(?: \d{3})*(?:\.\d+)?)(?:·10\^(-?\d+))? ?(.*)", text).groups()
-    scale = 10.0 ** int(power or 0) * _size(unit)
+    scale = 10.0 ** int(power or 0) * (1 if bare else _size(unit))
     return float(digits.replace(" ", "")) * scale, 10.0 ** -len(digits.partition(".")[2]) * scale
 
 
@@ -96,3 +98,14 @@ def calculate(element, **variables):
         opens = not text[:at].strip() or text[:at].strip()[-1] in "+-*/(,"
         text = text[:at] + ("abs(" if opens else ")") + text[at + 1 :]
     return eval(text, {"__builtins__": {}}, FUNCTIONS | variables)
+
+
+def recompute(note):
+    """Holds every substitution of a note against its printed result, and counts them."""
+    count = 0
+    for formula in read(note).find("formula"):
+        for numbers in formula.find("numbers"):
+            printed, last_digit = number(next(next(formula.find("result")).find("n")), "bare" in numbers.classes)
+            assert abs(calculate(numbers) - printed) <= 0.501 * last_digit, formula.text()
+            count += 1
+    return count

@@ -17,6 +17,9 @@ _PI = (math.pi, 2 * math.pi)
 _MINUTES = (60, 30, 1 / 60)
 # Minutes, π and a unit of power or length in one number: kW, hp and PS against N·m, lbf·in and kgf·m; mm; 10⁶ turns.
 _FOLDED = (9550, 955, 63025, 5252, 974, 716.2, 7162, 71620, 7127, 19100, 0.1047, 0.05236, 0.2618, 16667)
+# The same, roughly rounded. They may be something else, so an example that expects the value clears them.
+_ROUNDED = (0.105, 0.052, 0.0523, 318, 3.82, 0.0167, 0.017, 120, 97400, 97500, 975, 9.5, 9.6, 0.26, 0.262, 19)
+_ROUNDED_DEGREES = (57, 114.6, 1 / 0.0175, 1 / 0.017, 1 / 0.0174, 1 / 0.0087)
 _DEGREES = (180, 360, 90, 180 / math.pi)
 
 
@@ -35,7 +38,7 @@ def _is(value: float, known: tuple[float, ...], thousands: bool = False) -> bool
 @dataclass(frozen=True)
 class _Finder:
     kinds: Mapping[str, Kind]
-    constants: Mapping[str, Node]
+    formulas: Mapping[str, Node]
 
     def factors(self, node: Node, power: float = 1) -> Iterator[tuple[Node, float]]:
         if node.op in ("*", "/", "negate"):
@@ -43,8 +46,8 @@ class _Finder:
                 yield from self.factors(arg, -power if node.op == "/" and position else power)
         elif node.op == "^" and (exponent := constant_value(node.args[1])):
             yield from self.factors(node.args[0], power * exponent)
-        elif node.op == "name" and node.text in self.constants:
-            yield from self.factors(self.constants[node.text], power)
+        elif node.op == "name" and node.text in self.formulas and not self.formulas[node.text].names:
+            yield from self.factors(self.formulas[node.text], power)
         else:
             yield node, power
 
@@ -70,11 +73,18 @@ class _Finder:
                     yield found
         if self.power_of(FREQUENCY, node) and (found := _of_speed([(number, False) for number, _ in numbers])):
             yield found
+        if self._speed_behind(node) and any(_is(number.value, (*_MINUTES, 6e4)) for number, _ in numbers):
+            yield Conversion(SPEED, "60", certain=False)
         # Cycles and radians a second have one dimension, and differ by 2π.
         terms = node.args if node.op in ("+", "-", "compare") else (node,)
         rates = {self._rate(term) for term in terms} | {gives}
         if {SPEED, FREQUENCY} <= rates:
             yield Conversion(FREQUENCY, "2π", certain=True)
+
+    def _speed_behind(self, node: Node) -> bool:
+        """True if a factor is a step that is itself a multiple of a rotational speed."""
+        steps = [self.formulas.get(factor.text) for factor, _ in self.factors(node) if factor.op == "name"]
+        return any(self.power_of(SPEED, step) for step in steps if step)
 
     def _rate(self, node: Node) -> Kind | None:
         """The kind of which the expression is a plain multiple."""
@@ -89,6 +99,10 @@ class _Finder:
         parts = list(self.factors(node))
         for factor, _ in parts:
             passes_on = len(parts) == 1 and (factor.op in ("+", "-") or factor.text in ("min", "max", "abs"))
+            if factor.op == "call" and factor.text in ("sin", "cos", "tan"):
+                numbers = [(n, power) for n, power in self.factors(factor.args[0]) if n.op == "number"]
+                if len(numbers) == 1 and not numbers[0][0].unit and numbers[0][0].value in (90, 180, 360):
+                    yield Conversion(ANGLE, write(numbers[0][0]), certain=False)
             for arg in factor.args:
                 yield from self.search(arg, gives if passes_on else None)
 
@@ -103,6 +117,9 @@ def _of_speed(numbers: Numbers) -> Conversion | None:
         is_minutes = _is(number.value, _MINUTES) or _is(number.value, (6e4, 3e4))
         if (is_minutes and not (beside and with_pi == {False})) or _is(number.value, _FOLDED, thousands=True):
             return Conversion(SPEED, write(number), certain=True)
+    for number, _ in numbers:
+        if _is(number.value, _ROUNDED, thousands=True):
+            return Conversion(SPEED, write(number), certain=False)
     return Conversion(SPEED, "π", certain=False) if with_pi == {True} else None
 
 
@@ -110,6 +127,9 @@ def _of_angle(numbers: Numbers) -> Conversion | None:
     for number, beside in numbers:
         if _is(number.value, (math.pi / 180,) if beside else _DEGREES):
             return Conversion(ANGLE, write(number), certain=True)
+    for number, beside in numbers:
+        if number.value and _is(1 / number.value if beside else number.value, _ROUNDED_DEGREES):
+            return Conversion(ANGLE, write(number), certain=False)
     return None
 
 
@@ -127,7 +147,7 @@ def counting_cycles(node: Node, kinds: Mapping[str, Kind], gives: Kind | None) -
 
 
 def find_conversion(
-    node: Node, kinds: Mapping[str, Kind], constants: Mapping[str, Node], gives: Kind | None
+    node: Node, kinds: Mapping[str, Kind], formulas: Mapping[str, Node], gives: Kind | None
 ) -> Conversion | None:
-    """`constants` are the formulas of the steps that need no names, which could hide a factor."""
-    return max(_Finder(kinds, constants).search(node, gives), key=lambda found: found.certain, default=None)
+    """`formulas` are those of the other steps, which could hide a factor or a speed."""
+    return max(_Finder(kinds, formulas).search(node, gives), key=lambda found: found.certain, default=None)

@@ -16,6 +16,8 @@ from tribocheck.packs.blocks import Assembly
 from tribocheck.reading.document import KeyPath
 from tribocheck.units.kinds import NUMBER, Kind
 
+_NO_FORMULAS = ("solves", "sketch", "examples", "starter", "include", "in_units", "tables", "choices", "aliases")
+
 
 class SlipFinder:
     def __init__(self, spec: RuleFile, examples: Iterable[Example], lookups: Functions, assembly: Assembly) -> None:
@@ -24,10 +26,10 @@ class SlipFinder:
         self.suspects: list[Fault] = []
         self.kinds = {name: quantity.kind for name, quantity in {**spec.steps, **spec.inputs}.items()}
         self.expected = {key.rpartition(".")[2] for example in examples for key in example.expect}
-        self.constants = {
+        self.formulas = {
             name: formula
             for name, step in spec.steps.items()
-            if len(step.variants) == 1 and (formula := step.variants[0].formula) and not formula.names
+            if len(step.variants) == 1 and (formula := step.variants[0].formula)
         }
         self.spec: RuleFile = self._settled(spec, (), None, True)
 
@@ -59,18 +61,7 @@ class SlipFinder:
             changed = {
                 key: self._settled(value, (*path, key), self._gives(part, key, path), meant)
                 for key, value in part
-                if key
-                not in (
-                    "solves",
-                    "sketch",
-                    "examples",
-                    "starter",
-                    "include",
-                    "in_units",
-                    "tables",
-                    "choices",
-                    "aliases",
-                )
+                if key not in _NO_FORMULAS
             }
             return part.model_copy(update=changed)
         if isinstance(part, tuple):
@@ -93,7 +84,7 @@ class SlipFinder:
         shown = path[0] == "steps" and path[-1] == "formula" and path[1] in self.expected
         if doubt == "mixed" or (doubt and not shown):
             self.suspects.append(self.assembly.fault(Message(f"rules.temperature_{doubt}"), *path))
-        found = find_conversion(formula, self.kinds, self.constants, gives)
+        found = find_conversion(formula, self.kinds, self.formulas, gives)
         if found and (found.certain or not shown):
             message = Message(f"rules.converts_{found.kind.name}", factor=found.factor)
             self.suspects.append(self.assembly.fault(message, *path))
