@@ -189,7 +189,7 @@ def test_a_comma_is_a_decimal_mark_only_where_the_table_shows_it(table, check_ta
 
 
 def test_an_unused_column_whose_unit_suits_an_input_warns_in_every_row(check_table):
-    [row] = check_table("collars,U [kN],# G [kN],mass [kg]\n1,900,9,9").rows
+    [row] = check_table("collars,U [kN],# G [kN],power [kW]\n1,900,9,9").rows
     assert (row["warnings"].count("column_not_used"), "“U [kN]”" in row["warnings"]) == (1, True)
 
 

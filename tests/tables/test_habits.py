@@ -30,7 +30,7 @@ QUICK = settings(max_examples=70, phases=[Phase.generate])  # shrinking a workbo
 NAMES = ["B-{}", "Total-{}", "Втулка {}", "*{}a"]
 COVER = [["Title", "Bushings"], ["Material", "nylon"], ["Speed, rpm", 1500]]
 TITLES = [[], [["Bushings of line 2"]], [[Merged("Ведомость втулок", 5)], []], [["Project", "Conveyor"]]]
-BETWEEN = [[], [[]], [["Drive side"]], [[Merged("2. Холостая ветвь", 5)]], [["Subtotal", 7, 7]], [["Итого:", 900]]]
+BETWEEN = [[], [[]], [["Drive side"]], [[Merged("2. Холостая ветвь", 5)]], [["Subtotal", 7]], [["Итого:", 900]]]
 BELOW = [
     [],
     [["Total", Formula("SUM(B2:B9)", 900)]],

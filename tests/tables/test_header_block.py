@@ -106,3 +106,46 @@ def test_a_header_that_leaves_doubt_is_refused(header, says, check_bushings):
 def test_a_value_above_the_header_that_the_base_case_shares_is_harmless(check_bushings):
     table = workbook([["Material", "cast-bronze"], ["Wrap angle:", "180 deg"], HEADER, *DESIGNS])
     assert check_bushings(table, material="cast-bronze", wrap_angle="180 deg").verdicts == VERDICTS
+
+
+@pytest.mark.parametrize(
+    ("upper", "lower"),
+    [
+        ([Merged("Housing", 2), None, "Shaft"], ["Diameter, mm", "Length, mm", "Ø, mm"]),
+        ([Merged("Корпус", 2), None, "Прочее"], ["Диаметр, мм", "Длина, мм", "Цена"]),
+        ([Merged("Drum", 2), None, "Shaft"], ["Diameter, mm", "Length, mm", "Ø, mm"]),
+        (["Allowable", "Actual", "Size"], ["Radial load, kN", "kN", "Length, mm"]),
+        (["Tested", "Actual", "Size"], ["Radial load, kN", "kN", "Length, mm"]),
+    ],
+)
+def test_a_group_of_another_part_or_role_is_refused(upper, lower, check_bushings):
+    done = check_bushings(workbook([["Part", *upper], [None, *lower], ["A", 90, 90, 10]]))
+    assert (done.rows, f"Under “{getattr(upper[0], 'value', upper[0])}”" in done.stderr) == (None, True), done.stderr
+
+
+@pytest.mark.parametrize(
+    ("group", "lower", "warns"),
+    [
+        ("Размеры", HEADER[2:4], False),
+        ("Исходные данные", HEADER[2:4], False),
+        ("Limits", ["Allowable speed, m/s", "Allowable pressure, MPa"], False),
+        ("Bushing", HEADER[2:4], True),
+    ],
+)
+def test_any_other_group_is_read_and_an_unknown_one_warns(group, lower, warns, check_bushings):
+    [row] = check_bushings(workbook([["Part", Merged(group, 2)], [None, *lower], ["A", 60, 70]])).rows
+    assert (row["verdict"], "title_not_used" in row["warnings"]) == ("pass", warns)
+
+
+@pytest.mark.parametrize("factor", ["×1000", "(×10)", "x 100", "10³", "тыс."])
+@pytest.mark.parametrize("above", [True, False])
+def test_a_tier_that_scales_the_numbers_is_refused(factor, above, check_bushings):
+    header = [["Part", factor, "Size"], [None, *HEADER[1:3]]] if above else [HEADER[:3], [None, factor]]
+    done = check_bushings(workbook([*header, ["A", 5, 60]]))
+    assert (done.rows, "scales its numbers" in done.stderr) == (None, True), done.stderr
+
+
+@pytest.mark.parametrize("form", FORMATS)
+def test_a_group_counts_though_the_row_below_is_a_whole_header(form, check_bushings):
+    done = check_bushings(FORMATS[form]([[None, None, Merged("Housing", 2)], HEADER, *DESIGNS]))
+    assert (done.rows, "Under “Housing”" in done.stderr) == (None, True), done.stderr

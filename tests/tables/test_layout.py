@@ -26,6 +26,20 @@ from tribocheck.tables.rule_vocabulary import vocabulary_of
         ("Width", 5, "length"),
         ("B [mm]", 5, "length"),
         ("Bushing material", "nylon", "material"),
+        ("Loads", 200, "radial_load"),
+        ("Loads", "200 kN", "radial_load"),
+        ("Loading", 200, "radial_load"),
+        ("Forces, kN", 200, "radial_load"),
+        ("Нагрузки", 200, "radial_load"),
+        ("Величина нагрузок, кН", 200, "radial_load"),
+        ("Нагр., кН", 200, "radial_load"),
+        ("F", 200, "radial_load"),
+        ("n", 3000, "speed"),
+        ("Rev/min", 3000, "speed"),
+        ("Част. вращ.", 3000, "speed"),
+        ("Temp", 300, "operating_temperature"),
+        ("Матер.", "nylon", "material"),
+        ("Liner", "PA6", "material"),
     ],
 )
 def test_a_synonym_of_an_input_that_is_not_given_is_refused(header, cell, name, check_bushings):
@@ -52,8 +66,34 @@ def test_a_column_that_names_or_describes_rows_is_no_synonym(header, cell, check
     assert (row["verdict"], "column_not_used" in row["warnings"]) == ("fail", False)
 
 
-def test_a_bare_symbol_over_numbers_warns(check_bushings):
-    assert "“F”" in check_bushings("Part,F,length [mm]\nB-2,200,70").rows[0]["warnings"]
+@pytest.mark.parametrize(
+    ("header", "cell"), [("X", 200), ("Rev", 2), ("Weight, t", 20), ("Duty point", "200 kN"), ("Type", "PA6")]
+)
+def test_an_unknown_column_warns_if_it_might_hold_what_the_base_case_gives(header, cell, check_bushings):
+    [row] = check_bushings(delimited([["Part", header, "length [mm]"], ["B-2", cell, 70]])).rows
+    assert (row["verdict"], "column_not_used" in row["warnings"]) == ("pass", True)
+
+
+@pytest.mark.parametrize("header", ["Unit", "Ед. изм.", None])
+def test_a_column_of_units_must_agree(header, check_bushings):
+    rows = [["A", 20, "tf"], ["B", 20, "тс"], ["C", 20, "t"], ["D", 20, "кН"], ["E", "20 tf", "tf"], ["F", 20]]
+    done = check_bushings(workbook([[*HEADER[:2], header], *rows]))
+    assert list(done.verdicts.values()) == ["error", "error", "error", "pass", "fail", "pass"]
+    assert "Data!B2: radial_load: The row's column of units shows “tf”" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "verdict"),
+    [
+        (["Unit"], ["Pump 3"], "pass"),
+        (["Ед. изм."], ["шт"], "pass"),
+        (["Mass", "Unit"], [2, "kg"], "pass"),
+        (["Ед. изм."], ["тонна-сила"], "error"),
+        (["Length, mm", "Units"], [70, "tf"], "error"),
+    ],
+)
+def test_a_column_of_units_concerns_only_the_inputs(header, cells, verdict, check_bushings):
+    assert check_bushings(delimited([HEADER[:2] + header, ["A", 5, *cells]])).verdicts == {"A": verdict}
 
 
 def test_an_empty_column_within_the_table_parts_nothing(check_bushings):

@@ -15,6 +15,7 @@ NO_DESIGNS = {
     "an average": [["Average", 102.5, 60, 70, 60]],
     "a maximum": [["Max", 200, 60, 70, 60]],
     "a count": [["Number of bushings", 2]],
+    "a revision": [[], ["Rev.", 2], ["Issue", 3]],
     "a footnote": [[], ["* loads include a factor of 1.2"]],
     "a note in two cells": [["Note:", "loads include a factor of 1.2"]],
     "signatures": [[], ["Checked by", "A. Smith", None, "12.03.2026"], ["Разраб.", "Иванов"]],
@@ -73,7 +74,9 @@ def test_a_design_with_text_for_numbers_is_an_error_and_the_rest_go_on(row, chec
     assert check_bushings(workbook([HEADER, B1, [], row, B2, B3])).verdicts == VERDICTS | {row[0]: "error"}
 
 
-@pytest.mark.parametrize("rows", [[[None, 13]], [[], ["Safety factor", 1.5]]])
+@pytest.mark.parametrize(
+    "rows", [[[None, 13]], [[], ["Safety factor", 1.5]], [["Load factor", 1.5]], [[], ["Иванов", 2026]]]
+)
 def test_a_row_that_may_be_either_is_an_error(rows, check_bushings):
     last = check_bushings(workbook([HEADER, B1, B3, *rows])).rows[-1]
     assert (last["verdict"], "may be a total or a note" in last["message"]) == ("error", True)
@@ -129,6 +132,9 @@ def test_a_bad_header_lower_down_is_refused(check_bushings):
         ["Nylon bushings"],
         ["Втулки из нейлона"],
         ["Bronze bushings"],
+        ["Капрон"],
+        ["Капроновые втулки"],
+        ["PA6 bushings"],
         ["Материал: БрОФ неизвестная"],
         ["Loads in tonnes"],
         ["Loads in thousands"],
@@ -145,7 +151,47 @@ def test_a_stated_value_is_harmless_where_the_row_or_the_base_case_gives_it(subh
     assert check_bushings(workbook([HEADER, [subheading], *DESIGNS]), wrap_angle="180 deg").verdicts == VERDICTS
 
 
-@pytest.mark.parametrize(("title", "verdict"), [("Bushings at 1500 rpm", "error"), ("Conveyor 20 m", "pass")])
+@pytest.mark.parametrize(
+    ("title", "verdict"),
+    [
+        ("Bushings at 1500 rpm", "error"),
+        ("Conveyor K-12, speed 1450 rpm", "error"),
+        ("Conveyor 20 m", "pass"),
+        ("Conveyor K-12, drive 15 kW, 1450 rpm motor", "pass"),
+    ],
+)
 def test_a_title_may_state_a_value_too(title, verdict, check_bushings):
     [row] = check_bushings(workbook([[title], HEADER[:2], B1[:2]])).rows
     assert (row["verdict"], title in row["message"] + row["warnings"]) == (verdict, True)
+
+
+@pytest.mark.parametrize(
+    ("rows", "verdict"),
+    [
+        ([["Dead", 30, 40, 40], ["Live", 30, 40, 40], ["Total", 60, 40, 40]], "error"),
+        ([["Dead", 30, 40, 40], ["Live", 30, 40, 40], ["Total", Formula("SUM(B2:B3)", 60), 40, 40]], "error"),
+        ([["Total", 5, 40, 40]], "error"),
+        ([["A", 5, 40, 40], ["B", 200, 400, 400], ["Max", 200, 40, 40]], "fail"),
+        ([["Малый", 5, 40, 40], ["Большой", 15, 60, 60], ["Средний", 10, 50, 50]], "pass"),
+        ([["A", 5, 40, 40], ["Total", 5, 40, 40]], ""),
+        ([["A", 5, 40, 40], HEADER[:4], ["B", 6, 50, 50], ["Total", 11, 90, 90]], ""),
+    ],
+)
+def test_a_total_is_one_aggregate_in_all_its_columns(rows, verdict, check_bushings):
+    assert check_bushings(workbook([HEADER[:4], *rows])).rows[-1]["verdict"] == verdict
+
+
+@pytest.mark.parametrize(
+    "pair",
+    [["Speed", "3000 rpm"], ["Speed, rpm", 3000], ["Обороты", "3000 об/мин"], ["n = 3000 rpm"], ["Material", "nylon"]],
+)
+def test_a_value_jotted_below_the_designs_is_refused(pair, check_bushings):
+    done = check_bushings(workbook([HEADER[:4], B1[:4], [], pair, ["Checked by", "A. Smith"]]))
+    assert (done.rows, "Data!A4" in done.stderr, "below the designs" in done.stderr) == (None, True, True), done.stderr
+
+
+@pytest.mark.parametrize(
+    "pair", [["Speed", "30 rpm"], ["Speed, rpm", 30], ["Length", "5 mm"], ["Tested at 3000 rpm"], ["Метод: по ГОСТ"]]
+)
+def test_a_value_below_is_harmless_if_the_base_case_agrees_or_it_has_a_column(pair, check_bushings):
+    assert check_bushings(workbook([HEADER[:4], B1[:4], [], pair]), speed="30 rpm").verdicts == {"B-1": "pass"}

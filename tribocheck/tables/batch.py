@@ -79,6 +79,9 @@ class Batch:
                 progress(len(part.rows))
             if not tally.verdicts.total():
                 raise InputError([Fault(Message("tables.no_rows"), Place(table.name, table.header_row))])
+            below = [(stated, fault) for stated, fault in table.values_below() if not inputs.keys() & stated.names]
+            if faults := [fault for stated, fault in below if not base_agrees(stated, self.base)]:
+                raise InputError(faults)
         return tally
 
     def _faults_above(self) -> Iterator[Fault]:

@@ -45,6 +45,7 @@ def notices_of(layout: Layout, base: Case) -> list[Notice]:
     notices = held_by_load_cases(base, [column.name for column in layout.columns if column.name not in CASE_KEYS])
     inputs = [(base.rule.inputs[each.name], each.unit) for each in layout.columns if each.field.numeric]
     notices += filter(None, (odd_unit(spec, unit) for spec, unit in inputs))
+    notices += [Notice("title_not_used", message) for message in layout.odd_groups]
     return notices + [Notice("column_not_used", Message("tables.not_used", name=name)) for name in layout.doubtful]
 
 
@@ -139,6 +140,10 @@ class PartCheck:
                 self.empty[column.name][list(wrong)] = False
                 for index in (index for index in wrong if self.is_design[index]):
                     self._refuse(index, wrong[index], column)
+        for units in self.part.layout.unit_columns:
+            for index, message, column in units.conflicts(self.columns):
+                if self.is_design[index]:
+                    self._refuse(index, message, column)
 
     def _heed(self, statement: Statement) -> None:
         blanks = {"row": statement.row, "text": statement.text[:80], "names": ", ".join(statement.names)}
@@ -155,7 +160,8 @@ class PartCheck:
                 where &= self.empty.get(name, True)
             if base_agrees(statement, self.setting.base):
                 return
-        if statement.row < self.setting.table.header_row and not statement.named:  # such as `Conveyor 20 m`
+        vague = statement.row < self.setting.table.header_row and not statement.named  # such as `Conveyor 20 m`
+        if vague or statement.minor:
             self.results.add_text("warnings", where, f"title_not_used: {message.render(self.language)}")
         else:
             self.sound &= ~where

@@ -12,6 +12,10 @@ from tribocheck.units.unit_reader import kind_of_unit
 LONGEST_HEADER = 200
 NO_UNIT = ("-", "—", "1", "шт", "шт.", "pcs", "pcs.", "ед.", "б/р")
 SCALE = re.compile(r"(?i)\b(?:in thousands|in millions|в тысячах|в тыс)\b|(?<!\d)(?<!\d )[*xх] ?(?:10\^|1000\b)")
+_FACTOR = re.compile(
+    r"(?i)(?:[*xх/÷] ?\d[-\d .,^]*|10\^-?\d|10+ ?[*xх]|'000|(?:in |в )?(?:тыс|млн|thousand|million)\w*\.?)"
+    r"(?:,? ?(\D+))?"
+)
 # Spellings that are plainly units, though they are not read as they stand.
 _LOOSE_UNITS = re.compile(r"(?i)tons?|tonnes?|тонн\w*|т\.?с\.?|rpm|kn|кн|mm|мм|mpa|мпа|kgs?|кг|lbs?|kips?")
 _NOTE_MARK = re.compile(r"(?:\*+|[†‡]+|⁽?[¹²³⁴⁵⁶⁷⁸⁹]⁾|\s?\[\d\]|\s?\(\d\))(?=$|[\s,\])])")
@@ -53,6 +57,18 @@ def unbracketed(text: str) -> str:
 def is_unit(text: str) -> bool:
     unit = unbracketed(text)
     return 0 < len(unit) < 30 and bool(_LOOSE_UNITS.fullmatch(unit) or kind_of_unit(unit))
+
+
+def as_unit(text: str) -> str:
+    """The unit that the text is, even with a capital letter or a full stop; or else nothing."""
+    unit = unbracketed(text)
+    return next(filter(is_unit, (unit, unit.rstrip("."), unit.lower() if unit[1:] else "")), "")
+
+
+def is_factor(cell: Any) -> bool:
+    """Like `×1000`, `(×10)` or `тыс. Н`."""
+    found = _FACTOR.fullmatch(unbracketed(header_text(cell))) if isinstance(cell, str) else None
+    return found is not None and (not found[1] or is_unit(found[1]))
 
 
 def is_weight(unit: str) -> bool:

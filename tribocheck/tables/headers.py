@@ -11,6 +11,7 @@ from tribocheck.tables.header_text import (
     NO_UNIT,
     SCALE,
     header_text,
+    is_factor,
     is_symbol,
     is_unit,
     is_weight,
@@ -89,6 +90,8 @@ class Headers:
     def _read(self, tiers: Tiers) -> Reading | None:
         if not tiers or is_waived(tiers) or is_spoilt(tiers):
             return None
+        if any(map(is_factor, tiers)) and (rest := self.read(tuple(each for each in tiers if not is_factor(each)))):
+            return Reading(rest.key, fault=Message("tables.scaled_header"))
         texts, own_unit = parted(tiers)
         if any(map(SCALE.search, texts[:-1])) and (below := self.read(tiers[1:])):
             return Reading(below.key, fault=Message("tables.scaled_header"))
@@ -141,8 +144,8 @@ class Headers:
             return Reading(key, fault=Message("tables.two_units", first=stated[0], second=stated[1]))
         return Reading(key, stated[0] if stated else "")
 
-    def _near(self, tiers: Tiers) -> str | None:
-        """The key that the header resembles, by its spelling or as a symbol."""
+    def _near(self, tiers: Tiers, minor: bool = False) -> str | None:
+        """The key that the header resembles, by its spelling or as a symbol: of the minor fields, or of the rest."""
         texts, own_unit = parted(tiers)
         if not texts or is_waived(tiers):
             return None
@@ -150,8 +153,8 @@ class Headers:
         for text in dict.fromkeys([texts[-1], "\n".join(texts), *texts[::-1]]):
             for name, unit in splits(text):
                 # A bare N numbers the rows.
-                if name in self.vocabulary.symbols and (unit or has_unit or name not in ("N", "n")):
-                    return self.vocabulary.symbols[name]
-                if key := self.vocabulary.near(name, has_unit):
+                if name in self.vocabulary.symbols[minor] and (unit or has_unit or name not in ("N", "n")):
+                    return self.vocabulary.symbols[minor][name]
+                if key := self.vocabulary.near(name, has_unit, minor):
                     return key
         return None

@@ -7,10 +7,12 @@ from typing import Any
 
 from tribocheck.messages import Message, Refusal, Words
 from tribocheck.tables.cells import is_figure
-from tribocheck.tables.header_text import is_unit, splits
-from tribocheck.tables.headers import Column, Headers, Tiers, is_spoilt, is_waived, joined
+from tribocheck.tables.groups import is_foreign, unexplained_words, upper_tiers
+from tribocheck.tables.header_text import is_factor, is_unit, splits
+from tribocheck.tables.headers import Column, Headers, Tiers, is_spoilt, is_waived, joined, parted
 from tribocheck.tables.sheets.grid import Row, is_empty
 from tribocheck.tables.synonyms import likenesses
+from tribocheck.tables.unit_columns import UnitColumn, unit_column
 from tribocheck.units.unit_reader import kind_of_unit
 
 
@@ -24,6 +26,8 @@ class Layout:
     passed_through: list[str] = field(default_factory=list)
     doubtful: list[str] = field(default_factory=list)  # passed through, though they might be fields
     unnamed: list[int] = field(default_factory=list)
+    unit_columns: list[UnitColumn] = field(default_factory=list)
+    odd_groups: list[Words] = field(default_factory=list)  # upper tiers that may change what a column means
 
     @property
     def names(self) -> set[str]:
@@ -89,10 +93,62 @@ def layout_of(tiers: Sequence[Tiers], sample: Sequence[Row], headers: Headers) -
             layout.passed_through.append(texts[index])
         elif index in span:
             layout.unnamed.append(index)
+    own = [index for index in others if index in span and not is_waived(tiers[index])]
+    for index in own:
+        # Units that follow the figures of a column that is no field are that column's.
+        taken = index - 1 in others and index - 1 != layout.name_column and _holds_figures(sample, index - 1)
+        if not taken and (units := unit_column(index, texts[index], cells_of(sample, index), layout.columns)):
+            layout.unit_columns.append(units)
+    for column in (column for column in layout.columns if not column.field.caption):
+        _weigh_group(layout, column, own, sample, headers)
     for side in sides:
         layout.faults |= dict(_lost_beside(layout, side, headers))
     layout.faults |= dict(_pairs_beside(layout, sample, headers))
     return layout
+
+
+def faults_from_above(layout: Layout, cells: Sequence[Any]) -> Iterator[tuple[int, Words]]:
+    """The row just above a header that is whole without it may still scale a column, or give it to another part."""
+    filled = [cell for cell in cells if not is_empty(cell)]
+    first = next(index for index, tiers in enumerate(layout.tiers) if tiers)
+    starts_line = not all(map(is_empty, cells[: first + 1]))
+    is_title = starts_line and (len(set(filled)) == 1 or len(filled) == 2)  # or a pair, such as `Project | Motor`
+    for column in (each for each in layout.columns if each.index < len(cells) and not each.field.caption):
+        cell = cells[column.index]
+        if is_factor(cell):
+            yield column.index, Message("tables.scaled_header")
+        elif isinstance(cell, str) and not is_title:
+            words = unexplained_words(cell, column.field)
+            if words and all(map(is_foreign, words)):
+                yield column.index, Message("tables.foreign_group", group=cell, name=column.name)
+
+
+def _holds_figures(sample: Sequence[Row], index: int) -> bool:
+    return any(map(is_figure, cells_of(sample, index)))
+
+
+def _weigh_group(layout: Layout, column: Column, others: list[int], sample: Sequence[Row], headers: Headers) -> None:
+    """An upper tier that is not understood is refused if a column under another might be the field instead."""
+    group = upper_tiers(layout.tiers[column.index])
+    if not (words := unexplained_words(group, column.field)):
+        return
+
+    def is_rival(index: int) -> bool:
+        tiers = layout.tiers[index]
+        likes = [
+            like
+            for like in likenesses(tiers, cells_of(sample, index), headers.vocabulary)
+            if like.field is column.field
+        ]
+        if other := upper_tiers(tiers):
+            return other != group and any(like.sure for like in likes)
+        texts, unit = parted(tiers)  # such as `Actual` over `kN`
+        return bool(likes and unit) and not unexplained_words(texts[0], column.field)
+
+    if any(map(is_foreign, words)) or any(map(is_rival, others)):
+        layout.faults[column.index] = Message("tables.foreign_group", group=group, name=column.name)
+    else:
+        layout.odd_groups.append(Message("tables.odd_group", group=group, name=column.name))
 
 
 def _take(layout: Layout, index: int, headers: Headers) -> bool:
@@ -128,9 +184,10 @@ def _require_unlike(layout: Layout, index: int, cells: Sequence[Any], headers: H
     suited = [
         each.name for each in vocabulary.fields.values() if each.kind in kinds and each.kind and each.kind.coherent
     ]
-    if suited and len(text) > 1 and is_unit(text) and not layout.names.intersection(suited):  # a unit, and no name
-        raise Refusal(Message("tables.near_header", name=", ".join(suited)))
-    if missing or (suited and len(text) > 1):
+    major = [name for name in suited if not vocabulary.fields[name].minor]
+    if major and len(text) > 1 and is_unit(text) and not layout.names.intersection(suited):  # a unit, and no name
+        raise Refusal(Message("tables.near_header", name=", ".join(major)))
+    if missing or (suited and len(text) > 1) or headers.near(tiers, minor=True):
         layout.doubtful.append(text)
 
 
@@ -144,7 +201,7 @@ def _pairs_beside(layout: Layout, sample: Sequence[Row], headers: Headers) -> It
         for cell, value in zip(cells_of(sample, index), cells_of(sample, index + 1), strict=True):
             if isinstance(cell, str) and not is_empty(value) and (reading := headers.read((cell,))):
                 owner = headers.vocabulary.owners[reading.key]
-                if owner.name not in layout.names and not owner.caption:
+                if owner.name not in layout.names and not owner.caption and not owner.minor:
                     yield index, Message("tables.table_beside", name=owner.name)
 
 
@@ -157,7 +214,7 @@ def _lost_beside(layout: Layout, side: range, headers: Headers) -> Iterator[tupl
             named[index] = vocabulary.owners[reading.key]
         elif likes := [like for like in likenesses(layout.tiers[index], (), vocabulary) if like.exact]:
             named[index] = likes[0].field
-    named = {index: each for index, each in named.items() if not each.caption}
+    named = {index: each for index, each in named.items() if not each.caption and not each.minor}
     for index, each in named.items():
         if each.name not in layout.names or 2 * len(named) > len(layout.names):
             yield index, Message("tables.table_beside", name=each.name)

@@ -8,7 +8,7 @@ from typing import Any
 from tribocheck.messages import Fault, InputError, Joined, Message, Place
 from tribocheck.tables.header_block import HEADER_WITHIN, MOST_TIERS, SAMPLE, SOUND, SUSPECT, Block, HeaderFinder
 from tribocheck.tables.headers import Headers, Reading, is_waived, joined
-from tribocheck.tables.layout import Layout, layout_of
+from tribocheck.tables.layout import Layout, faults_from_above, layout_of
 from tribocheck.tables.sheets.delimited import read_delimited
 from tribocheck.tables.sheets.grid import Grid, Row, Sheet, cell_name, is_empty
 from tribocheck.tables.sheets.workbooks import is_workbook, open_workbook
@@ -29,8 +29,11 @@ class Table:
         self.above = top[: block.start]
         self.header_row = top[block.start][0]
         self.layout = layout_of(block.tiers, top[block.stop :][:SAMPLE], finder.headers)
+        if self.above and self.above[-1][0] == self.header_row - 1:
+            self.layout.faults |= dict(faults_from_above(self.layout, self.above[-1][1]))
         # With one column, a CSV file shows no separator.
         self.separator = finder.grid.separator if block.tiers[1:] else None
+        self._walk: Walk | None = None
         self.expected_rows = finder.grid.height - block.stop
 
     @cached_property
@@ -72,7 +75,7 @@ class Table:
                 if reading and not (alone and reading.fault):
                     owner = self.finder.vocabulary.owners[reading.key]
                     fault = Fault(Message("tables.above_header", row=self.header_row), self.place(number, index, cell))
-                    yield from [(number, owner.name, fault)] * (not owner.caption)
+                    yield from [(number, owner.name, fault)] * (not owner.caption and not owner.minor)
         for start, (number, _) in enumerate(self.above):
             block = self.finder.at(self.above, start)
             if block and block.standing >= SUSPECT and block.score >= 2:
@@ -81,7 +84,15 @@ class Table:
     def parts(self, size: int) -> Iterator[Part]:
         """The rows below the header, at most `size` at once."""
         rows = islice(self.finder.grid.rows(), self.block.stop, None)
-        return Walk(rows, Part(self.layout, self.statements), self.finder, self.header_faults).parts(size)
+        self._walk = Walk(rows, Part(self.layout, self.statements), self.finder, self.header_faults)
+        return self._walk.parts(size)
+
+    def values_below(self) -> Iterator[tuple[Statement, Fault]]:
+        """Each value that is jotted under the last entry, with its fault. Known once all the parts have been read."""
+        for pair in self._walk.pairs if self._walk else ():
+            stated = pair.statement
+            message = Message("tables.below_table", name=", ".join(stated.names))
+            yield stated, Fault(message, self.place(stated.row, pair.column, stated.text[:80]))
 
 
 def read_table(content: bytes, name: str, vocabulary: Vocabulary, sheet: str | None = None) -> Table:

@@ -5,11 +5,12 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from enum import Enum
 from functools import cached_property
+from itertools import chain
 from operator import itemgetter
 from typing import Any
 
 from tribocheck.tables.cells import is_figure
-from tribocheck.tables.header_text import NO_UNIT, header_text, is_unit, splits, without_marks
+from tribocheck.tables.header_text import NO_UNIT, header_text, is_factor, is_unit, splits, without_marks
 from tribocheck.tables.headers import Headers
 from tribocheck.tables.layout import Layout
 from tribocheck.tables.sheets.grid import Grid, Row, is_empty
@@ -24,6 +25,10 @@ _REMARK = re.compile(
     r"|исполнитель|рассчитал|согласовано|[нт]\. ?контр|инженер|начальник|нач|гл|лист|продолжение)а?(?![\w-])"
 )
 _PLACEHOLDER = re.compile(r"(?i)[-—–?.…xх]+|#.*|tb[acd]|n/?a|nan|none|null|unknown|same|ditto|нет.*|н/д|уточн.*|то же")
+_STAMP = re.compile(
+    r"(?i)(?:rev|revision|issue|edition|version|ver|year|изм|изменение|ред|редакция|версия|год|листов)\W*"
+)
+_COEFFICIENT = re.compile(r"(?i).*\b(?:factor|coefficient)(?: \w{1,3})?\W*|(?:коэф|к-т).*")
 _COUNT = re.compile(r"(?i)(?:count|number of|qty|quantity|количество|кол-во|число)\b.*|.*:")
 
 
@@ -51,7 +56,13 @@ class RowJudge:
         self.name_column = layout.name_column
         self.width = len(layout.tiers)
         self.entries: deque[Sequence[Any]] = deque(maxlen=MOST_ROWS_SUMMED)  # the nearest first
+        self.earlier: deque[Sequence[Any]] = deque(maxlen=MOST_ROWS_SUMMED)  # above a repetition of the header
         self.numbering: list[Any] | None = None
+
+    def begin_again(self) -> None:
+        """Under a repeated header. A grand total still sums up the rows before it."""
+        self.earlier.extendleft(reversed(self.entries))
+        self.entries.clear()
 
     @cached_property
     def is_plain_entry(self) -> Callable[[list[Any]], bool]:
@@ -122,8 +133,10 @@ class RowJudge:
             return RowKind.NUMBERING
         summaries = self.grid.summaries.get(number, set())
         figures = {index for index in given if index in self.numeric and is_figure(given[index])}
-        if summaries.intersection(given) and (figures <= summaries or SUMMING_WORD.search(label)):
+        if summaries.intersection(given) and figures <= summaries:
             return RowKind.TOTAL
+        if any(map(is_factor, given.values())) and all(is_factor(given[index]) for index in figures):
+            return RowKind.UNITS
         if self._is_pair(label, own):
             return RowKind.CAPTION
         if len(figures) < 2 and self._is_signature(label, own):
@@ -173,16 +186,24 @@ class RowJudge:
         previous = self.entries[0] if self.entries else None
         named_above = previous is not None and self.name_column is not None and not is_empty(previous[self.name_column])
         unnamed = named_above and is_empty(cells[self.name_column or 0])
-        finding = judge_total(label, cells, self.numeric, self.entries) if label or unnamed else "design"
+        above = chain(self.entries, self.earlier)
+        finding = judge_total(label, cells, self.numeric, above) if label or unnamed else "design"
         if finding != "design":
             return RowKind.TOTAL if finding == "total" else RowKind.DOUBTFUL
-        # One figure under full rows, such as `Safety factor | 1.5`.
-        if len(figures) == 1 and previous and sum(is_figure(previous[index]) for index in self.numeric) > 2:
-            if _COUNT.fullmatch(label) or (label[:1].isalpha() and _REMARK.match(label)):
-                return RowKind.REMARK
-            if after_break and " " in label and not re.search(r"\d", label):
-                return RowKind.DOUBTFUL
-        return RowKind.ENTRY
+        return self._with_one_figure(label, min(figures), after_break) if len(figures) == 1 else RowKind.ENTRY
+
+    def _with_one_figure(self, label: str, index: int, after_break: bool) -> RowKind:
+        """A design that changes one input, or else a line such as `Rev. | 2` or `Safety factor | 1.5`."""
+        usual = sum(is_figure(self.entries[0][each]) for each in self.numeric) if self.entries else 0
+        if _STAMP.fullmatch(label) and (after_break or usual > 1):
+            return RowKind.REMARK
+        if usual > 2 and (_COUNT.fullmatch(label) or (label[:1].isalpha() and _REMARK.match(label))):
+            return RowKind.REMARK
+        has_unit = any(column.index == index and column.unit for column in self.layout.columns)
+        if has_unit and _COEFFICIENT.fullmatch(label):
+            return RowKind.DOUBTFUL
+        is_wording = len(label) > 2 and not re.search(r"\d", label)
+        return RowKind.DOUBTFUL if after_break and usual > 2 and is_wording else RowKind.ENTRY
 
     def _without_figures(self, label: str, cells: Sequence[Any], given: dict[int, Any], after_break: bool) -> RowKind:
         texts = {index: without_marks(cell) for index, cell in given.items() if isinstance(cell, str)}

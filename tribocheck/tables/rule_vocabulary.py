@@ -10,13 +10,16 @@ from tribocheck.messages import LANGUAGES, InputError, Refusal
 from tribocheck.model.parts import BASES
 from tribocheck.model.rule import Rule
 from tribocheck.model.schema import fold_key
-from tribocheck.packs.library import Library
+from tribocheck.packs.library import Library, fold_name
 from tribocheck.tables.results import earlier_results
 from tribocheck.tables.vocabulary import Field, Vocabulary
 from tribocheck.typesetting.symbols import Symbol
 
 CASE_KEYS = ("material", "basis", "title")
-_MATERIAL_SYNONYMS = ("material", "mat", "matl", "alloy", "grade", "lining", "материал", "мат", "сплав", "марка")
+_MATERIAL_SYNONYMS = (
+    *("material", "mat", "matl", "alloy", "grade", "lining", "liner"),
+    *("материал", "мат", "сплав", "марка", "вкладыш"),
+)
 _VAGUE = ("material", "materials", "lining", "linings", "материал", "материалы", "накладка", "накладки")
 _TWINS = {"radius": "diameter", "diameter": "radius", "радиус": "диаметр", "диаметр": "радиус"}
 
@@ -42,15 +45,18 @@ def _input_field(rule: Rule, name: str) -> Field:
         labels = dict.fromkeys(twins, key) | labels
     symbols = (spec.symbol, Symbol.of(spec.symbol).text) if spec.symbol else ()
     meaning = _or_none(partial(read_choice, spec)) if spec.choices else None
-    return Field(name, spec.kind, labels, other_keys, symbols, tuple(spec.synonyms), meaning)
+    minor = bool(getattr(spec, "group", None))
+    required = spec.required and not minor
+    synonyms = tuple(spec.synonyms)
+    return Field(name, spec.kind, labels, other_keys, symbols, synonyms, meaning, required=required, minor=minor)
 
 
 def _material_family(rule: Rule, library: Library) -> Callable[[str], list[str]]:
-    """By the noun of a material's name, in any of its forms: `bronze`, `бронзовые`, `из нейлона`."""
+    """By the noun of a material's name or a name that it is similar to, in any form: `бронзовые`, `капрон`, `PA6`."""
 
     @cache
-    def stems() -> list[tuple[str, str]]:
-        found = []
+    def names() -> tuple[list[tuple[str, str]], list[tuple[str, str]]]:
+        stems, similar = [], []
         for name in library.material_ids:
             with suppress(Refusal, InputError):
                 spec = library.material(name, rule).spec
@@ -58,10 +64,17 @@ def _material_family(rule: Rule, library: Library) -> Callable[[str], list[str]]
                 nouns = [word for word in english if word.isalpha()][-1:] + [
                     word for word in russian if not re.search("(ая|[ыио]й|ое)$", word)
                 ][:1]
-                found += [(noun.rstrip("аяь"), spec.id) for noun in nouns if len(noun) > 3 and noun.isalpha()]
-        return found
+                nouns += [each.lower() for each in spec.similar_to]
+                stems += [(noun.rstrip("аяь"), spec.id) for noun in nouns if len(noun) > 3 and noun.isalpha()]
+                similar += [(fold_name(each), spec.id) for each in spec.similar_to]
+        return stems, similar
 
-    return lambda word: [name for stem, name in stems() if word.lower().startswith(stem) and word.lower() not in _VAGUE]
+    def family(word: str) -> list[str]:
+        stems, similar = names()
+        found = [name for stem, name in stems if word.lower().startswith(stem) and word.lower() not in _VAGUE]
+        return list(dict.fromkeys(found + [name for folded, name in similar if folded == fold_name(word)]))
+
+    return family
 
 
 def vocabulary_of(rule: Rule, library: Library) -> Vocabulary:

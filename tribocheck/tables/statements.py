@@ -6,11 +6,12 @@ It is never applied, since its reach is a guess; but a row that it may concern m
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any
 
 from tribocheck.messages import Refusal
-from tribocheck.tables.header_text import SCALE, is_unit, is_weight
+from tribocheck.tables.header_text import SCALE, is_unit, is_weight, units_within
 from tribocheck.tables.sheets.grid import is_empty
 from tribocheck.tables.vocabulary import Field, Vocabulary, words_of
 from tribocheck.units.reading import read_quantity
@@ -18,6 +19,7 @@ from tribocheck.units.typography import plain
 
 LONGEST_TEXT = 300
 _NUMBER = re.compile(r"(?<![^\W_Ø])(?<![-.,/^])[-+]?\d+(?: \d{3})*(?:[.,]\d+)?(?![\d])")
+_POINTING = re.compile(r"(?i)(?:^|\b(?:at|under|при|под) |[=@] ?)$")
 _IN_UNIT = re.compile(r"(?i)(?:\b(?:in|в)\s+|,\s*|[\[(])([^\s,;\])]+)")
 
 
@@ -28,6 +30,7 @@ class Statement:
     values: tuple[tuple[str, float | str | None], ...]  # each field that it may concern, with the value if readable
     named: bool = True  # or else it is guessed from a unit or a loose word
     unit: str = ""  # for `Loads in tonnes`, which states a unit and no value
+    minor: bool = False  # it gives a value only to minor fields
 
     @property
     def names(self) -> list[str]:
@@ -42,9 +45,16 @@ def statements_in(row: int, cells: Sequence[Any], vocabulary: Vocabulary) -> lis
             found.append(Statement(row, text, ((field.name, meant),)))
         elif field.meaning and re.match(rf"(?i)({'|'.join(map(re.escape, (field.name, *field.labels)))})\W+\w", text):
             found.append(Statement(row, text, ((field.name, None),)))
-        elif family := [meant for word in re.findall(r"[^\W\d_]+", text)[:20] for meant in field.family(word)]:
+        elif family := [meant for word in _phrases(text) for meant in field.family(word)]:
             found.append(Statement(row, text, tuple((field.name, meant) for meant in family), named=False))
-    return found
+    fields = vocabulary.fields
+    return [replace(each, minor=not each.unit and all(fields[name].minor for name in each.names)) for each in found]
+
+
+def _phrases(text: str) -> list[str]:
+    """Its words, and its pairs of them for a name such as `SAE 660`."""
+    words = re.findall(r"[^\W_]+", text)[:20]
+    return [*words, *map(" ".join, pairwise(words))]
 
 
 def _word_in(text: str, field: Field) -> str | None:
@@ -86,6 +96,7 @@ def _quantities(row: int, text: str, vocabulary: Vocabulary) -> Iterator[Stateme
         unit = after[1].rstrip(".:") if after else ""
         unit = unit.removesuffix(")") if "(" not in unit else unit
         unit = unit if is_unit(unit) else ""
+        start += after.end() if after and unit else 0
         named = _mentioned(before, vocabulary, symbols=True)
         suited = [each for each in vocabulary.fields.values() if unit and each.numeric and each.takes(unit)]
         if unit:
@@ -95,8 +106,12 @@ def _quantities(row: int, text: str, vocabulary: Vocabulary) -> Iterator[Stateme
         elif not re.search(r"[=:] ?$", before):
             named = [each for each in named if each.takes("") or _is_label(before, each, vocabulary)]
         if fields := named or [each for each in suited if each.kind and each.kind.coherent]:
-            values = tuple((each.name, _value(each, f"{number[0]} {unit}", before)) for each in fields)
-            yield Statement(row, text, values, named=bool(named) or len(fields) == 1)
+            fields = [each for each in fields if not each.minor] or fields
+            typed = f"{number[0]} {unit or next(iter(units_within(before.rstrip(' =:'))), '')}"
+            values = tuple((each.name, _value(each, typed, before)) for each in fields)
+            # `Bushings at 1500 rpm` speaks of the rows, where `Conveyor with a 1450 rpm motor` only holds a figure.
+            pointed = _POINTING.search(text[: number.start()]) and not re.match(r" ?[^\W\d]", text[start:])
+            yield Statement(row, text, values, named=bool(named or (pointed and len(fields) == 1)))
 
 
 def _is_label(text: str, field: Field, vocabulary: Vocabulary) -> bool:

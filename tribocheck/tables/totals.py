@@ -14,8 +14,10 @@ from tribocheck.units.reading import split_quantity
 
 _SUM = r"(?:grand |sub[- ]?)?totals?|sum|итого?|итоги|всего|сумма|суммарно|(?:под|общий |промежуточный )итог|σ|∑"
 _MEAN = r"averages?|avg|mean|median|средн(?:ее|яя|ий)|в среднем|ср"
-_EXTREME = r"max|maximum|min|minimum|макс|максимум|мин|минимум|наибольшее|наименьшее"
-SUMMING_WORD = re.compile(rf"(?<![\w-])(?=[gstamипвосмнσ∑])(?:{_SUM}|{_MEAN}|{_EXTREME})(?![\w-])", re.IGNORECASE)
+_MAX = r"max|maximum|макс|максимум|наибольшее"
+_MIN = r"min|minimum|мин|минимум|наименьшее"
+SUMMING_WORD = re.compile(rf"(?<![\w-])(?=[gstamипвосмнσ∑])(?:{_SUM}|{_MEAN}|{_MAX}|{_MIN})(?![\w-])", re.IGNORECASE)
+_MIDDLE_SIZE = re.compile(r"(?i)\bсредн(?:яя|ий)\b")
 _SURELY_TOTAL = re.compile(
     rf"(?:{_SUM})(?:\W*|,.*|:.*| \(.*| [-—–] .*| (?:for|of|по|за|для|на) .*)|(?:итого|всего|sub[- ]?total) .*",
     re.IGNORECASE,
@@ -34,33 +36,52 @@ def _number(cell: Any) -> float | None:
     return None
 
 
-def _running(cells: Iterable[Any], step: Callable[[float, float], float]) -> list[float]:
-    return list(accumulate((_number(cell) or 0.0 for cell in cells), step))
+Running = Callable[[list[float]], Iterable[float]]  # the aggregate of the first value, of the first two, and so on
 
 
-def _agrees(figures: dict[int, float], above: Sequence[Sequence[Any]], sums_only: bool) -> bool:
-    """Whether every figure is the sum, the mean or an extreme of the same two or more rows just above."""
-    fitting = set(range(1, len(above)))
+def _means(values: list[float]) -> list[float]:
+    return [total / count for count, total in enumerate(accumulate(values), 1)]
+
+
+_AGGREGATES: dict[str, Running] = {
+    _SUM: accumulate,
+    _MEAN: _means,
+    _MAX: lambda values: accumulate(values, max),
+    _MIN: lambda values: accumulate(values, min),
+}
+
+
+def _has(words: str, label: str) -> bool:
+    return bool(re.search(rf"(?i)(?<![\w-])(?:{words})(?![\w-])", label))
+
+
+def _agrees(figures: dict[int, float], above: Sequence[Sequence[Any]], running: Running, fewest: int = 2) -> bool:
+    """Whether every figure is this one aggregate of the same rows just above."""
+    fitting = set(range(fewest - 1, len(above)))
     for index, figure in figures.items():
-        cells = [row[index] if index < len(row) else None for row in above]
-        sums = _running(cells, float.__add__)
-        kinds = [sums]
-        if not sums_only:
-            kinds += [[each / count for count, each in enumerate(sums, 1)], _running(cells, max), _running(cells, min)]
-        fitting = {last for last in fitting if any(math.isclose(kind[last], figure, rel_tol=0.01) for kind in kinds)}
+        found = list(running([(_number(row[index]) if index < len(row) else None) or 0.0 for row in above]))
+        fitting = {last for last in fitting if math.isclose(found[last], figure, rel_tol=0.01)}
     return bool(fitting and figures)
 
 
-def judge_total(label: str, cells: Sequence[Any], numeric: Sequence[int], above: Sequence[Sequence[Any]]) -> Finding:
+def judge_total(label: str, cells: Sequence[Any], numeric: Sequence[int], above: Iterable[Sequence[Any]]) -> Finding:
     """`above` holds the designs before this row, the nearest first."""
-    if _SURELY_TOTAL.fullmatch(label):
-        return "total"
-    if not above or (label and not SUMMING_WORD.search(label)):
+    if label and not SUMMING_WORD.search(label):
         return "design"
+    rows = list(above)
     figures = {index: number for index in numeric if (number := _number(cells[index])) is not None}
-    partial = any(index not in figures and index < len(above[0]) and is_figure(above[0][index]) for index in numeric)
+    usual = [index for index in numeric if not rows or (index < len(rows[0]) and is_figure(rows[0][index]))]
+    partial = any(index not in figures for index in usual)
+    if _SURELY_TOTAL.fullmatch(label):
+        # Figures that are not all sums may be a design under its total load.
+        lone = len(figures) <= partial
+        return "total" if lone or _agrees(figures, rows, accumulate, fewest=1) else "doubtful"
     if not label:
-        return "doubtful" if _agrees(figures, above, sums_only=True) else "design"
-    if _agrees(figures, above, sums_only=False) or (partial and _BARE_MEAN.fullmatch(label)):
+        return "doubtful" if _agrees(figures, rows, accumulate) else "design"
+    if not rows or (_MIDDLE_SIZE.search(label) and not partial):
+        return "design"
+    if any(_has(words, label) and _agrees(figures, rows, running) for words, running in _AGGREGATES.items()):
         return "total"
-    return "doubtful" if partial and re.search(rf"(?i)(?<![\w-])(?:{_SUM})(?![\w-])", label) else "design"
+    if partial and _BARE_MEAN.fullmatch(label):
+        return "doubtful" if _MIDDLE_SIZE.search(label) else "total"
+    return "doubtful" if partial and _has(_SUM, label) else "design"

@@ -38,6 +38,8 @@ class Field:
     # For text: the meanings that a looser word may have, as `bronze` for any of several bronzes.
     family: Callable[[str], list[str]] = lambda word: []
     caption: bool = False  # it only describes the row, so a row that holds nothing else is not an entry
+    required: bool = False  # it has no default, so what a table leaves out is taken from elsewhere
+    minor: bool = False  # seldom given, so what merely resembles it deserves only a warning
 
     @property
     def numeric(self) -> bool:
@@ -72,19 +74,27 @@ class Vocabulary:
         # A label that two fields share names neither.
         self._keys = {label: min(keys) for label, keys in labels.items() if len(keys) == 1}
         self._keys |= {key: key for key in self.owners}
-        self.names = {label: min(keys) for label, keys in labels.items()} | self._keys
-        self.symbols = {symbol: each.name for each in self.fields.values() for symbol in each.symbols}
+        names = {label: min(keys) for label, keys in labels.items()} | self._keys
+        # Each of these is parted by whether the field is minor, so that a minor one never hides another.
+        self._names = {
+            minor: {name: key for name, key in names.items() if self.owners[key].minor == minor}
+            for minor in (False, True)
+        }
+        self.symbols = {
+            minor: {sign: each.name for each in self.fields.values() if each.minor == minor for sign in each.symbols}
+            for minor in (False, True)
+        }
 
     def key(self, name: str) -> str | None:
         return self._keys.get(fold(name))
 
-    def near(self, name: str, has_unit: bool) -> str | None:
+    def near(self, name: str, has_unit: bool, minor: bool = False) -> str | None:
         """The key that a misspelt, shortened or lengthened name resembles."""
-        folded = fold(name)
-        if close := difflib.get_close_matches(folded, self.names, n=1, cutoff=0.78):
-            return self.names[close[0]]
+        folded, names = fold(name), self._names[minor]
+        if close := difflib.get_close_matches(folded, names, n=1, cutoff=0.78):
+            return names[close[0]]
         words = set(words_of(name)) - _COMMON_WORDS
-        for known, key in self.names.items():
+        for known, key in names.items():
             known_words = set(known.split("_"))
             # With a unit after it, `load max [kN]` is a quantity; `speed class` may be just a remark.
             quantity = has_unit and self.owners[key].kind is not None

@@ -9,11 +9,12 @@ from typing import Any
 from tribocheck.messages import Fault, InputError, Message
 from tribocheck.tables.cells import is_figure
 from tribocheck.tables.header_block import MOST_TIERS, SAMPLE, Block, HeaderFinder
-from tribocheck.tables.header_text import is_unit, without_marks
+from tribocheck.tables.header_text import is_factor, is_unit, without_marks
 from tribocheck.tables.headers import Tiers, joined
 from tribocheck.tables.layout import Layout, layout_of
+from tribocheck.tables.pairs import Pair, pairs_in
 from tribocheck.tables.row_kinds import RowJudge, RowKind
-from tribocheck.tables.sheets.grid import Row, is_empty
+from tribocheck.tables.sheets.grid import Row
 from tribocheck.tables.statements import Statement, statements_in
 
 
@@ -42,6 +43,7 @@ class Walk:
         self.header_rows = 0  # of a repeated header, still to come
         self.other_table: set[int] | None = None  # the columns of an unrelated table that has begun
         self.faults: list[Fault] = []
+        self.pairs: list[Pair] = []  # since the last entry
 
     def parts(self, size: int) -> Iterator[Part]:
         """Raises at the end if a header lower down is bad."""
@@ -59,6 +61,10 @@ class Walk:
             else:
                 kind = self._kind(row, after_break=not settled or number > previous + 1)
                 settled = kind is RowKind.ENTRY
+                if settled:
+                    self.pairs.clear()
+                elif kind in (RowKind.CAPTION, RowKind.REMARK, RowKind.DOUBTFUL, RowKind.OTHER_TABLE):
+                    self.pairs += pairs_in(number, judge.own_cells(cells), self.finder.headers)
                 if part.layout is not self.judge.layout or part.statements != self.statements:
                     yield from [part] * bool(part.rows)
                     part = Part(self.judge.layout, self.statements)
@@ -96,7 +102,7 @@ class Walk:
             self.other_table = set(judge.own_cells(cells))
         elif kind is RowKind.UNITS:
             self._change_header(self._with_units(cells), number, self._look_ahead(SAMPLE))
-        elif kind in (RowKind.CAPTION, RowKind.REMARK):
+        elif kind in (RowKind.CAPTION, RowKind.REMARK, RowKind.DOUBTFUL):
             self._note(statements_in(number, list(judge.own_cells(cells).values()), self.finder.vocabulary))
         return kind
 
@@ -146,7 +152,7 @@ class Walk:
     def _with_units(self, cells: Sequence[Any]) -> list[Tiers]:
         tiers = list(self.judge.layout.tiers)
         for column in self.judge.layout.columns:
-            if not is_empty(cells[column.index]) and is_unit(without_marks(cells[column.index])):
+            if is_factor(cells[column.index]) or is_unit(without_marks(cells[column.index])):
                 tiers[column.index] = (column.key, cells[column.index])
         return tiers
 
@@ -163,4 +169,4 @@ class Walk:
             layout.faults |= dict.fromkeys(beyond, Message("tables.wider_header"))
             self.faults += self.header_faults(layout, number)
             self.judge = RowJudge(layout, self.finder.grid, self.finder.headers)
-        self.judge.entries.clear()
+        self.judge.begin_again()

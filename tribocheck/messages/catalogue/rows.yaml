@@ -18,8 +18,11 @@ other_table:
   en: Not checked. The row belongs to another table. If it is a design, repeat the designs' header above it.
   ru: Не проверено. Строка относится к другой таблице. Если это вариант, повторите над ним заголовок таблицы вариантов.
 doubtful:
-  en: This may be a total or a note, and not a design. If it is a design, give it a name of its own and fill in its cells; if not, remove it or name it “Total”.
-  ru: Возможно, это итог или примечание, а не вариант. Если это вариант, дайте ему имя и заполните ячейки; если нет — удалите строку или назовите её «Итого».
+  en: This may be a total or a note, and not a design. If it is a design, give it a name of its own and fill in its cells; if not, remove it, or name it “Total” and leave only sums in it.
+  ru: Возможно, это итог или примечание, а не вариант. Если это вариант, дайте ему имя и заполните ячейки; если нет — удалите строку или назовите её «Итого» и оставьте в ней только суммы.
+unit_beside:
+  en: The row's column of units shows “{shown}”, but the figure would be read in {used}. Write the right unit after the figure, or correct that column.
+  ru: В столбце единиц указано «{shown}», а число было бы прочитано в {used}. Допишите верную единицу после числа или исправьте тот столбец.
 stated_value:
   en: Row {row} (“{text}”) seems to state {names}, which is read only from a column. Give it in this row, or put the same value in the base case.
   ru: В строке {row} («{text}»), похоже, задано {names}, но значения читаются только из столбцов. Укажите его в этой строке или задайте такое же в базовом задании.

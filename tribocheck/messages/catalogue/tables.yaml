@@ -41,6 +41,15 @@ no_header:
 above_header:
   en: This names an input above the header in row {row}, where it would be ignored. Keep one header, and put common values in the base case.
   ru: Исходная величина названа выше заголовка (строка {row}) и не будет учтена. Оставьте один заголовок, а общие значения задайте в базовом задании.
+below_table:
+  en: This states {name} below the designs, where it would be ignored. Give it a column, or put the same value in the base case.
+  ru: Значение {name} указано под таблицей и не будет учтено. Отведите ему столбец или задайте такое же в базовом задании.
+foreign_group:
+  en: "Under “{group}”, this may belong to another part or be a limit, and not be {name}. If it is {name}, remove that heading; if not, start this header with #."
+  ru: "Под заголовком «{group}» это может быть не {name}, а величина другой детали или предел. Если это {name}, уберите верхний заголовок; если нет — начните этот с #."
+odd_group:
+  en: "The column under “{group}” is read as {name}, whatever that heading means. If it belongs to another part, start its header with #."
+  ru: "Столбец под заголовком «{group}» прочитан как {name} без учёта этого заголовка. Если он относится к другой детали, начните его заголовок с #."
 not_used:
   en: "The column “{name}” is not an input, and takes no part in the check. If that is meant, start its header with #."
   ru: "Столбец «{name}» не является исходной величиной и в расчёте не участвует. Если так и задумано, начните заголовок с #."
