@@ -6,21 +6,26 @@ parameters: [d_h, l_h]
 references:
   shigley: Budynas, Nisbett. Shigley's Mechanical Engineering Design, 10th ed., chapter 12, read in public restatements.
 
+groups:
+  heat: {en: Heat, ru: Нагрев}
+
 inputs:
   heat_transfer_coefficient:
-    {symbol: k, kind: heat_transfer_coefficient, optional: true, above: 0 W/(m^2*K), example: 15 W/(m^2*K),
+    {symbol: k, kind: heat_transfer_coefficient, optional: true, above: 0 W/(m^2*K), example: 15 W/(m^2*K), group: heat,
      usual: [2 W/(m^2*K), 500 W/(m^2*K)], label: {en: Heat transfer coefficient, ru: Коэффициент теплоотдачи}}
   cooling_area:
-    {symbol: A, kind: area, unit: m^2, optional: true, above: 0 m^2, example: 0.2 m^2, usual: [1 cm^2, 20 m^2],
+    {symbol: A, kind: area, unit: m^2, optional: true, above: 0 m^2, example: 0.2 m^2, usual: [1 cm^2, 20 m^2], group: heat,
      label: {en: Cooling area, ru: Площадь охлаждения}}
   ambient_temperature:
-    {symbol: T_0, kind: temperature, default: 20 degC, label: {en: Ambient temperature, ru: Температура окружающей среды},
+    {symbol: T_0, kind: temperature, default: 20 degC, group: heat,
+     label: {en: Ambient temperature, ru: Температура окружающей среды},
      synonyms: [ambient, air temperature, температура воздуха, температура среды]}
   operating_temperature:
     symbol: T_m
     kind: temperature
     optional: true
     example: 60 degC
+    group: heat
     label: {en: Measured temperature, ru: Измеренная температура}
     synonyms: [temperature, running temperature, working temperature, температура, рабочая температура]
     only:
@@ -29,7 +34,7 @@ inputs:
         en: A measured temperature stands in place of the cooling data. Keep one of them.
         ru: Измеренная температура задаётся вместо данных об охлаждении. Оставьте что-то одно.
   allowable_temperature:
-    {symbol: T_allow, kind: temperature, optional: true, example: 80 degC, safe_end: min,
+    {symbol: T_allow, kind: temperature, optional: true, example: 80 degC, safe_end: min, group: heat,
      label: {en: Allowable temperature, ru: Допускаемая температура}}
 
 steps:
@@ -38,6 +43,9 @@ steps:
     kind: temperature
     compare: true
     label: {en: Bearing temperature, ru: Температура подшипника}
+    assumes:
+      en: In the heat balance k refers to the bearing's own temperature. Shigley's coefficient h refers to the housing's skin, and k = h/2.
+      ru: В тепловом балансе k отнесён к температуре самого подшипника. Коэффициент h у Shigley отнесён к стенке корпуса, и k = h/2.
     variants:
       - {when: given(T_m), formula: T_m, source: {note: {en: measured, ru: по измерению}}}
       - {formula: T_0 + N / (k * A), source: &balance {note: {en: steady heat balance, ru: из теплового баланса}}}
@@ -77,6 +85,11 @@ warnings:
     text:
       en: To stay within the temperature limit, the housing must shed more heat than a plain one of this size does.
       ru: Чтобы не превысить допускаемую температуру, корпус должен отводить больше тепла, чем обычный корпус такого размера.
+  colder_than_air:
+    when: given(T_0) and T_m < T_0
+    text:
+      en: The measured temperature is below that of the surroundings. Check that the two are not swapped.
+      ru: Измеренная температура ниже температуры среды. Проверьте, не перепутаны ли они.
 
 not_checked:
   temperature: {en: heating, ru: нагрев}

@@ -1,5 +1,6 @@
 # A cylinder pressed by the rule's load Q into a shell that wraps part of it: a journal or a guide.
 id: wrapped-cylinder
+defaults: {p_in_force: p_allow}
 
 references:
   journals: >-
@@ -17,9 +18,21 @@ inputs:
     {symbol: beta, kind: angle, default: 180 deg, above: 0 deg, at_most: 180 deg, label: {en: Wrap angle, ru: Угол обхвата},
      synonyms: [arc, дуга, угол охвата]}
   friction_coefficient:
-    {symbol: f, kind: number, above: 0, at_most: 2, usual: [0.002, 1],
+    {symbol: f, kind: number, optional: true, above: 0, at_most: 2, usual: [0.002, 1],
      label: {en: Coefficient of friction, ru: Коэффициент трения},
      synonyms: [friction, friction factor, CoF, mu, трение, коэф. трения]}
+  reduced_friction_coefficient:
+    symbol: f_prime
+    kind: number
+    optional: true
+    above: 0
+    at_most: 3
+    usual: [0.002, 1]
+    example: 0.12
+    label: {en: Coefficient of friction measured on the whole bearing, ru: "Приведённый коэффициент трения, измеренный на всей опоре"}
+    only:
+      that: not given(f)
+      else: {en: This stands in place of friction_coefficient. Keep one of them., ru: Он задаётся вместо friction_coefficient. Оставьте что-то одно.}
   condition:
     kind: choice
     default: new
@@ -28,7 +41,7 @@ inputs:
       new: {en: new, ru: новая}
       run-in: {en: run-in, ru: приработанная}
   allowable_pressure:
-    {symbol: p_allow, kind: pressure, optional: true, above: 0 MPa, example: 10 MPa,
+    {symbol: p_allow, kind: pressure, optional: true, above: 0 MPa, example: 10 MPa, safe_end: min, usual: [0.01 MPa, 1000 MPa],
      label: {en: Allowable pressure, ru: Допускаемое давление},
      synonyms: [pressure limit, max pressure, permissible pressure, предельное давление, допустимое давление]}
 
@@ -102,9 +115,9 @@ steps:
       - {method: refined, formula: 1 - s^2 / 3}
 
 checks:
-  pressure: {that: p <= p_allow, label: {en: Mean pressure, ru: Среднее давление}}
+  pressure: {that: p <= p_in_force, label: {en: Mean pressure, ru: Среднее давление}}
   peak_pressure:
-    that: p_max <= p_allow
+    that: p_max <= p_in_force
     when: condition == "run-in"
     level: advisory
     label: {en: Peak pressure, ru: Наибольшее давление}

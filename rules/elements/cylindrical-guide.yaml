@@ -2,12 +2,23 @@ id: cylindrical-guide
 version: 1.1.0
 title: {en: Slider in a cylindrical guide, ru: Ползун в цилиндрическом желобе}
 summary:
-  en: Pressure under a cylindrical slider, and the force that moves it along its guide.
-  ru: Давление под цилиндрическим ползуном и сила, нужная для его движения вдоль желоба.
+  en: Pressure, pv, driving force, jamming and wear life of a cylindrical slider in its guide.
+  ru: Давление, произведение pv, движущая сила, заклинивание и ресурс цилиндрического ползуна в желобе.
 material_kinds: [bearing]
 
 include:
-  - block: wrapped-cylinder
+  - {block: wrapped-cylinder, with: {p_in_force: p_lim}}
+  - {block: resting-pressure, last: true, with: {v_r: v, p_r: p_allow}}
+  - {block: offset-drive, last: true}
+  - {block: bedding-in, last: true, with: {Q_w: Q_e}}
+  - {block: wear-life, last: true, with: {pv_w: pv_w, v_r: v}}
+  - {block: persson, last: true, prefix: bush_, subscript: b, with: {E_b: E_2, nu_b: nu_2}, qualifier: {en: bush, ru: втулка}}
+  - {block: persson, last: true, prefix: housing_, subscript: h, method: refined, with: {E_b: E_3, nu_b: nu_3},
+     qualifier: {en: housing, ru: корпус}}
+  - {block: pin-contact, last: true, with: {Q_w: Q_e}}
+
+groups:
+  motion: {en: Motion, ru: Движение}
 
 inputs:
   load:
@@ -24,6 +35,41 @@ inputs:
   allowable_temperature:
     {symbol: T_allow, kind: temperature, optional: true, example: 80 degC, safe_end: min,
      label: {en: Allowable temperature, ru: Допускаемая температура}}
+  sliding_speed:
+    {symbol: v, kind: speed, optional: true, at_least: 0 m/s, group: motion, example: 0.2 m/s,
+     label: {en: Sliding speed, ru: Скорость скольжения}, synonyms: [speed, velocity, скорость]}
+  stroke:
+    symbol: l_s
+    kind: length
+    optional: true
+    above: 0 mm
+    group: motion
+    example: 200 mm
+    label: {en: Stroke, ru: Ход}
+    only: &no_speed
+      that: not given(v)
+      else:
+        en: The motion is given twice. Keep sliding_speed, or stroke with stroke_frequency.
+        ru: Движение задано дважды. Оставьте sliding_speed либо stroke и stroke_frequency.
+  stroke_frequency:
+    {symbol: nu_s, kind: frequency, optional: true, at_least: 0 Hz, group: motion, example: 0.5 Hz, only: *no_speed,
+     label: {en: "Frequency of strokes, there and back", ru: Частота двойных ходов}, synonyms: [frequency, частота]}
+  allowable_pv:
+    symbol: pv_allow
+    kind: pv
+    optional: true
+    above: 0 MPa*m/s
+    group: motion
+    example: 1 MPa*m/s
+    label: {en: Allowable pv, ru: Допускаемое значение pv}
+    only: &moving
+      that: given(v) or given(l_s) or given(nu_s)
+      else:
+        en: This would be ignored without sliding_speed, or stroke with stroke_frequency. Add the motion, or remove it.
+        ru: Без sliding_speed либо stroke и stroke_frequency величина не будет учтена. Задайте движение или удалите её.
+  allowable_speed:
+    {symbol: v_allow, kind: speed, optional: true, above: 0 m/s, group: motion, example: 3 m/s, only: *moving,
+     label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}}
 
 methods:
   classical:
@@ -37,11 +83,37 @@ steps:
     kind: force
     compare: true
     label: {en: Driving force, ru: Движущая сила}
-    formula: f_prime * Q
-    source: {ref: journals, eq: 16}
+    variants:
+      - {when: given(e) and xi > 1, formula: f_prime * Q * ((1 + xi^2) / (2 * xi)), source: {note: {en: equilibrium, ru: из равновесия}}}
+      - {formula: f_prime * Q, source: {ref: journals, eq: 16}}
+  sliding_speed:
+    symbol: v
+    kind: speed
+    when: given(l_s) or given(nu_s)
+    label: {en: Mean sliding speed, ru: Средняя скорость скольжения}
+    formula: 2 * l_s * nu_s
+    source: {note: {en: two strokes in each cycle, ru: два хода за цикл}}
+  peak_speed:
+    symbol: v_p
+    kind: speed
+    aside: true
+    label: {en: Peak sliding speed, ru: Наибольшая скорость скольжения}
+    source: {note: {en: sinusoidal motion, ru: синусоидальное движение}}
+    variants:
+      - {when: given(l_s), formula: pi / 2 * v}
+      - {formula: v}
+  pv:
+    symbol: pv
+    kind: pv
+    compare: true
+    label: &pv {en: Pressure times speed, ru: Произведение давления на скорость}
+    formula: p * v
+    source: {note: {en: by definition, ru: по определению}}
 
 checks:
   driving_force: {that: F <= F_allow, level: optional, label: {en: Driving force, ru: Движущая сила}}
+  pv: {that: pv <= pv_allow, when: &in_motion given(v) or given(l_s), level: optional, label: *pv}
+  speed: {that: v_p <= v_allow, when: *in_motion, level: optional, label: {en: Sliding speed, ru: Скорость скольжения}}
   temperature:
     that: T_0 < T_allow
     when: given(T_0)
@@ -56,9 +128,7 @@ warnings:
       ru: Материал работает вблизи предельной температуры, где пластмасса выдерживает давление ниже табличного.
 
 not_checked:
-  wear_life: {en: wear life, ru: ресурс по износу}
   pv: {en: pressure times speed, ru: произведение давления на скорость}
-  jamming: {en: jamming under an offset drive, ru: заклинивание при внецентренном приводе}
   heating: {en: heating by friction, ru: нагрев от трения}
 
 assumptions:

@@ -2,14 +2,16 @@ id: disc-brake
 version: 1.1.0
 title: {en: Disc brake, ru: Дисковый тормоз}
 summary:
-  en: Friction radius, torque, peak pressure, pad lift and wheel lock, for a pad of any shape that may wear unevenly.
-  ru: Радиус трения, тормозной момент, давление, прилегание и заклинивание колёс для накладки любой формы при неравномерном износе.
+  en: Torque, peak pressure, pad lift, wheel lock, heating and pad life, for a pad of any shape that may wear unevenly.
+  ru: Тормозной момент, давление, прилегание, заклинивание колёс, нагрев и ресурс для накладки любой формы при неравномерном износе.
 material_kinds: [lining]
 
 include:
   - block: pad-geometry
   - block: uneven-wear
   - {block: wheel-lock, last: true}
+  - {block: stopping, last: true}
+  - {block: disc-heat, last: true}
 
 references:
   brakes: >-
@@ -153,9 +155,6 @@ checks:
   speed: {that: v_max <= v_allow, level: optional, label: {en: Sliding speed, ru: Скорость скольжения}}
 
 not_checked:
-  bulk_temperature: {en: heating of the disc, ru: нагрев диска}
-  face_temperature: {en: temperature of the rubbing face, ru: температура поверхности трения}
-  pad_life: {en: pad life, ru: ресурс накладок}
   fade: {en: loss of friction when hot, ru: падение трения при нагреве}
 
 assumptions:

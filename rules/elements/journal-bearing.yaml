@@ -2,20 +2,28 @@ id: journal-bearing
 version: 1.1.0
 title: {en: Plain journal bearing, ru: Радиальный подшипник скольжения}
 summary:
-  en: Pressure, pv, friction torque and temperature of a journal in a dry or boundary-lubricated bearing.
-  ru: Давление, произведение pv, момент трения и температура цапфы при сухом или граничном трении.
+  en: Pressure, pv, friction, temperature and wear life of a turning or swinging journal in a dry or boundary-lubricated bearing.
+  ru: Давление, произведение pv, трение, температура и ресурс вращающейся или качающейся цапфы при сухом или граничном трении.
 material_kinds: [bearing]
 
 include:
-  - block: wrapped-cylinder
+  - {block: wrapped-cylinder, with: {p_in_force: p_lim}}
+  - {block: swinging, with: {v_r: v}}
+  - {block: resting-pressure, last: true, with: {v_r: v, p_r: p_allow}}
   - {block: steady-heat, last: true, with: {d_h: d, l_h: l}}
+  - {block: bedding-in, last: true, with: {Q_w: Q}}
+  - {block: wear-life, last: true, with: {pv_w: pv_w, v_r: v}}
+  - {block: persson, last: true, prefix: bush_, subscript: b, with: {E_b: E_2, nu_b: nu_2}, qualifier: {en: bush, ru: втулка}}
+  - {block: persson, last: true, prefix: housing_, subscript: h, method: refined, with: {E_b: E_3, nu_b: nu_3},
+     qualifier: {en: housing, ru: корпус}}
+  - {block: pin-contact, last: true, with: {Q_w: Q}}
 
 inputs:
   radial_load:
     {symbol: Q, kind: force, above: 0 N, label: {en: Radial load, ru: Радиальная нагрузка},
-     synonyms: [force, load, reaction, F, P, W, R, сила, усилие, нагрузка, реакция, Fr, радиальная сила]}
+     synonyms: [force, load, reaction, weight, F, P, W, R, сила, вес, усилие, нагрузка, реакция, Fr, радиальная сила]}
   speed:
-    {symbol: omega, kind: rotational_speed, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения},
+    {symbol: omega, kind: rotational_speed, optional: true, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения},
      synonyms: [rpm, revs, revolutions, rotation, angular velocity, n, обороты, число оборотов, частота, скорость вращения, угловая скорость]}
   allowable_pv:
     {symbol: pv_allow, kind: pv, optional: true, above: 0 MPa*m/s, example: 10 MPa*m/s,
@@ -71,7 +79,7 @@ steps:
 
 checks:
   pv: {that: pv <= pv_allow, label: {en: Pressure times speed, ru: Произведение давления на скорость}}
-  speed: {that: v <= v_allow, level: optional, label: {en: Sliding speed, ru: Скорость скольжения}}
+  speed: {that: v_p <= v_allow, level: optional, label: {en: Sliding speed, ru: Скорость скольжения}}
   friction_torque: {that: M <= M_allow, level: optional, label: {en: Friction torque, ru: Момент трения}}
 
 warnings:
@@ -87,7 +95,6 @@ warnings:
       ru: Материал работает вблизи предельной температуры, где пластмасса выдерживает давление ниже табличного.
 
 not_checked:
-  wear_life: {en: wear life, ru: ресурс по износу}
   seizure: {en: "seizure if heat or swelling closes the clearance", ru: заклинивание при выборке зазора от нагрева или набухания}
 
 sketch:
@@ -142,3 +149,9 @@ examples:
     source: Shigley's Mechanical Engineering Design, example 12-7
     inputs: {radial_load: 700 lbf, diameter: 1 in, length: 1 in, speed: 100 rpm, friction_coefficient: 0.1, condition: run-in}
     expect: {classical.peak_pressure: 891 psi}
+  - name: {en: Wear life of a bushing, ru: Ресурс втулки}
+    source: Shigley's Mechanical Engineering Design, example 12-7
+    inputs: {radial_load: 700 lbf, diameter: 1 in, length: 1 in, speed: 126.05 rpm, allowable_wear: 0.005 in, motion_factor: 1.3,
+             wear_factor: 0.6e-10 in^3*min/(lbf*ft*h)}
+    expect: {classical.wear_life: 2180 h}
+    tolerance: 0.3 %

@@ -2,12 +2,15 @@ id: thrust-pivot
 version: 1.1.0
 title: {en: Flat thrust pivot, ru: Плоская пята}
 summary:
-  en: Pressure, pv and friction torque of a solid, annular or multi-collar pivot, new or run-in.
-  ru: Давление, произведение pv и момент трения сплошной, кольцевой или гребенчатой пяты, новой или приработанной.
+  en: Pressure, pv, friction, temperature and wear life of a solid, annular or multi-collar pivot, new or run-in.
+  ru: Давление, произведение pv, трение, температура и ресурс сплошной, кольцевой или гребенчатой пяты, новой или приработанной.
 material_kinds: [bearing]
 
 include:
+  - {block: swinging, with: {v_r: v_max}}
+  - {block: resting-pressure, last: true, with: {v_r: v_max, p_r: q_allow}}
   - {block: steady-heat, last: true, with: {d_h: 2 * r_2, l_h: 2 * r_2}}
+  - {block: wear-life, last: true, with: {pv_w: pv_w, v_r: v_max}}
 
 references:
   pivots: >-
@@ -17,7 +20,7 @@ references:
 inputs:
   axial_load:
     {symbol: Q, kind: force, above: 0 N, label: {en: Axial load, ru: Осевая нагрузка},
-     synonyms: [force, load, reaction, F, P, W, сила, усилие, нагрузка, реакция, thrust, Fa, осевая сила, осевое усилие]}
+     synonyms: [force, load, reaction, weight, F, P, W, сила, вес, усилие, нагрузка, реакция, thrust, Fa, осевая сила, осевое усилие]}
   outer_radius:
     {symbol: r_2, kind: length, above: 0 mm, label: {en: Outer radius, ru: Наружный радиус},
      synonyms: [OD, outside diameter, внешний диаметр, внешний радиус]}
@@ -28,10 +31,10 @@ inputs:
     {symbol: z, kind: count, default: 1, at_least: 1, label: {en: Number of collars, ru: Число гребней},
      synonyms: [rings, гребни, число колец]}
   speed:
-    {symbol: omega, kind: rotational_speed, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения},
+    {symbol: omega, kind: rotational_speed, optional: true, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения},
      synonyms: [rpm, revs, revolutions, rotation, angular velocity, n, обороты, число оборотов, частота, скорость вращения, угловая скорость]}
   friction_coefficient:
-    {symbol: mu, kind: number, above: 0, at_most: 2, usual: [0.002, 1],
+    {symbol: mu, kind: number, optional: true, above: 0, at_most: 2, usual: [0.002, 1],
      label: {en: Coefficient of friction, ru: Коэффициент трения},
      synonyms: [friction, friction factor, CoF, mu, трение, коэф. трения]}
   condition:
@@ -42,7 +45,7 @@ inputs:
       new: {en: new, ru: новая}
       run-in: {en: run-in, ru: приработанная}
   allowable_pressure:
-    {symbol: q_allow, kind: pressure, optional: true, above: 0 MPa, example: 10 MPa,
+    {symbol: q_allow, kind: pressure, optional: true, above: 0 MPa, example: 10 MPa, safe_end: min, usual: [0.01 MPa, 1000 MPa],
      label: {en: Allowable pressure, ru: Допускаемое давление},
      synonyms: [pressure limit, max pressure, permissible pressure, предельное давление, допустимое давление]}
   allowable_pv:
@@ -157,14 +160,21 @@ steps:
     label: {en: Sliding speed at the rim, ru: Скорость скольжения на наружном радиусе}
     formula: omega * r_2
     source: *definition
+  wear_pv:
+    symbol: pv_w
+    kind: pv
+    when: given(w_allow)
+    label: {en: "Pressure times speed once run in, the same all over the face", ru: "Произведение pv после приработки, одинаковое по всей поверхности"}
+    formula: Q * omega / (2 * pi * z * (r_2 - r_1))
+    source: {note: {en: uniform wear, ru: равномерный износ}}
 
 checks:
-  pressure: {that: q <= q_allow, label: {en: Mean pressure, ru: Среднее давление}}
+  pressure: {that: q <= p_lim, label: {en: Mean pressure, ru: Среднее давление}}
   pv: {that: pv <= pv_allow, label: {en: Pressure times speed, ru: Произведение давления на скорость}}
-  speed: {that: v_max <= v_allow, level: optional, label: {en: Sliding speed, ru: Скорость скольжения}}
+  speed: {that: v_p <= v_allow, level: optional, label: {en: Sliding speed, ru: Скорость скольжения}}
   friction_torque: {that: M <= M_allow, level: optional, label: {en: Friction torque, ru: Момент трения}}
   peak_pressure:
-    that: q_max <= q_allow
+    that: q_max <= p_lim
     level: advisory
     every_basis: true
     label: {en: Peak pressure, ru: Наибольшее давление}
@@ -184,9 +194,6 @@ warnings:
     text:
       en: The material is close to its temperature limit, where a plastic carries less than its tabulated pressure.
       ru: Материал работает вблизи предельной температуры, где пластмасса выдерживает давление ниже табличного.
-
-not_checked:
-  wear_life: {en: wear life, ru: ресурс по износу}
 
 assumptions:
   - en: The faces are flat and rigid, the load is central, and the collars share it equally.
@@ -259,6 +266,14 @@ charts:
       - {value: friction_torque, limit: M_allow}
       - {value: friction_power}
       - {value: mean_pressure, limit: q_allow}
+
+plots:
+  - title: {en: Wear against time, ru: Износ в зависимости от времени}
+    across: {like: wear_life, label: {en: Time, ru: Время}}
+    up: {like: allowable_wear, label: {en: Depth of wear, ru: Износ}}
+    limit: w_allow
+    lines:
+      - {x: j * L, y: j * w_allow}
 
 starter:
   material: cast-bronze

@@ -112,11 +112,11 @@ def test_a_range_gives_its_safe_end_or_must_be_stated():
 
 
 @pytest.mark.parametrize(
-    ("check", "verdict"), [("p <= p_allow", "fail"), ("p >= p_allow", "fail"), ("p <= twice", None)]
+    ("check", "verdict"), [("p <= p_allow", "fail"), ("p >= p_allow", "fail"), ("p <= excess", None)]
 )
 def test_a_materials_range_never_drops_a_check(check, verdict, tmp_path):
-    twice = "  twice: {kind: pressure, label: Twice, formula: 2 * p_allow, source: book}\nchecks:"
-    rule = PIN_RULE.replace("p <= p_allow", check).replace("checks:", twice if verdict is None else "checks:")
+    excess = "  excess: {kind: pressure, label: Excess, formula: abs(p_allow - 8 MPa), source: book}\nchecks:"
+    rule = PIN_RULE.replace("p <= p_allow", check).replace("checks:", excess if verdict is None else "checks:")
     pack = write_pack(tmp_path, elements=rule, materials=BRONZE.replace("12 MPa", "{min: 5 MPa, max: 20 MPa}"))
     pin = {"rule": "pin", "material": "WB-1", "inputs": {"load": "1 kN", "width": "10 mm"}}
     if verdict:

@@ -57,3 +57,8 @@ def test_a_key_that_differs_by_rounding_is_on_its_entry():
 
 def test_a_slip_of_the_pen_is_off_the_trend():
     assert list(table([2.3, 1.99, 17.1, 1.55, 1.45, 1.31], range(1, 7)).off_trend()) == [("y", 2)]
+
+
+@pytest.mark.parametrize(("cells", "row"), [([0.055, 0.0036, 0.024], 1), ([0.055, 0.036, 0.0024], 2)])
+def test_so_is_a_misplaced_point_in_a_short_table(cells, row):
+    assert list(table(cells, [1, 2, 3]).off_trend()) == [("y", row)]

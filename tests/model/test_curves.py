@@ -51,3 +51,8 @@ def test_a_binding_curve_binds_at_the_cases_temperature(plastic):
     assert bush(pack, ambient_temperature="60 degC", allowable_pressure="2.4 MPa")["verdict"] == "pass"
     with pytest.raises(tribocheck.InputError, match="allowable_pressure"):
         bush(pack, ambient_temperature="60 degC", allowable_pressure="2.6 MPa")
+
+
+def test_a_binding_curve_is_not_escaped_by_leaving_out_its_key(plastic):
+    pack = plastic("temperature", more=", binding: true")
+    assert bush(pack, allowable_pressure="99 MPa")["verdict"] == "incomplete"

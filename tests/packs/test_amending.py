@@ -105,3 +105,9 @@ def test_an_override_warns_of_a_newer_original(based_on, warns, tmp_path):
     text = (ROOT / "rules/elements/thrust-pivot.yaml").read_text(encoding="utf-8")
     pack = write_pack(tmp_path, elements=f"overrides: true\nbased_on: {based_on}\n{text}")
     assert ("override_outdated" in warning_ids(pivot(pack).to_dict())) == warns
+
+
+def test_an_amendment_that_relaxes_a_limit_says_so(amended):
+    pack = amended("amends: cast-bronze\nproperties:\n  allowable_pressure: 100 MPa\n")
+    warnings = pivot(pack, material="cast-bronze", allowable_pressure=None).warnings
+    assert any("relaxes" in warning["message"] for warning in warnings)

@@ -1,8 +1,10 @@
+import re
+
 import pytest
 import yaml
 
 import tribocheck
-from tests.samples import trial_rule, try_rule, values, warning_ids
+from tests.samples import trial_rule, try_rule, values, warning_ids, write_pack
 
 INLINE = {"keys": {"d": "mm"}, "columns": {"y": "kN"}, "rows": [[10, 1], [20, 3], [40, 4]], "source": "by definition"}
 
@@ -37,6 +39,7 @@ def test_each_form_of_a_table(changes, look_up):
 def test_beyond_the_table_nothing_passes(look_up):
     data = look_up("41 mm")
     assert data["verdict"] == "incomplete" and "not_computed" in warning_ids(data)
+    assert re.search(r"d = 41.*covers 10.*40", str(data["warnings"]))
 
 
 @pytest.mark.parametrize(
@@ -55,3 +58,15 @@ def test_beyond_the_table_nothing_passes(look_up):
 def test_a_faulty_table_is_refused_at_its_place(changes, place, look_up):
     with pytest.raises(tribocheck.InputError, match=place):
         look_up(**changes)
+
+
+def test_packs_of_one_name_keep_their_own_tables(tmp_path):
+    for office, cell in (("a", 20), ("b", 1)):
+        rule = yaml.safe_load(trial_rule("t(d)", "force", "x >= 5 kN", d="length"))
+        rule |= {"id": office, "tables": {"t": INLINE | {"rows": [], "file": "t.csv"}}}
+        pack = write_pack(tmp_path / office / "pack", elements=yaml.safe_dump(rule))
+        (pack / "tables").mkdir()
+        (pack / "tables/t.csv").write_text(f"d,y\n10,{cell}\n20,{cell}\n")
+    packs = [tmp_path / "a/pack", tmp_path / "b/pack"]
+    verdicts = [tribocheck.check({"rule": name, "inputs": {"d": "15 mm"}}, rules=packs).verdict for name in "ab"]
+    assert verdicts == ["pass", "fail"]

@@ -9,6 +9,7 @@ from pydantic import ValidationError
 
 from tribocheck.cases.case_writer import case_as_yaml
 from tribocheck.cases.inputs import ReadInputs, read_single_inputs
+from tribocheck.cases.shares import with_shares, without_share
 from tribocheck.messages import Fault, InputError, Message, Refusal, did_you_mean
 from tribocheck.model.case import Case, Design
 from tribocheck.model.case_file import CaseFile
@@ -51,13 +52,14 @@ def load_case(content: bytes, name: str, library: Library) -> Case:
     required = _read_required(header, rule, document, faults)
     designs = {}
     for label, overrides in (header.load_cases or {"": {}}).items():
-        own = _read_section(rule, overrides, document, "load_cases", label)
+        own = _read_section(rule, without_share(rule, overrides), document, "load_cases", label)
         faults += own.faults
         stated = base.entries | own.entries
         unreadable = frozenset((base.unreadable | own.unreadable | (unknown - set(stated))) - {""})
         designs[label] = Design(
             rule, stated, material, header.basis, document.place("inputs"), unreadable, frozenset(own.entries), required
         )
+    designs = with_shares(designs, header.load_cases, document, faults)
     suffix = PurePath(name).suffix.lower()
     file = SourceFile("case" + (suffix if suffix in (".json", ".toml") else ".yaml"), content, path=name)
     return Case(header, designs, file, tuple(faults))

@@ -10,6 +10,7 @@ from tribocheck.engine.calculation import Calculation
 from tribocheck.engine.checks import CheckResult
 from tribocheck.engine.notices import Notice, Omission
 from tribocheck.engine.plausibility import material_notices, unusual_values
+from tribocheck.engine.spans import table_spans
 from tribocheck.engine.validation import objections
 from tribocheck.formula.evaluation import NO, YES, Mask, Value, both, either, only
 from tribocheck.formula.tree import TRUE
@@ -49,6 +50,11 @@ class Assessment:
         self.checks = [CheckResult(name, calculation, self.applicable) for name in calculation.plan.checks]
         self.rank = self.rank_on(design.basis)
 
+    def adopt(self, check: CheckResult) -> None:
+        """Takes a result of the whole case in place of its own."""
+        self.checks = list(({own.name: own for own in self.checks} | {check.name: check}).values())
+        self.rank = self.rank_on(self.design.basis)
+
     def _decide_domain(self, method: Method) -> None:
         """A condition that cannot be decided excludes nothing: it leaves the verdict in doubt."""
         excluded, doubt = NO, NO
@@ -59,7 +65,7 @@ class Assessment:
             excluded, doubt = either(excluded, fails), either(doubt, ~holds)
         for broken in self.calculation.broken[method].values():
             doubt = either(doubt, broken)
-        for name in self.rule.curves:  # a limit that a curve does not give must not just drop out
+        for name in self.rule.curves | self.rule.binding_curves:  # a limit that a curve does not give must not just drop out
             doubt = either(doubt, ~self.calculation.exists(method, name))
         self.applicable[method] = ~excluded
         self._in_doubt[method] = both(doubt, ~excluded)
@@ -82,7 +88,7 @@ class Assessment:
     @property
     def _beyond_reach(self) -> list[str]:
         """What the case requires, and the rule has no check of for this build."""
-        return sorted(self.design.required - set(self.calculation.plan.checks))
+        return sorted(self.design.required - {check.name for check in self.checks})
 
     def value(self, method: Method, name: str) -> Value:
         """NaN where the value does not exist, the method does not apply, or the input is bad."""
@@ -121,7 +127,8 @@ class Assessment:
         for name, label in spec.not_checked.items():
             where = ~self.invalid
             if check := results.get(name):
-                where = both(where, check.judgement.open if plan.can_make(check.spec) else ~check.judgement.fails)
+                made = check.calculation.plan.can_make(check.spec)
+                where = both(where, check.judgement.open if made else ~check.judgement.fails)
             if where.any():
                 needs = plan.wanting(spec.checks[name]) if name in spec.checks else ()
                 found.append(Omission(name, label, tuple(needs), where))
@@ -157,7 +164,8 @@ class Assessment:
         for method in METHODS:
             for name, why, where in self._gaps(method):
                 where = both(both(where, self.applicable[method]), ~told)
-                yield Notice("not_computed", Message(why, label=self.rule.steps[name].label), where)
+                spans = table_spans(calculation, method, name)
+                yield Notice("not_computed", Joined([Message(why, label=self.rule.steps[name].label), *spans], " "), where)
                 told = either(told, where)
         for check in (check for check in self.checks if check.counts and check.judgement.open.any()):
             for method in check.methods:
@@ -173,7 +181,7 @@ class Assessment:
             parts = [part for formula in formulas for part in formula.walk()]
             why = "no_root" if any(part.op == "root" for part in parts) else "not_computed"
             yield name, "results.beyond_table" if any(map(self.rule.table_of, parts)) else f"results.{why}", where
-        for name in sorted(self.rule.curves):
+        for name in sorted(self.rule.curves | self.rule.binding_curves):
             yield name, "results.no_curve_value", ~self.calculation.exists(method, name)
 
     def _on_checks(self) -> Iterator[Notice]:
@@ -187,7 +195,7 @@ class Assessment:
                     remaining = both(remaining, ~unmet)
                     yield Notice(check.name, proviso.otherwise, unmet)
                 yield Notice(check.name, spec.otherwise or Message("results.advisory", label=spec.label), remaining)
-            elif wanting := plan.wanting(spec):
+            elif wanting := check.calculation.plan.wanting(spec):
                 message = Message("results.not_checked", label=spec.label, names=Joined(wanting))
                 yield Notice("not_checked", message, check.judgement.open, about=check.name)
         for name in self._beyond_reach:

@@ -31,6 +31,8 @@ def _number(value: float) -> Node:
 class CheckResult:
     """One check of one design, by each method."""
 
+    accumulated = False
+
     def __init__(self, name: str, calculation: Calculation, applicable: Mapping[Method, Mask]) -> None:
         self.name = name
         self.calculation = calculation
@@ -130,6 +132,10 @@ class CheckResult:
         return only(ratios[0] if len(ratios) == 1 else np.fmax(*ratios), both(self.in_force, ~self.judgement.open))
 
     # What follows is for a single design.
+
+    def terms(self, method: Method) -> list[float]:
+        """The value and its limits, in the order of the condition."""
+        return [float(self.calculation.evaluate(method, term)) for term in self.condition.args]
 
     @property
     def status(self) -> CheckStatus:

@@ -5,6 +5,7 @@ from typing import Any
 
 from tribocheck.engine.assessment import Assessment
 from tribocheck.engine.checks import CheckResult
+from tribocheck.engine.duty import Accumulated
 from tribocheck.engine.notices import Notice, Omission
 from tribocheck.engine.outcome import Outcome
 from tribocheck.messages import Language, Message
@@ -59,7 +60,11 @@ def _check(check: CheckResult) -> dict[str, Any]:
         "utilisation": finite_or_none(check.utilisation),
         "method": check.method,
         "level": check.spec.level,
-    }
+    } | ({"damage": _damage(check)} if isinstance(check, Accumulated) else {})
+
+
+def _damage(check: Accumulated) -> dict[str, float | None]:
+    return {name: finite_or_none(check.damage(name, check.method or check.methods[0])) for name in check.parts}
 
 
 def _assessment(assessment: Assessment, language: Language) -> dict[str, Any]:
@@ -73,7 +78,7 @@ def _assessment(assessment: Assessment, language: Language) -> dict[str, Any]:
         "checks": [_check(check) for check in assessment.listed_checks],
         "warnings": warnings_data(assessment.notices, language),
         "not_checked": omissions_data(assessment.omissions, language),
-    }
+    } | ({} if assessment.design.share is None else {"share": assessment.design.share})
 
 
 def result_data(outcome: Outcome, language: Language) -> dict[str, Any]:
@@ -91,6 +96,7 @@ def result_data(outcome: Outcome, language: Language) -> dict[str, Any]:
         "warnings": warnings_data(outcome.notices, language),
         "not_checked": omissions_data(outcome.omissions, language),
     }
+    data.pop("share", None)
     if case.amendments:
         data["amendments"] = [
             {"id": each.id, "amends": each.amends, "source": each.source.render(language), "digest": each.file.digest}

@@ -10,6 +10,7 @@ import numpy as np
 from tribocheck.engine.assessment import VERDICTS, Assessment
 from tribocheck.engine.calculation import allowance_for
 from tribocheck.engine.checks import CheckResult
+from tribocheck.engine.duty import Accumulated, accumulated
 from tribocheck.engine.notices import Notice, Omission
 from tribocheck.engine.plan import checked_name
 from tribocheck.engine.validation import Objection
@@ -34,7 +35,11 @@ class Outcome:
     def of(cls, case: Case) -> "Outcome":
         against = reservations(case.rule)
         with allowance_for(*case.designs.values()):
-            return cls(case, {name: Assessment(design, against) for name, design in case.designs.items()})
+            assessments = {name: Assessment(design, against) for name, design in case.designs.items()}
+            for check in list(accumulated(assessments)):
+                for assessment in assessments.values():
+                    assessment.adopt(check)
+        return cls(case, assessments)
 
     @cached_property
     def shape(self) -> tuple[int, ...]:
@@ -143,6 +148,10 @@ class Outcome:
     @property
     def has_load_cases(self) -> bool:
         return "" not in self.assessments
+
+    @property
+    def duty(self) -> list[Accumulated]:
+        return [check for check in self.governing.listed_checks if isinstance(check, Accumulated)]
 
     @cached_property
     def worst_checks(self) -> list[tuple[str, CheckResult]]:

@@ -41,10 +41,12 @@ class Plan:
             method: {name: frozenset([name]) for name in rule.inputs if name not in origins} for method in METHODS
         }
         self.shared = set(rule.inputs) - set(rule.steps)  # the same under both methods
+        # A step that is set aside and only renames another gives way to it, so that a plain case reads plainly.
+        self._renames: dict[Method, dict[str, Node]] = {method: {} for method in METHODS}
         for name in rule.steps:
             self._plan_step(name)
         self.checks = {
-            name: check.model_copy(update={"level": "required"}) if name in required else check
+            name: self._plain_check(check, "required" if name in required else check.level)
             for name, check in rule.spec.checks.items()
             if self.settle(check.when) != FALSE
         }
@@ -52,20 +54,36 @@ class Plan:
     def settle(self, condition: Node) -> Node:
         return settle(condition, self.given, self.choices)
 
+    def _plain(self, formula: Node, *methods: Method) -> Node:
+        def renamed(node: Node) -> Node:
+            first, *others = (self._renames[method].get(node.text, node) for method in methods)
+            return first if node.op == "name" and all(other == first for other in others) else node
+
+        is_plain = not any(name in self._renames[methods[0]] for name in formula.names)
+        return formula if is_plain else formula.substitute(renamed)
+
+    def _plain_check(self, check: Check, level: str) -> Check:
+        return check.model_copy(update={"level": level, "that": self._plain(check.that, *METHODS)})
+
     def _plan_step(self, name: str) -> None:
         step = self.rule.steps[name]
         for method in METHODS:
-            self.routes[method][name] = routes = self._routes(method, name)
-            if name in self.origins and any(variant.method in (None, method) for variant in step.variants):
+            source = step.values_of or method
+            self.routes[method][name] = routes = self._routes(source, name)
+            if name in self.origins and any(variant.method in (None, source) for variant in step.variants):
                 continue
-            lacks = [self.lack(method, route.names) for route in routes if route.variant.formula]
+            lacks = [self.lack(source, route.names) for route in routes if route.variant.formula]
             if None in lacks:
                 self._lacks[method].pop(name, None)
-            else:
+            elif routes or name not in self._lacks[method]:
                 self._lacks[method][name] = frozenset().union(*filter(None, lacks))
+            formula = routes[0].variant.formula if routes and routes[0].when == TRUE else None
+            if step.aside and not step.values_of and formula and formula.op == "name":
+                self._renames[method][name] = formula
         classical, refined = (self.routes[method][name] for method in METHODS)
         same_reach = self.has("classical", name) == self.has("refined", name)
-        if same_reach and classical == refined and all(set(route.names) <= self.shared for route in classical):
+        alike = same_reach and classical == refined and all(set(route.names) <= self.shared for route in classical)
+        if alike or step.values_of:
             self.shared.add(name)
 
     def _routes(self, method: Method, name: str) -> list[Route]:
@@ -73,11 +91,12 @@ class Plan:
         for variant in () if name in self.origins else step.variants:
             when = self.settle(Node("and", (step.when, variant.when)))
             if variant.method in (None, method) and when != FALSE and all(route.when != TRUE for route in routes):
-                names = when.names + (variant.formula.names if variant.formula else ())
+                if variant.formula and (plain := self._plain(variant.formula, method)) is not variant.formula:
+                    variant = variant.model_copy(update={"formula": plain})
+                when = self._plain(when, method)
+                route = Route(when, variant, when.names + (variant.formula.names if variant.formula else ()))
                 is_root = variant.formula is not None and variant.formula.op == "root"
-                routes.append(
-                    self._root(method, name, Route(when, variant, names)) if is_root else Route(when, variant, names)
-                )
+                routes.append(self._root(method, name, route) if is_root else route)
         return routes
 
     def _root(self, method: Method, name: str, route: Route) -> Route:

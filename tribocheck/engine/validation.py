@@ -77,9 +77,10 @@ def _out_of_domain(calculation: Calculation) -> Iterator[Finding]:
 
 def _relaxed(design: Design) -> Iterator[Finding]:
     """Binding limits. One with no safe end may not be left at all."""
-    for name, offers in design.offers.items():
+    for name in design.stated:
         end = design.rule.safe_ends.get(name)
-        for offer in (each for each in offers if each.binding and not each.curve and name in design.stated):
+        offers = design.offers.get(name) or design.offers.get(design.rule.inputs[name].stands_for or "", ())
+        for offer in (each for each in offers if each.binding and not (each.curve and name in design.offers)):
             bounds = {"min": {"<=": offer.low}, "max": {">=": offer.high}, None: {">=": offer.low, "<=": offer.high}}
             for sign, bound in bounds[end].items():
                 if (beyond := compare(design.stated[name].value, sign, bound).fails).any():

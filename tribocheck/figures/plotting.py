@@ -1,6 +1,7 @@
 """Draws curves and maps with matplotlib, in black and white and the same bytes each time."""
 
 import io
+import itertools
 import math
 import re
 import textwrap
@@ -53,6 +54,14 @@ class Curves:
     limit: np.ndarray
     design: Sequence[tuple[float, float]]
     shaded: np.ndarray | None = None  # the points that do not pass
+
+
+@dataclass(frozen=True)
+class Polyline:
+    label: str
+    look: str  # empty for one that is told from the others by its label
+    x: np.ndarray
+    y: np.ndarray
 
 
 @contextmanager
@@ -134,6 +143,24 @@ def plot_curves(panels: Sequence[Curves], x_caption: str, language: Language, fo
             columnspacing=1.2,
         )
         return _saved(figure, form)
+
+
+def plot_lines(lines: Sequence[Polyline], limit: float, captions: Sequence[str], language: Language) -> bytes:
+    first, last = lines[0], lines[-1]
+    if len(lines) == 2 and first.look and np.allclose([first.x, first.y], [last.x, last.y], rtol=1e-9, atol=0):
+        lines = [Polyline(Message("note.legend_both").render(language), "both", first.x, first.y)]
+    with _figure(2.7) as figure:
+        axes = figure.add_axes((0.1, 0.27, 0.88, 0.7))
+        for line, dashes in zip(lines, itertools.cycle(("-", "--", "-.", ":"))):
+            look = _LOOKS.get(line.look, {"color": "black", "linewidth": 1.1, "linestyle": dashes})
+            axes.plot(line.x, line.y, label=line.label, **look)
+        if math.isfinite(limit):
+            axes.axhline(limit, label=Message("note.legend_limit").render(language), **_LOOKS["limit"])
+        axes.grid(color="0.85", linewidth=0.4)
+        _dress(axes, captions[0], language)
+        axes.set_ylabel(textwrap.fill(captions[1], 32, max_lines=2, placeholder="…"), labelpad=2)
+        figure.legend(loc="lower center", ncols=5, frameon=False, borderpad=0, columnspacing=1.2)
+        return _saved(figure, "svg")
 
 
 def plot_map(

@@ -116,10 +116,25 @@ class LookupTable:
     def off_trend(self) -> Iterator[tuple[str, int]]:
         """The column and row of each cell that lies far off the line of its neighbours, as a slip of the pen does."""
         for name, grid in self.grids.items() if not self.keys[0].is_worded else ():
-            for line in grid.reshape(len(grid), -1).T:
-                slopes = np.diff(line) / np.diff(self.keys[0].entries)
-                for row in range(1, len(line) - 1):
-                    others = np.abs(np.concatenate([slopes[max(row - 3, 0) : row - 1], slopes[row + 1 : row + 3]]))
-                    turns = slopes[row - 1] * slopes[row] < 0
-                    if turns and others.size and min(abs(slopes[row - 1 : row + 1])) > 2 * others.max():
-                        yield name, row
+            cells = grid.reshape(len(grid), -1)
+            rows = {row for line in cells.T for row in (*_turns(line, self.keys[0].entries), *_leaps(line))}
+            rows |= {row for row, line in enumerate(cells) if any(True for _ in _leaps(line))}
+            yield from ((name, row) for row in sorted(rows))
+
+
+def _turns(line: NDArray[np.float64], entries: Any) -> Iterator[int]:
+    slopes = np.diff(line) / np.diff(entries)
+    for row in range(1, len(line) - 1):
+        others = np.abs(np.concatenate([slopes[max(row - 3, 0) : row - 1], slopes[row + 1 : row + 3]]))
+        turns = slopes[row - 1] * slopes[row] < 0
+        if turns and others.size and min(abs(slopes[row - 1 : row + 1])) > 2 * others.max():
+            yield row
+
+
+def _leaps(line: NDArray[np.float64]) -> Iterator[int]:
+    """A misplaced decimal point: a cell five times off, beside two that are close to each other."""
+    for row in range(len(line)) if len(line) > 2 and (line > 0).all() else ():
+        near = sorted(range(len(line)), key=lambda other: abs(other - row))[1:3]
+        own, first, second = np.log(line[[row, *near]])
+        if min(abs(own - first), abs(own - second)) > np.log(5) and abs(first - second) < np.log(3):
+            yield row

@@ -28,6 +28,8 @@ KERNELS: Functions = {
     "elliptic_k": _kernel("hertz.first_kind", "number", "number"),
     "elliptic_e": _kernel("hertz.second_kind", "number", "number"),
     "loaded_cosine_sum": _kernel("load_sharing.cosine_sum", "count number", "number"),
+    "slab_rise": _kernel("slab.rise", "number number", "number"),
+    "slab_peak_time": _kernel("slab.peak_time", "number", "number"),
     "sector": _kernel("pads.sector", "length length angle", "outline"),
     "circle": _kernel("pads.circle", "length length", "outline"),
     "lowest_y": _kernel("pads.lowest_y", "outline", "length"),

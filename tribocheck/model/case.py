@@ -38,6 +38,7 @@ class Design:
     unreadable: frozenset[str] = frozenset()  # inputs whose fault is already reported
     own: frozenset[str] = frozenset()  # inputs that its load case sets
     required: frozenset[str] = frozenset()  # checks without which the case does not accept a pass
+    share: float | None = None  # of the time of a duty cycle
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "rule", with_curves(self.rule.standing.without_curves or self.rule, self.suppliers))

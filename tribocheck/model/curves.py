@@ -101,4 +101,5 @@ def with_curves(rule: Rule, suppliers: Suppliers) -> Rule:
         raise InputError([Fault(refusal.message, next(places))]) from None
     changed = rule.spec.model_copy(update={"inputs": inputs, "steps": ordered, "requires": tuple(requires)})
     standing = replace(rule.standing, without_curves=rule)
-    return replace(rule, spec=changed, tables=tables, loops=loops, standing=standing, curves=frozenset(curved))
+    bounds = frozenset(steps) - set(rule.inputs)
+    return replace(rule, spec=changed, binding_curves=bounds, tables=tables, loops=loops, standing=standing, curves=frozenset(curved))

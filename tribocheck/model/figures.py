@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from tribocheck.formula.tree import TRUE
+from tribocheck.model.parts import Method
 from tribocheck.model.schema import Formula, Name, OneOrMany, Schema, Symbol, Wording
 
 ShapeName = Literal[
@@ -63,3 +64,27 @@ class Chart(Schema):
     at: Formula | None = Field(None, description="The design's own place on the axis, if the input is not given.")
     without: OneOrMany[Name] = Field((), description="Inputs that the varied one replaces.")
     show: tuple[Panel, ...] = Field(min_length=1, max_length=4)
+
+
+class PlotAxis(Schema):
+    label: Wording
+    like: Name = Field(description="The input or step whose kind and unit it has.")
+
+
+class Trace(Schema):
+    x: Formula
+    y: Formula
+    method: Method | None = Field(None, description="With neither this nor a label, each method has its line.")
+    label: Wording | None = None
+    when: Formula = TRUE
+
+
+class Plot(Schema):
+    """Lines through one design, such as wear against time. Each is drawn as j runs from 0 to 1."""
+
+    title: Wording
+    when: Formula = TRUE
+    across: PlotAxis
+    up: PlotAxis
+    lines: tuple[Trace, ...] = Field(min_length=1, max_length=4)
+    limit: Formula | None = None

@@ -47,6 +47,7 @@ class Rule:
     amendments: tuple[Amendment, ...] = ()
     material_required: bool = False
     curves: frozenset[str] = frozenset()  # the inputs that a material gives as curves
+    binding_curves: frozenset[str] = frozenset()  # the steps that bound them, even where the case gives its own figure
 
     @cached_property
     def functions(self) -> Functions:

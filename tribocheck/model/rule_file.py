@@ -6,7 +6,7 @@ from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema, mod
 
 from tribocheck.formula.tree import TRUE, Node
 from tribocheck.messages import Message, Refusal
-from tribocheck.model.figures import Chart, Sketch
+from tribocheck.model.figures import Chart, Plot, Sketch
 from tribocheck.model.material import MaterialKind
 from tribocheck.model.parts import Basis, CheckStatus, Condition, Method, Source, Verdict
 from tribocheck.model.schema import (
@@ -107,6 +107,7 @@ class Input(Quantity):
     below: Filled | None = None
     at_most: Filled | None = None
     safe_end: Literal["min", "max"] | None = Field(None, description="The end to take of a material's range.")
+    stands_for: Name | None = Field(None, description="A limit that it may replace, and whose binding figure binds it.")
     usual: tuple[Filled, Filled] | None = Field(None, description="A value outside these two is taken, with a warning.")
     example: Filled | None = Field(None, description="Shown, commented out, in a new case.")
     synonyms: OneOrMany[Filled] = Field((), description="Other words for it. They are pointed out, never taken for it.")
@@ -142,6 +143,8 @@ class Step(Quantity, Variant):
     variants: tuple[Variant, ...] = Field((), max_length=40)
     compare: bool = Field(False, description="Listed in the table of classical against refined.")
     aside: bool = Field(False, description="Worked through in the note only where a check or a warning rests on it.")
+    values_of: Literal["classical"] | None = Field(None, description="The same in both methods, found from the values of this one.")
+    assumes: Wording | None = Field(None, description="Listed among the assumptions of a note that works it through.")
 
 
 class Requirement(Condition):
@@ -162,6 +165,7 @@ class Check(Schema):
     utilisation: Formula | None = None
     max_utilisation: Share | None = Field(None, description="Only this share of the limit may be used.")
     ratio: bool = Field(True, description="False where value over limit means nothing.")
+    accumulates: bool = Field(False, description="Over a duty cycle it is judged once, on Σ share × utilisation.")
     every_basis: bool = Field(False, description="Judged by both methods, whatever the basis of the case.")
     method: Method | None = Field(None, description="Judged on every basis by the values of this method.")
     otherwise: Wording | None = Field(None, alias="else")
@@ -236,10 +240,12 @@ class Body(Schema):
     )
     assumptions: tuple[Wording, ...] = Field((), max_length=50)
     remarks: tuple[Remark, ...] = Field((), max_length=50)
+    plots: tuple[Plot, ...] = Field((), max_length=4)
 
 
 class BlockFile(Body):
     parameters: tuple[Symbol, ...] = ()
+    defaults: dict[Symbol, Formula] = Field({}, description="Further parameters, which an include may leave out.")
 
 
 class RuleFile(Body):

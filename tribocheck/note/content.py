@@ -9,12 +9,14 @@ from markupsafe import Markup
 
 from tribocheck.engine.outcome import Outcome
 from tribocheck.figures.charts import rule_charts
+from tribocheck.figures.plots import rule_plots
 from tribocheck.figures.sketch import draw_sketch
 from tribocheck.messages import Joined, Language, Message, Words
 from tribocheck.model.case import Design, Entry
 from tribocheck.model.material import MaterialFile
 from tribocheck.model.schema import fold_key
 from tribocheck.model.source_file import SourceFile
+from tribocheck.note.duty import DamageTable, damage_tables
 from tribocheck.note.lines import INPUT_DIGITS, Line
 from tribocheck.note.working import Section, Working
 from tribocheck.typesetting.substitution import in_formula
@@ -100,7 +102,12 @@ class NoteContent:
 
     @cached_property
     def charts(self) -> list[tuple[Words, Markup]]:
-        return rule_charts(self.outcome, self.language)
+        charts = [(title, picture, False) for title, picture in rule_charts(self.outcome, self.language)]
+        of_cycle = f" ({Message('note.whole_cycle').render(self.language)})"
+        return [
+            (Joined([title, of_cycle if whole else self.which_load_case], ""), picture)
+            for title, picture, whole in (*charts, *rule_plots(self.outcome, self.language))
+        ]
 
     @cached_property
     def inputs(self) -> list[InputRow]:
@@ -172,8 +179,9 @@ class NoteContent:
 
     @cached_property
     def calculations(self) -> dict[str, list[Section]]:
-        """The governing load case in full. Any other that decides a check on page one, where it differs."""
+        """The governing load case in full. Any other that a check on page one rests on, where it differs."""
         names = dict.fromkeys([self.outcome.governing_name, *(name for name, _ in self.outcome.worst_checks)])
+        names |= {name: None for check in self.outcome.duty for name, part in check.parts.items() if part.in_force}
         shown: list[Line] = []
         result = {}
         for name in names:
@@ -185,6 +193,20 @@ class NoteContent:
             result[name] = [section for section in sections if section.lines or section.remark]
             shown = shown or [line for section in sections for line in section.lines]
         return result
+
+    @cached_property
+    def damage(self) -> list[DamageTable]:
+        return [table for check in self.outcome.duty for table in damage_tables(check, self.language, self.system)]
+
+    @cached_property
+    def assumptions(self) -> list[Words]:
+        own = (
+            step.assumes
+            for each in self.outcome.assessments.values()
+            for name in Working(each, self.language, self.system).worked_through
+            if (step := self.rule.steps.get(name)) and step.assumes
+        )
+        return list(dict.fromkeys([*self.rule.spec.assumptions, *own]))
 
     @cached_property
     def remarks(self) -> list[RemarkRow]:

@@ -92,7 +92,9 @@ class LookupWorking:
                 ends.append(whole_if_exact(replace(_cell(self.column, value), digits=4), typed=False))
                 in_row = [_cell(self.column, cell) for cell in self.grid[row, self.used[1]]]
                 terms = self._between(1, in_row, [f"{own}_1", f"{own}_2"], ends[-1])
-                lines.append(Line(label, [Symbol.of(own).html, *terms]))
+                key = self.table.keys[0]
+                at = {"name": Symbol.of(key.heading.name).text, "key": _cell(key.heading, key.entries[row])}
+                lines.append(Line(Message("lookups.at_row", label=label, **at), [Symbol.of(own).html, *terms]))
             terms = self._between(0, ends, symbols, result)
         elif spans := [position for position, each in enumerate(self.used) if len(each) == 2]:
             cells = self.grid[self.used[0]] if self.grid.ndim == 1 else self.grid[self.used[0]][:, self.used[1]].ravel()

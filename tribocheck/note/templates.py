@@ -26,16 +26,8 @@ LARGEST_ASSET = 20_000_000
 _MEDIA = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg"}
 _MEDIA |= {".ttf": "font/ttf", ".otf": "font/otf", ".woff": "font/woff", ".woff2": "font/woff2"}
 _PLAIN_VALUES = (str, Markup, list, tuple, dict, int, float, datetime.date)
-_OWN_MODULES = (
-    "note.templates",
-    "messages",
-    "typesetting.formulas",
-    "typesetting.symbols",
-    "units",
-    "web",
-    "model.rule",
-)
-_HARMLESS_MODULES = ("jinja2.", *(f"tribocheck.{part}" for part in _OWN_MODULES))
+_OWN_MODULES = ("messages", "typesetting.formulas", "typesetting.symbols", "units", "model.rule")
+_HARMLESS_MODULES = ("jinja2.", __name__, *(f"tribocheck.{part}" for part in _OWN_MODULES))
 TemplateName = str | os.PathLike[str]
 
 
@@ -52,7 +44,7 @@ class _Sandbox(ImmutableSandboxedEnvironment):
         return inspect.isroutine(obj) and module.startswith(_HARMLESS_MODULES) and super().is_safe_callable(obj)
 
 
-def environment_for(loader: jinja2.BaseLoader, language: Language) -> jinja2.Environment:
+def environment_for(loader: jinja2.BaseLoader, language: Language, own: bool = False) -> jinja2.Environment:
     """Escapes all text, prints words in the language, and offers `t`, which takes a key of the catalogue."""
 
     def worded(value: Any) -> Any:
@@ -61,7 +53,7 @@ def environment_for(loader: jinja2.BaseLoader, language: Language) -> jinja2.Env
     def translated(key: str, **blanks: object) -> str:
         return Message(key if "." in key else f"note.{key}", **blanks).render(language)
 
-    environment = _Sandbox(
+    environment = (ImmutableSandboxedEnvironment if own else _Sandbox)(
         loader=loader,
         autoescape=True,
         undefined=jinja2.StrictUndefined,

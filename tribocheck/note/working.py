@@ -212,9 +212,14 @@ class Working:
     def set_aside(self) -> set[str]:
         return {name for name, step in self.rule.steps.items() if step.aside and name not in self.rests_on}
 
+    @property
+    def worked_through(self) -> list[str]:
+        shown = (name for name in self.rule.steps if name not in self.set_aside)
+        return [name for name in shown if any(self.calculation.exists(method, name) for method in METHODS)]
+
     def _utilisation(self, check: CheckResult) -> Line | None:
         method, formula = check.method, check.ratio_formula
-        if method is None or formula is None or not math.isfinite(check.utilisation):
+        if method is None or formula is None or check.accumulated or not math.isfinite(check.utilisation):
             return None
         result = Amount(float(check.utilisation))
         while check.judgement.fails and result.as_printed <= 1 < result.value:

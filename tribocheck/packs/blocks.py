@@ -13,7 +13,7 @@ from tribocheck.model.schema import Schema
 from tribocheck.reading.document import Document, KeyPath
 
 NAMED_SECTIONS = ("references", "groups", "tables", "inputs", "steps", "checks", "warnings", "not_checked")
-LISTED_SECTIONS = ("requires", "assumptions", "remarks")
+LISTED_SECTIONS = ("requires", "assumptions", "remarks", "plots")
 LARGEST_TREE = 400
 _WITHOUT_FORMULAS = ("solves", "tables", "examples", "starter", "label", "source", "choices")
 _WAYS = ("formula", "absent", "solves", "root_of", "between")
@@ -55,9 +55,12 @@ def _instance(block: BlockFile, use: Include) -> BlockFile:
     """The block with its arguments in place, and its steps and checks renamed for this use."""
     renamed = {key: use.prefix + name for name, step in block.steps.items() for key in (name, step.symbol)}
 
+    given = {**block.defaults, **use.arguments}
+    arguments = {name: given[name] for name in (*block.parameters, *block.defaults)}
+
     def change(node: Node) -> Node:
-        if node.op == "name" and node.text in use.arguments:
-            argument = use.arguments[node.text]
+        if node.op == "name" and node.text in arguments:
+            argument = arguments[node.text]
             return replace(argument, unit=node.unit) if argument.op == "name" else argument
         return replace(node, text=renamed.get(node.text, node.text))
 
@@ -123,9 +126,11 @@ class Assembly:
             block, document = blocks[use.block]
             if use.last != last:
                 continue
-            if set(use.arguments) != set(block.parameters):
+            # A pack's copy of a block may be older than a parameter that the rule now gives.
+            unknown = set(use.arguments) - {*block.parameters, *block.defaults} and not block.overrides
+            if unknown or set(block.parameters) - set(use.arguments):
                 self.report(Message("rules.block_arguments", names=", ".join(block.parameters)), "include", index)
-            elif any(tree.size > 20 for tree in use.arguments.values()):
+            elif any(tree.size > 20 for tree in (*use.arguments.values(), *block.defaults.values())):
                 self.report(Message("formula.too_long", limit=20), "include", index)
             else:
                 self.add(_instance(block, use), document, use.prefix)

@@ -49,10 +49,12 @@ def _with_rules(schema: dict[str, Any], library: Library, language: Language) ->
     for name in library.rule_ids:
         schema["$defs"][name] = _inputs_schema(library.rule(name), language)
         inputs = {"$ref": f"#/$defs/{name}"}
+        own = schema["$defs"][name]
+        step = own | {"properties": {"share": {"type": ["string", "number"]}} | own["properties"]}
         schema["allOf"].append(
             {
                 "if": {"properties": {"rule": {"const": name}}, "required": ["rule"]},
-                "then": {"properties": {"inputs": inputs, "load_cases": {"additionalProperties": inputs}}},
+                "then": {"properties": {"inputs": inputs, "load_cases": {"additionalProperties": step}}},
             }
         )
     return schema

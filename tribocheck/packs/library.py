@@ -39,16 +39,26 @@ def office_packs(office: Office, packs: PackPaths) -> tuple[Path, ...]:
     return (*office.rules, *packs_of_variable(), *map(Path, packs))
 
 
+def _pack_names(folders: Iterable[Path]) -> dict[Path, str]:
+    """Files know their pack by its name, so two folders of one name are told apart."""
+    names: dict[Path, str] = {}
+    for folder in folders:
+        namesakes = sum(other.name == folder.name for other in names)
+        names[folder] = f"{folder.name} ({namesakes + 1})" if namesakes else folder.name
+    return names
+
+
 def open_library(packs: PackPaths = ()) -> "Library":
     """The built-in pack, then those of TRIBOCHECK_RULES, unless `packs` places them. Files are read anew."""
     built_in, named = packaged("rules"), {Path(path).resolve(): Path(path) for path in packs}
     folders = {path.resolve(): path for path in packs_of_variable() if path.resolve() not in named} | named
     folders.pop(built_in.resolve(), None)
     files = read_pack(built_in, "")
+    names = _pack_names(folders)
     for resolved, folder in folders.items():
-        files += read_pack(folder, resolved.name)
+        files += read_pack(folder, names[resolved])
     read = {Path(file.path).resolve() for file in files if file.pack}
-    strays = [stray for resolved, folder in folders.items() for stray in find_strays(folder, resolved.name, read)]
+    strays = [stray for resolved, folder in folders.items() for stray in find_strays(folder, names[resolved], read)]
     return _library_of(tuple(files), tuple(strays))
 
 

@@ -11,6 +11,7 @@ from tribocheck.model.rule_file import Input
 from tribocheck.model.schema import fold_key
 from tribocheck.model.source_file import Amendment
 from tribocheck.packs.parsed import Parsed
+from tribocheck.units.printing import Amount
 from tribocheck.units.reading import read_quantity
 
 Inputs = Mapping[str, Sequence[Input]]  # by name: that of the rule in hand first, then those of other rules
@@ -76,6 +77,16 @@ def _strictest_first(offers: list[Property], safe_end: str | None) -> tuple[Prop
     return tuple(sorted(latest_first, key=lambda offer: (not offer.curve, sign * offer.end(safe_end))))
 
 
+def _relaxation(inherited: Property, amended: Property, safe_end: str | None) -> Text | None:
+    """An amendment may raise a limit, but a slip of the pen would look the same."""
+    if safe_end is None or amended.curve or inherited.curve:
+        return None
+    before, after = (Amount(each.end(safe_end), each.kind) for each in (inherited, amended))
+    message = Message("materials.relaxed", label=amended.label, before=before, after=after)
+    loosens = compare(after.value, ">" if safe_end == "min" else "<", before.value).holds
+    return Text(message.render("en"), message.render("ru")) if loosens else None
+
+
 def load_material(
     parsed: Parsed[MaterialFile],
     amendments: Sequence[Parsed[AmendmentFile]],
@@ -94,10 +105,12 @@ def load_material(
     if faults and strict:
         raise InputError(faults)
     in_force = {name: [offer] for name, offer in own.items()} | amended
+    standing = {name: _strictest_first(offers, safe_end(name)) for name, offers in in_force.items()}
+    relaxed = [_relaxation(own[name], standing[name][0], safe_end(name)) for name in amended if name in own]
     return Material(
         parsed.spec,
-        {name: _strictest_first(offers, safe_end(name)) for name, offers in in_force.items()},
+        standing,
         parsed.file,
         tuple(Amendment(each.spec.id, parsed.spec.id, each.spec.source, each.file) for each in amendments),
-        tuple(filter(None, (parsed.spec.caution, *(each.spec.caution for each in amendments)))),
+        tuple(filter(None, (parsed.spec.caution, *(each.spec.caution for each in amendments), *relaxed))),
     )

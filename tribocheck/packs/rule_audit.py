@@ -9,7 +9,7 @@ from tribocheck.formula.functions import ELEMENTARY
 from tribocheck.formula.tree import TRUE, Node
 from tribocheck.kernels.registry import COSTLY, FUNCTIONS, KERNELS, calls_kernel
 from tribocheck.messages import Message, Refusal, did_you_mean
-from tribocheck.model.figures import Chart, Sketch
+from tribocheck.model.figures import Chart, Plot, Sketch
 from tribocheck.model.ordering import behind
 from tribocheck.model.parts import BASES, METHODS, Source
 from tribocheck.model.rule import BASIS, Rule
@@ -67,6 +67,9 @@ class RuleAudit:
         for index, chart in enumerate(spec.charts):
             with self.at("charts", index):
                 self.chart(chart)
+        for index, plot in enumerate(spec.plots):
+            with self.at("plots", index):
+                self.plot(plot)
         if spec.sketch:
             self.sketch(spec.sketch)
         with self.at("checks"):
@@ -149,6 +152,9 @@ class RuleAudit:
             other = self.known_input(spec.same_as)
             _need(not other.same_as, "rules.cycle", names=f"{name} → {spec.same_as} → {other.same_as}")
             self.scope.expect(Node("name", text=spec.same_as), spec.kind)
+        if spec.stands_for:
+            self.known_input(spec.stands_for)
+            self.scope.expect(Node("name", text=spec.stands_for), spec.kind)
         if spec.only:
             self.scope.condition(spec.only.that)
 
@@ -203,6 +209,8 @@ class RuleAudit:
         if check.utilisation:
             self.scope.expect(check.utilisation, NUMBER)
         _need(not check.method or SINGLE not in self.rule.spec.methods, "rules.single_has_no_methods")
+        if check.accumulates and not self.assembly.faults:
+            _need(self.rule.ratio_of(check) and not check.utilisation, "rules.cannot_accumulate")
         with self.at("checks", name, "max_utilisation", ""):
             _need(not check.max_utilisation or self.assembly.faults or self.rule.ratio_of(check), "rules.no_ratio")
 
@@ -226,6 +234,18 @@ class RuleAudit:
             self.scope.dimension(Node("name", text=panel.value))
             if panel.limit:
                 self.scope.expect(panel.limit, self.scope.kind(panel.value))
+
+    def plot(self, plot: Plot) -> None:
+        _need("j" not in self.scope.symbols, "rules.symbol_taken", symbol="j", name="j")
+        scope = replace(self.scope, kinds=dict(self.scope.kinds) | {"j": NUMBER})
+        for condition in (plot.when, *(line.when for line in plot.lines)):
+            self.scope.condition(condition)
+        for axis, formulas in ((plot.across, "x"), (plot.up, "y")):
+            self.scope.dimension(Node("name", text=axis.like))
+            for line in plot.lines:
+                scope.expect(getattr(line, formulas), self.scope.kind(axis.like))
+        if plot.limit:
+            self.scope.expect(plot.limit, self.scope.kind(plot.up.like))
 
     def sketch(self, sketch: Sketch) -> None:
         kinds = dict(self.scope.kinds) | {"j": NUMBER}

@@ -9,6 +9,7 @@ from werkzeug.datastructures import MultiDict
 from tribocheck.cases.case_loader import load_case
 from tribocheck.cases.case_writer import case_as_yaml
 from tribocheck.cases.inputs import find_input, read_choice
+from tribocheck.cases.shares import SHARE, is_share, without_share
 from tribocheck.engine.worked_examples import starter_of
 from tribocheck.messages import Fault, InputError, Language, Message, Place, Refusal, Words
 from tribocheck.model.case import Case
@@ -65,7 +66,9 @@ class Form:
             if set(map(fold_key, header.require)) - {*case.rule.spec.checks, *case.rule.spec.not_checked}:
                 raise InputError(case.faults)
             for label, inputs in header.load_cases.items():
-                form.overrides += [(label, key, text) for _, key, text in form._typed(inputs)] or [(label, "", "")]
+                rows = [(label, SHARE, str(text)) for key, text in inputs.items() if is_share(case.rule, key)]
+                rows += [(label, key, text) for _, key, text in form._typed(without_share(case.rule, inputs))]
+                form.overrides += rows or [(label, "", "")]
         except (Refusal, InputError):
             raise InputError(case.faults) from None
         return form

@@ -47,7 +47,7 @@ def asked_language() -> Language:
 @cache
 def _environment(language: Language) -> jinja2.Environment:
     loader = jinja2.FileSystemLoader([Path(__file__).parent / "templates", packaged("report_templates")])
-    environment = environment_for(loader, language)
+    environment = environment_for(loader, language, own=True)
     environment.globals |= {"language": language, "symbol": lambda name: Symbol.of(name).html, "unit": UnitSymbol}
     return environment
 

@@ -75,4 +75,6 @@ def new_case(rule: Rule, language: Language) -> str:
         "#   service: {}",
         *(f"#   test: {{{key}: {typed_form(value)}}}" for key, value in list(given.values())[:1]),
     ]
+    if any(check.accumulates for check in rule.spec.checks.values()):
+        lines[-2] = line("#   service: {share: 100 %}", Message("terminal.about_share"))
     return "\n".join(lines) + "\n"

@@ -64,14 +64,13 @@ class Summary:
 
 def _terms(check: CheckResult, method: Method, system: UnitSystem) -> list[Amount]:
     """The terms of the comparison, all in the unit of the checked value."""
-    calculation, terms = check.calculation, check.condition.args
-    checked = calculation.rule.amount(terms[-2].text, 0.0, system)
-    return [replace(checked, value=float(calculation.evaluate(method, term))) for term in terms]
+    checked = check.calculation.rule.amount(check.condition.args[-2].text, 0.0, system)
+    return [replace(checked, value=term) for term in check.terms(method)]
 
 
 def _label(check: CheckResult) -> Words:
     share = check.spec.max_utilisation
-    if share and check.spec.utilisation:  # its limit cannot show the tightening
+    if share:
         return Message("note.tightened", label=check.spec.label, share=Amount(share, in_unit="%"))
     return check.spec.label
 
@@ -106,7 +105,7 @@ def check_row(check: CheckResult, load_case: str, language: Language, system: Un
         status=check.status,
         status_text=Message(f"results.status_{check.status}").render(language),
         level=check.spec.level,
-        load_case=load_case,
+        load_case=Message("note.whole_cycle").render(language) if check.accumulated else load_case,
         explanation=render(check.explanation or "", language) if check.spec.level != "advisory" else "",
     )
 
@@ -152,7 +151,8 @@ def _reason(outcome: Outcome, language: Language) -> Message:
         reason = Message("note.reason_governs", label=check.spec.label, utilisation=utilisation_text(check, language))
     else:
         reason = Message("note.reason_governs_plainly", label=check.spec.label)
-    return Message("note.in_load_case", text=reason, name=outcome.governing_name) if outcome.has_load_cases else reason
+    name = Message("note.whole_cycle") if check.accumulated else outcome.governing_name
+    return Message("note.in_load_case", text=reason, name=name) if outcome.has_load_cases else reason
 
 
 def omissions_line(omissions: Sequence[Omission]) -> Words:

@@ -48,3 +48,12 @@ material_required:
   en: An amendment to this rule requires a material. Name one; `tribocheck materials list` shows them.
   ru: Поправка к этому правилу требует указать материал. Список выводит `tribocheck materials list`.
 unknown_word: {en: "“{word}” is not known here. {remedy}", ru: "Значение «{word}» неизвестно. {remedy}"}
+bad_share:
+  en: A share of time lies between 0 and 100 %. Write it as 25 %, for example.
+  ru: Доля времени лежит между 0 и 100 %. Запишите её, например, как 25 %.
+shares_total:
+  en: The shares of the load cases add up to {total}. Make them add up to 100 %; time at rest is a load case too.
+  ru: Сумма долей расчётных случаев равна {total}. Она должна быть 100 %; простой — тоже расчётный случай.
+limit_of_cycle:
+  en: A duty cycle has one such limit for all its load cases. Give it under `inputs`.
+  ru: У цикла нагружения этот предел один для всех расчётных случаев. Задайте его в `inputs`.

@@ -39,11 +39,13 @@ no_such_key:
   en: The material gives it against “{name}”, which this rule does not have.
   ru: Для материала она задана в зависимости от «{name}», а такой величины в этом правиле нет.
 table: {en: "table “{name}”", ru: "таблица «{name}»"}
-key: {en: Key of the table, ru: Ключ таблицы}
+key: {en: Argument of the table, ru: Аргумент таблицы}
 row: {en: "row {key}", ru: "строка {key}"}
-linear: {en: linear interpolation, ru: линейная интерполяция}
-log: {en: logarithmic interpolation, ru: логарифмическая интерполяция}
-log-key: {en: linear in the logarithm of the key, ru: линейно по логарифму ключа}
+linear: {en: "linear in {name}", ru: "линейно по {name}"}
+log: {en: "as a power of {name}", ru: "по степенному закону от {name}"}
+log-key: {en: "linear in the logarithm of {name}", ru: "линейно по логарифму {name}"}
 up: {en: "{name} is rounded up to an entry", ru: "{name} округлено вверх до табличного"}
 down: {en: "{name} is rounded down to an entry", ru: "{name} округлено вниз до табличного"}
 held: {en: "{name} lies beyond the table, whose last entry is held", ru: "{name} лежит вне таблицы, принято крайнее значение"}
+span: {en: "Here {name} = {value}, and it covers {low} … {high}.", ru: "Здесь {name} = {value}, а охвачен диапазон {low} … {high}."}
+at_row: {en: "{label}, at {name} = {key}", ru: "{label} при {name} = {key}"}

@@ -10,3 +10,6 @@ stated:
 not_imported: {en: "Columns that no rule uses, and that were not imported: {names}.", ru: "Столбцы, которых нет ни в одном правиле и которые не перенесены: {names}."}
 rows_left: {en: "Rows that are not materials: {rows}.", ru: "Строки, не являющиеся материалами: {rows}."}
 imported: {en: "Materials written: {count}, unchanged: {unchanged}, in {path}", ru: "Записано материалов: {count}, без изменений: {unchanged}, в папке {path}"}
+relaxed:
+  en: An amendment relaxes “{label}” from {before} to {after}.
+  ru: Поправка ослабляет предел «{label}» с {before} до {after}.

@@ -155,3 +155,12 @@ against: {en: "{value} at {key}", ru: "{value} при {key}"}
 binding: {en: binding, ru: обязательное}
 bar_limit: {en: The upright line on a bar is the limit., ru: Вертикальная черта на шкале — предел.}
 legend_only: {en: value, ru: значение}
+whole_cycle: {en: the whole duty cycle, ru: весь цикл нагружения}
+duty_cycle: {en: Duty cycle, ru: Цикл нагружения}
+about_duty:
+  en: Each load case adds its share of the time multiplied by its utilisation. One at rest adds nothing, and one with no share takes no part.
+  ru: Каждый случай добавляет произведение своей доли времени на коэффициент использования. Простой ничего не добавляет, случай без доли не участвует.
+share_of_time: {en: Share of time, ru: Доля времени}
+damage: {en: Damage, ru: Повреждение}
+share_of_damage: {en: Share of the damage, ru: Доля повреждения}
+damage_total: {en: "Sum, the utilisation", ru: Сумма — коэффициент использования}

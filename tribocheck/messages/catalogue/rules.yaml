@@ -170,3 +170,6 @@ too_much_work:
 same_limit:
   en: The check “{name}” has the same limit, and is not tightened. Is that meant?
   ru: У проверки «{name}» тот же предел, но она не ужесточена. Так и задумано?
+cannot_accumulate:
+  en: Only a plain ratio of a value and one limit can accumulate. Remove `accumulates`, or write the check in that form.
+  ru: Накапливаться может только простое отношение величины и одного предела. Удалите `accumulates` или приведите проверку к такому виду.

@@ -43,3 +43,4 @@ tables: {en: Tables, ru: Таблицы}
 table_of: {en: "{columns} against {keys}", ru: "{columns} в зависимости от {keys}"}
 only_share: {en: "at most {share} of the limit", ru: "не более {share} от предела"}
 settings_used: {en: "Settings: {path}", ru: "Настройки: {path}"}
+about_share: {en: Shares of time make a duty cycle, ru: Доли времени задают цикл нагружения}

@@ -1,0 +1,250 @@
+# How hot the stop of `stopping` makes a brake's disc, in bulk and at its face.
+id: disc-heat
+
+groups:
+  heat: {en: Heat, ru: Нагрев}
+
+inputs:
+  disc_thickness:
+    {symbol: h_d, kind: length, optional: true, above: 0 mm, group: heat, example: 30 mm,
+     label: {en: "Thickness of the disc, or of both its cheeks", ru: Толщина диска или обеих его щёк}}
+  disc_material:
+    {kind: material, kinds: [disc], supplies: disc_, optional: true, group: heat, example: grey-iron,
+     label: {en: Material of the disc, ru: Материал диска}}
+  disc_conductivity:
+    {symbol: lambda_d, kind: conductivity, optional: true, above: 0 W/(m*K), usual: [0.1 W/(m*K), 450 W/(m*K)], group: heat,
+     example: 52 W/(m*K), label: {en: Thermal conductivity of the disc, ru: Теплопроводность диска}}
+  disc_density:
+    {symbol: rho_d, kind: density, optional: true, above: 0 kg/m^3, usual: [500 kg/m^3, 12000 kg/m^3], group: heat,
+     example: 7200 kg/m^3, label: {en: Density of the disc, ru: Плотность диска}}
+  disc_specific_heat:
+    {symbol: c_d, kind: specific_heat, optional: true, above: 0 J/(kg*K), usual: [200 J/(kg*K), 2500 J/(kg*K)], group: heat,
+     example: 420 J/(kg*K), label: {en: Specific heat of the disc, ru: Удельная теплоёмкость диска}}
+  lining_conductivity:
+    {symbol: lambda_l, kind: conductivity, optional: true, above: 0 W/(m*K), usual: [0.1 W/(m*K), 450 W/(m*K)], group: heat,
+     example: 0.8 W/(m*K), label: {en: Thermal conductivity of the lining, ru: Теплопроводность накладки}}
+  lining_density:
+    {symbol: rho_l, kind: density, optional: true, above: 0 kg/m^3, usual: [500 kg/m^3, 12000 kg/m^3], group: heat,
+     example: 2800 kg/m^3, label: {en: Density of the lining, ru: Плотность накладки}}
+  lining_specific_heat:
+    {symbol: c_l, kind: specific_heat, optional: true, above: 0 J/(kg*K), usual: [200 J/(kg*K), 2500 J/(kg*K)], group: heat,
+     example: 1250 J/(kg*K), label: {en: Specific heat of the lining, ru: Удельная теплоёмкость накладки}}
+  disc_mass:
+    {symbol: m_d, kind: mass, optional: true, above: 0 kg, group: heat, example: 60 kg,
+     label: {en: Mass of the whole disc, ru: Масса всего диска}}
+  ambient_temperature:
+    {symbol: T_0, kind: temperature, default: 20 degC, group: heat, label: {en: Ambient temperature, ru: Температура окружающей среды}}
+  stop_interval:
+    {symbol: t_c, kind: time, optional: true, above: 0 s, group: heat, example: 2 min,
+     label: {en: Time from one stop to the next, ru: Период повторения торможений}}
+  heat_transfer_coefficient:
+    symbol: k
+    kind: heat_transfer_coefficient
+    optional: true
+    above: 0 W/(m^2*K)
+    usual: [2 W/(m^2*K), 500 W/(m^2*K)]
+    group: heat
+    example: 37 W/(m^2*K)
+    label: {en: Heat transfer coefficient, ru: Коэффициент теплоотдачи}
+    only: &repeated
+      that: given(t_c)
+      else: {en: Cooling counts between repeated stops only. Add stop_interval., ru: Охлаждение учитывается только между торможениями. Задайте stop_interval.}
+  cooling_area:
+    {symbol: A, kind: area, unit: m^2, optional: true, above: 0 m^2, usual: [1 cm^2, 20 m^2], group: heat, example: 0.6 m^2,
+     only: *repeated, label: {en: Cooling area, ru: Площадь охлаждения}}
+  allowable_temperature:
+    {symbol: T_b_allow, kind: temperature, optional: true, safe_end: min, group: heat, example: 300 degC,
+     label: {en: Allowable bulk temperature, ru: Допускаемая объёмная температура}}
+  allowable_peak_temperature:
+    {symbol: T_f_allow, kind: temperature, optional: true, safe_end: min, group: heat, example: 650 degC,
+     label: {en: Allowable temperature of the face, ru: Допускаемая температура поверхности}}
+
+requires:
+  - that: not given(t_c) or M_s <= M_L or t_s < t_c
+    input: stop_interval
+    else:
+      en: The next stop would begin before this one ends. Give the time from the start of one to the start of the next.
+      ru: Следующее торможение началось бы до конца предыдущего. Задайте время от начала одного до начала следующего.
+
+steps:
+  swept_area:
+    symbol: A_s
+    kind: area
+    when: &heated given(h_d) or given(m_d)
+    aside: true
+    label: {en: Swept area of one face, ru: Площадь дорожки трения}
+    source: &geometry {note: {en: geometry, ru: из геометрии}}
+    variants:
+      - {when: given(pad_outline) and condition == "new", absent: {en: Give disc_mass for a new pad drawn as an outline., ru: "Для новой накладки, заданной контуром, укажите disc_mass."}}
+      - {formula: pi * (rho_2^2 - rho_1^2)}
+  heated_depth:
+    symbol: L
+    kind: length
+    label: {en: Thickness of disc behind one face, ru: Толщина диска на одну поверхность трения}
+    source: *geometry
+    variants:
+      - {when: n == 1, formula: h_d}
+      - {formula: h_d / 2}
+  disc_mass:
+    {symbol: m_d, kind: mass, when: given(h_d), formula: n * A_s * L * rho_d, source: *geometry,
+     label: {en: Mass of the swept ring, ru: Масса кольца под дорожкой трения}}
+  heat_share:
+    symbol: gamma
+    kind: number
+    when: *heated
+    compare: true
+    label: {en: Share of the heat that enters the disc, ru: "Доля тепла, идущая в диск"}
+    variants:
+      - method: refined
+        when: (given(lambda_l) or given(rho_l) or given(c_l)) and not (given(pad_outline) and condition == "new")
+        formula: 1 / (1 + S / A_s * sqrt(lambda_l * rho_l * c_l / (lambda_d * rho_d * c_d)))
+        source: {note: {en: equal temperatures of the two faces, ru: равенство температур поверхностей}}
+      - {formula: 1, source: {note: {en: "all of it, which is safe for the disc", ru: "всё тепло, что идёт в запас для диска"}}}
+  bulk_rise:
+    symbol: Delta_T_b
+    kind: temperature_difference
+    label: {en: Bulk rise in one stop, ru: Объёмный нагрев за одно торможение}
+    formula: gamma * E / (m_d * c_d)
+    source: &balance {note: {en: heat balance, ru: из теплового баланса}}
+  heat_retained:
+    symbol: x
+    kind: number
+    label: {en: Share of the heat still held at the next stop, ru: "Доля тепла, остающаяся к следующему торможению"}
+    formula: exp(-k * A * t_c / (m_d * c_d))
+    source: &cooling {note: {en: Newton's law of cooling, ru: закон охлаждения Ньютона}}
+  starting_temperature:
+    symbol: T_s
+    kind: temperature
+    aside: true
+    when: *heated
+    label: {en: Temperature before a stop in a long series, ru: Температура перед торможением в длинной серии}
+    source: *cooling
+    variants:
+      - {when: given(t_c), formula: T_0 + Delta_T_b * (x / (1 - x))}
+      - {formula: T_0}
+  bulk_temperature:
+    {symbol: T_b, kind: temperature, compare: true, formula: T_s + Delta_T_b, source: *balance,
+     label: &bulk {en: Bulk temperature of the disc, ru: Объёмная температура диска}}
+  flux_unevenness:
+    symbol: k_q
+    kind: number
+    aside: true
+    values_of: classical
+    when: given(h_d)
+    label: {en: Largest heat flux across the ring over the mean, ru: Отношение наибольшего теплового потока по ширине дорожки к среднему}
+    source: &friction_work {note: {en: heat follows friction power, ru: тепло пропорционально мощности трения}}
+    variants:
+      - when: given(pad_outline)
+        absent:
+          en: The spread of heat across the ring is known for a sector and a round pad only.
+          ru: Распределение тепла по ширине дорожки известно только для сектора и круглой накладки.
+      - {when: given(R) and condition == "new", formula: 4 * c * asin(R / c) / (pi * R) * (rho_2 / r)}
+      - {when: given(R), formula: 4 * c * asin(R / c) / (pi * R)}
+      - {when: condition == "new", formula: rho_2 / r}
+      - {formula: 1}
+  heat_flux:
+    symbol: q_0
+    unit: kW/m^2
+    aside: true
+    label: {en: "Starting heat flux into one face, averaged round the disc", ru: "Начальный тепловой поток в одну поверхность, средний по окружности"}
+    source: *friction_work
+    variants:
+      - {method: refined, when: condition == "run-in", formula: kappa * k_q * gamma * M_s * omega / (n * A_s)}
+      - {formula: k_q * gamma * M_s * omega / (n * A_s)}
+  stop_fourier_number:
+    {symbol: F_s, kind: number, method: refined, aside: true, formula: lambda_d * t_s / (rho_d * c_d * L^2), source: {note: {en: by definition, ru: по определению}},
+     label: {en: Fourier number of the stop, ru: Число Фурье за время торможения}}
+  peak_fourier_number:
+    symbol: F
+    kind: number
+    method: refined
+    aside: true
+    when: omega > 0
+    label: {en: Fourier number at the hottest instant, ru: Число Фурье в момент наибольшего нагрева}
+    formula: slab_peak_time(F_s)
+    solves: [1 + 2 * sum(exp(-j^2 * pi^2 * F) * (1 + 1 / (j^2 * pi^2 * F_s))) == (F + 1/3) / F_s]
+    source: &slab {note: {en: conduction in a slab, ru: теплопроводность пластины}}
+  relative_rise:
+    symbol: Theta
+    kind: number
+    method: refined
+    aside: true
+    label: {en: Relative rise of the face, ru: Относительный нагрев поверхности}
+    formula: slab_rise(F, F_s)
+    solves:
+      - Theta == F + 1/3 - (F^2 / 2 + F / 3 - 1/45) / F_s - 2 * sum(exp(-z * F) / z * (1 + 1 / (z * F_s)))
+      - z == (j * pi)^2
+    source: *slab
+  face_rise:
+    symbol: Delta_T_f
+    kind: temperature_difference
+    aside: true
+    when: given(h_d)
+    label: {en: Rise of the face in one stop, ru: Нагрев поверхности за одно торможение}
+    variants:
+      # A half-space is a lower bound: on a thin disc it falls below the rise of the ring itself.
+      - method: classical
+        formula: max(2/3 * q_0 * sqrt(2 * t_s / (pi * lambda_d * rho_d * c_d)), q_0 * t_s / (2 * rho_d * c_d * L))
+        source: {note: {en: "conduction in a half-space, or the ring's own rise", ru: теплопроводность полупространства либо нагрев всего кольца}}
+      - {when: omega > 0, formula: Theta * q_0 * L / lambda_d, source: *slab}
+      - {formula: 0 * q_0 * L / lambda_d, source: {note: {en: at rest, ru: в покое}}}
+  face_temperature:
+    symbol: T_f
+    kind: temperature
+    compare: true
+    label: &face {en: Temperature of the rubbing face, ru: Температура поверхности трения}
+    formula: T_s + max(Delta_T_f, Delta_T_b)
+    source: *balance
+    assumes:
+      en: >-
+        Each friction surface is a face of its own. Its temperature is the mean round the disc: hot spots, flash temperature,
+        radial flow, cooling within a stop and the change of properties with temperature are left out.
+      ru: >-
+        Каждой поверхности трения отвечает своя сторона диска. Температура — средняя по окружности: горячие пятна, температурная
+        вспышка, радиальный поток, охлаждение за время торможения и зависимость свойств от температуры не учтены.
+
+checks:
+  bulk_temperature:
+    that: T_b <= T_b_allow
+    level: optional
+    label: *bulk
+    utilisation: (T_b - T_0) / (T_b_allow - T_0)
+    provided:
+      that: T_b_allow > T_0
+      else: &too_warm
+        en: The surroundings are at or above the allowable temperature, so no cooling can help.
+        ru: Температура среды не ниже допускаемой, поэтому никакое охлаждение не поможет.
+  face_temperature:
+    that: T_f <= T_f_allow
+    level: optional
+    label: *face
+    utilisation: (T_f - T_0) / (T_f_allow - T_0)
+    provided: {that: T_f_allow > T_0, else: *too_warm}
+
+warnings:
+  single_stop:
+    when: T_b > T_0 and not given(t_c)
+    text:
+      en: The temperatures are those of one stop from cold. For repeated stops give stop_interval and the cooling.
+      ru: Температуры найдены для одного торможения холодного диска. Для повторных задайте stop_interval и охлаждение.
+  hot_lining:
+    when: Z > 0 and (T_b > 230 degC or T_f > 230 degC)
+    text:
+      en: Above about 230 °C a resin lining wears far faster than its specific wear says.
+      ru: Выше примерно 230 °C накладка на смоле изнашивается намного быстрее, чем следует из удельного износа.
+
+not_checked:
+  bulk_temperature: {en: heating of the disc, ru: нагрев диска}
+  face_temperature: {en: temperature of the rubbing face, ru: температура поверхности трения}
+
+plots:
+  - title: {en: Temperature of the face through a stop, ru: Температура поверхности за время торможения}
+    when: t_s > 0
+    across: {like: stop_time, label: {en: Time, ru: Время}}
+    up: {like: face_temperature, label: {en: Temperature, ru: Температура}}
+    limit: T_f_allow
+    lines:
+      - method: classical
+        x: j * t_s
+        y: T_s + max(2 * q_0 * sqrt(j * t_s / (pi * lambda_d * rho_d * c_d)) * (1 - 2 * j / 3), q_0 * t_s / (rho_d * c_d * L) * (j - j^2 / 2))
+      - {method: refined, x: j * t_s, y: "T_s + slab_rise(j * F_s, F_s) * q_0 * L / lambda_d"}

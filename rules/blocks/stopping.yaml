@@ -1,0 +1,108 @@
+# One stop of a disc brake from the speed ω, under a constant torque, and the life of its pads.
+id: stopping
+
+groups:
+  stop: {en: The stop, ru: Торможение}
+  pad_life: {en: Pad life, ru: Ресурс накладок}
+
+inputs:
+  inertia:
+    {symbol: I, kind: inertia, optional: true, above: 0 kg*m^2, group: stop, example: 40 kg*m^2,
+     label: &inertia {en: Moment of inertia that this brake stops, ru: "Момент инерции, приходящийся на этот тормоз"}}
+  braked_mass:
+    symbol: m_b
+    kind: mass
+    optional: true
+    above: 0 kg
+    group: stop
+    example: 400 kg
+    label: {en: Mass that this brake stops, ru: "Масса, приходящаяся на этот тормоз"}
+    only:
+      that: not given(I)
+      else: {en: This stands in place of inertia. Keep one of them., ru: Она задаётся вместо inertia. Оставьте что-то одно.}
+  load_torque:
+    {symbol: M_L, kind: torque, default: 0 N*m, at_least: 0 N*m, group: stop,
+     label: {en: Torque of the load that drives on, ru: Движущий момент груза}}
+  specific_wear:
+    {symbol: q_v, kind: wear_factor, unit: cm^3/MJ, optional: true, above: 0 cm^3/MJ, usual: [0.001 cm^3/MJ, 5 cm^3/MJ],
+     safe_end: max, group: pad_life, example: 0.1 cm^3/MJ, label: {en: Specific wear of the lining, ru: Удельный износ накладки}}
+  allowable_wear:
+    {symbol: h_allow, kind: length, optional: true, above: 0 mm, safe_end: min, group: pad_life, example: 10 mm,
+     label: {en: Allowable depth of wear, ru: Допускаемый износ}}
+  required_stops:
+    {symbol: Z_min, kind: count, optional: true, at_least: 1, group: pad_life, example: 20000,
+     label: {en: Required number of stops, ru: Требуемое число торможений}}
+
+steps:
+  inertia:
+    {symbol: I, kind: inertia, when: given(m_b), label: *inertia, formula: m_b * D^2 / 4,
+     source: &mechanics {note: {en: equation of motion, ru: из уравнения движения}}}
+  lever_torque:
+    symbol: M_0
+    kind: torque
+    values_of: classical
+    when: condition == "new" and (given(I) or given(m_b) or given(M_L))
+    label: {en: Torque on the true lever arm, ru: Момент на истинном плече}
+    formula: M
+    source: {note: {en: the classical torque, ru: классический момент}}
+  stopping_torque:
+    symbol: M_s
+    kind: torque
+    aside: true
+    when: given(I) or given(m_b) or given(M_L)
+    label: {en: Torque that stops, ru: Останавливающий момент}
+    source: *mechanics
+    variants:
+      - {when: condition == "new", formula: M_0}
+      - {formula: M}
+  stop_time:
+    symbol: t_s
+    kind: time
+    compare: true
+    label: {en: Time of the stop, ru: Время торможения}
+    source: *mechanics
+    assumes:
+      en: The brake stops the machine fully, with a torque that is constant from the first instant.
+      ru: Тормоз останавливает машину полностью; момент постоянен с первого мгновения.
+    variants:
+      - {when: M_s > M_L, formula: I * omega / (M_s - M_L)}
+      - {absent: &runs_away {en: The load drives harder than the brake holds., ru: "Груз тянет сильнее, чем держит тормоз."}}
+  stop_energy:
+    {symbol: E, kind: energy, unit: kJ, compare: true, formula: M_s * omega * t_s / 2, source: *mechanics,
+     label: {en: Energy of one stop, ru: Работа одного торможения}}
+  wear_unevenness:
+    symbol: kappa
+    kind: number
+    method: refined
+    aside: true
+    when: condition == "run-in" and (given(h_allow) or given(disc_thickness))
+    label: {en: Largest wear over the mean, ru: Отношение наибольшего износа к среднему}
+    source: {ref: brakes, eq: 1}
+    variants:
+      - {when: C >= 0, formula: (1 + C * (y_2 - rho_1)) / (1 + C * (S_y / S - rho_1))}
+      - {formula: (1 + C * (y_1 - rho_1)) / (1 + C * (S_y / S - rho_1))}
+  pad_life:
+    symbol: Z
+    kind: number
+    digits: 2
+    compare: true
+    label: &pad_life {en: "Life of the pads, in stops", ru: Ресурс накладок в торможениях}
+    source: {note: {en: wear follows friction work, ru: износ пропорционален работе трения}}
+    variants:
+      - {when: omega == 0, absent: {en: Nothing wears at rest., ru: В покое износа нет.}}
+      - {method: refined, when: condition == "run-in", formula: n * S * h_allow / (kappa * q_v * E)}
+      - {formula: n * S * h_allow / (q_v * E)}
+
+checks:
+  stops: {that: M_s > M_L, when: given(M_L), level: optional, else: *runs_away, label: {en: The brake stops the load, ru: Тормоз останавливает груз}}
+  pad_life: {that: Z >= Z_min, when: omega > 0, level: optional, label: *pad_life}
+
+warnings:
+  wear_scatter:
+    when: Z > 0
+    text:
+      en: Published figures of specific wear differ tenfold, and so may the life. It is an estimate, printed to two digits.
+      ru: Опубликованные значения удельного износа, а с ними и ресурс, различаются вдесятеро. Ресурс — оценка с двумя значащими цифрами.
+
+not_checked:
+  pad_life: {en: pad life, ru: ресурс накладок}

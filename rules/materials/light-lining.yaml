@@ -1,0 +1,9 @@
+id: light-lining
+name: {en: "Asbestos-free lining, light duty", ru: "Безасбестовая накладка, лёгкий режим"}
+kind: lining
+source:
+  en: "The Tribology Handbook, tables 7.5 and 8.10, read in scanned pages."
+  ru: "The Tribology Handbook, табл. 7.5 и 8.10; взято из сканов страниц."
+properties:
+  allowable_temperature: 175 degC
+  allowable_peak_temperature: 350 degC

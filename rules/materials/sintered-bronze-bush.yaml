@@ -1,0 +1,9 @@
+id: sintered-bronze-bush
+name: {en: "Sintered bronze, with a wear factor", ru: "Спечённая бронза, с коэффициентом износа"}
+kind: bearing
+source:
+  en: "Shigley's Mechanical Engineering Design, 10th ed., table 12-8, read in public transcriptions that appear to share one origin, not in the book."
+  ru: "Shigley's Mechanical Engineering Design, 10-е изд., табл. 12-8; взято из открытых публикаций, по-видимому восходящих к одной, а не из самой книги."
+properties:
+  wear_factor: 102e-10 in^3*min/(lbf*ft*h)
+  allowable_pv: 8500 psi*ft/min

@@ -1,0 +1,88 @@
+import numpy as np
+import pytest
+
+from tests.samples import refusal, result, statuses, values, warning_ids
+
+STOP = {"inertia": "400 kg*m^2", "speed": "60 rad/s"}
+DISC = STOP | {"disc_material": "grey-iron", "disc_thickness": "60 mm", "allowable_peak_temperature": "600 degC"}
+COOLING = {"stop_interval": "1 min", "heat_transfer_coefficient": "40 W/(m^2*K)", "cooling_area": "0.6 m^2"}
+ROUND = dict.fromkeys(("inner_radius", "outer_radius", "pad_angle")) | {"pad_radius": "70 mm", "pad_centre_radius": "240 mm"}
+CAPACITY = np.pi * (0.31**2 - 0.17**2) * 0.06 * 7200 * 420
+
+
+def brake(method="classical", **changes):
+    return values(result("disc-brake", **changes), method)
+
+
+def test_a_falling_load_adds_its_work():
+    found = brake(load_torque="680 N*m", **STOP)
+    assert (found["stop_time"], found["stop_energy"]) == pytest.approx((24, 720e3 + 680 * 60 / 2 * 24))
+
+
+def test_a_vehicle_has_the_energy_of_its_mass():
+    found = brake(braked_mass="500 kg", wheel_diameter="0.6 m", speed="100 rad/s")
+    assert found["stop_energy"] == pytest.approx(500 * 30**2 / 2)
+
+
+def test_the_equal_work_radius_does_not_shorten_a_stop():
+    data = result("disc-brake", condition="new", load_torque="1740 N*m", basis="refined", **STOP)
+    assert values(data, "classical")["braking_torque"] < 1740 < values(data, "refined")["braking_torque"]
+    assert statuses(data)["stops"] == "fail"
+
+
+def test_repeated_stops_against_a_long_series():
+    rise = 0.0
+    for _ in range(2000):
+        rise = rise * np.exp(-40 * 0.6 * 60 / CAPACITY) + 720e3 / CAPACITY
+    once, often = brake("refined", **DISC), brake("refined", **DISC, **COOLING)
+    assert often["bulk_temperature"] == pytest.approx(293.15 + rise)
+    assert often["face_temperature"] - once["face_temperature"] == pytest.approx(rise - 720e3 / CAPACITY)
+
+
+def test_stops_cannot_overlap():
+    assert "stop_interval" in refusal("disc-brake", **DISC, **COOLING | {"stop_interval": "10 s"})
+
+
+def test_a_round_pad_heats_the_middle_of_its_ring():
+    radii = np.linspace(0.17, 0.31, 20001)
+    arcs = 2 * np.arccos(np.minimum((radii**2 + 0.24**2 - 0.07**2) / (2 * radii * 0.24), 1))
+    found = brake(**DISC, **ROUND)
+    # Run in, each ring takes power in proportion to its arc and its radius.
+    peak = found["braking_torque"] * 60 / 2 * arcs.max() / (2 * np.pi * np.trapezoid(arcs * radii, radii))
+    assert found["heat_flux"] == pytest.approx(peak, rel=1e-4)
+
+
+def test_uneven_wear_shortens_the_refined_life():
+    radii, angles = np.meshgrid(np.linspace(0.17, 0.31, 801), np.linspace(-np.pi / 6, np.pi / 6, 801))
+    wear = 1 + 3 * (radii * np.cos(angles) - 0.17)
+    data = result("disc-brake", wear_gradient="3 1/m", specific_wear="0.1 cm^3/MJ", allowable_wear="10 mm", **STOP)
+    ratio = values(data, "classical")["pad_life"] / values(data, "refined")["pad_life"]
+    assert ratio == pytest.approx(wear.max() / np.average(wear, weights=radii), rel=1e-3)
+
+
+def test_a_parked_brake_stays_cold():
+    data = result("disc-brake", **DISC | {"speed": "0 rpm"})
+    assert (data["verdict"], values(data, "refined")["face_temperature"]) == ("pass", pytest.approx(293.15))
+
+
+def test_one_stop_says_that_it_is_one():
+    assert warning_ids(result("disc-brake", **DISC)) == ["single_stop"]
+
+
+def test_the_face_under_an_outline_is_not_guessed():
+    outline = {"unit": "mm", "polygons": [[[-50, 170], [50, 170], [90, 300], [-90, 300]]]}
+    changes = dict.fromkeys(("inner_radius", "outer_radius", "pad_angle"))
+    assert result("disc-brake", pad_outline=outline, **changes, **DISC)["verdict"] == "incomplete"
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        STOP | {"allowable_temperature": "300 degC"},
+        DISC | {"stop_interval": "1 min"},
+        DISC | {"lining_density": "2800 kg/m^3"},
+        {"required_stops": 1000},
+    ],
+)
+def test_half_the_data_is_refused(changes):
+    assert "without" in refusal("disc-brake", **changes)
