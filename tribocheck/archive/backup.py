@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tribocheck.archive import catalogue
 from tribocheck.archive.audit import file_fault, stored_bytes, stray_faults
-from tribocheck.archive.store import NOTES, REGISTER, Record, Store, sync
+from tribocheck.archive.store import NOTES, REGISTER, SET_ASIDE, Record, Store, sync
 from tribocheck.files import sha256, write_atomically
 from tribocheck.messages import InputError, Message
 from tribocheck.verification.findings import Finding
@@ -31,6 +31,14 @@ def _copy(store: Store, record: Record, draft: Path, copied: dict[str, str]) -> 
     return file_fault(store, record, content)
 
 
+def _copy_set_aside(store: Store, draft: Path) -> None:
+    """Each may be the only copy of what it holds. None is ever written twice, so one that is copied stays right."""
+    for path in sorted((store.folder / SET_ASIDE).rglob("*")):
+        copy = draft / path.relative_to(store.folder)
+        if path.is_file() and not copy.exists():
+            write_atomically(copy, path.read_bytes())
+
+
 def back_up(store: Store, target: Path, progress: Callable[[int], object] = int) -> Backup:
     """The copy appears whole or not at all. Writers wait only while what they changed meanwhile is copied again."""
     target = target.resolve()
@@ -42,13 +50,15 @@ def back_up(store: Store, target: Path, progress: Callable[[int], object] = int)
         for record in catalogue.list_notes(store, {}):
             _copy(store, record, draft, copied)
             progress(1)
+        _copy_set_aside(store, draft)
         with store.steady():
+            _copy_set_aside(store, draft)
             image, head = store.register.connection.serialize(), store.register.head[1]
             records = catalogue.list_notes(store, {})
             faults = [fault for record in records if (fault := _copy(store, record, draft, copied))]
             faults += stray_faults(store, records)
         write_atomically(draft / REGISTER, image)
-        for folder in (draft / NOTES, draft):
+        for folder in (draft / NOTES, draft / SET_ASIDE, draft):
             sync(folder)
         if target.is_dir():
             target.rmdir()  # it is empty, and Windows will not rename over it

@@ -1,8 +1,10 @@
 """Makes a new register: from the old log if that is whole, or else from the PDFs."""
 
+import os
 import secrets
 import shutil
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -10,7 +12,7 @@ from typing import Any
 from tribocheck.archive import catalogue
 from tribocheck.archive.audit import file_fault, stored_bytes, stray_files, waiting_files
 from tribocheck.archive.filing import enter_note, enter_signatures, name_for
-from tribocheck.archive.register import SCHEMA_VERSION
+from tribocheck.archive.register import SCHEMA_VERSION, Register
 from tribocheck.archive.store import (
     NOTES,
     PENDING,
@@ -22,8 +24,9 @@ from tribocheck.archive.store import (
     is_own_pending,
     login,
     open_store,
+    take_lock,
 )
-from tribocheck.files import sha256
+from tribocheck.files import sha256, write_atomically
 from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Words
 from tribocheck.reading.text_files import read_bytes
 from tribocheck.verification import keys
@@ -105,32 +108,53 @@ def _disagreements(store: Store, told: set[str]) -> list[Fault]:
     return faults + [Fault(Message("archive.stray"), Place(path)) for path in strays]
 
 
+@contextmanager
+def _held(path: Path) -> Iterator[tuple[Register, bytes]]:
+    """The register under the writers' lock, which here outlasts the transaction, and the bytes of its file."""
+    # Closing any handle of a file drops this process's locks on it, so the plain one is closed last.
+    with path.open("a+b") as plain, connect(path) as register:
+        take_lock(register.connection)
+        register.connection.execute("PRAGMA locking_mode = EXCLUSIVE")
+        register.connection.rollback()
+        plain.seek(0)
+        yield register, plain.read()
+
+
+def _take_over(path: Path, kept: Path, stack: ExitStack) -> tuple[Register, bytes]:
+    """A register too damaged to be locked can have no writer either, and gives its place to an empty one."""
+    seen = path.stat() if path.exists() else None
+    with suppress(DamagedRegister):
+        return stack.enter_context(_held(path))
+    if seen and os.path.samestat(seen, path.stat()):  # or another rebuild came first
+        with suppress(FileNotFoundError):  # its journal would be played back into the new one
+            Path(f"{path}-journal").replace(f"{kept}-journal")
+        path.replace(kept)
+        path.touch()
+        shutil.copymode(kept, path)  # colleagues must still be able to write
+    return stack.enter_context(_held(path))
+
+
 def rebuild(folder: Path) -> Rebuilt:
-    """The old register, and any file that was on its way in, are kept beside the new one."""
-    path, mark = folder / REGISTER, f"{keys.now():%Y%m%d-%H%M%S}-{secrets.token_hex(2)}"
+    """Writers wait meanwhile. The old register, and any file that was on its way in, are kept beside the new one."""
+    path = folder / REGISTER
+    kept = folder / f"{REGISTER}.{keys.now():%Y%m%d-%H%M%S}-{secrets.token_hex(2)}.old"
     if not (folder / NOTES).is_dir() and not path.is_file():
         raise InputError.of(Message("archive.no_archive"), folder)
-    events, draft = _whole_log(path), folder / f"{REGISTER}.{mark}.new"
-    with connect(draft) as register:
-        store = Store(folder, register)
-        register.connection.execute("BEGIN")
-        register.create()
-        for event in events:
-            register.replay(event)
-        register.record(login(), "rebuild", "", {"from": "log" if events else "files"})
-        left_out = [] if events else _from_pdfs(store)
-        register.connection.execute("COMMIT")
-        try:
-            warnings = _keep_unfiled(store)
-        except OSError as error:
-            raise InputError.of(Message("reading.unwritable", reason=error.strerror), folder) from error
     try:
-        if path.is_file():
-            shutil.copy2(path, folder / f"{REGISTER}.{mark}.old")
-            shutil.copymode(path, draft)  # colleagues must still be able to write
-        # A journal of the old register would be played back into the new one.
-        (folder / f"{REGISTER}-journal").unlink(missing_ok=True)
-        draft.replace(path)
+        with ExitStack() as stack:
+            live, old = _take_over(path, kept, stack)
+            events, draft = _whole_log(path), stack.enter_context(connect(Path(":memory:")))
+            store = Store(folder, draft)
+            draft.create()
+            for event in events:
+                draft.replay(event)
+            draft.record(login(), "rebuild", "", {"from": "log" if events else "files"})
+            left_out = [] if events else _from_pdfs(store)
+            warnings = _keep_unfiled(store)
+            if old:
+                write_atomically(kept, old)
+            # Into the same file, in one transaction: a writer who waits has it open, and would write to a replaced one.
+            draft.connection.backup(live.connection)
     except OSError as error:
         raise InputError.of(Message("reading.unwritable", reason=error.strerror), path) from error
     with open_store(folder) as store, store.locked():

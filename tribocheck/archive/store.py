@@ -73,7 +73,7 @@ def sync(folder: Path) -> None:
             os.close(descriptor)
 
 
-def _take_lock(connection: sqlite3.Connection) -> None:
+def take_lock(connection: sqlite3.Connection) -> None:
     """In short waits, since Ctrl-C cannot interrupt SQLite's own."""
     deadline = time.monotonic() + LONGEST_WAIT
     connection.execute("PRAGMA busy_timeout = 250")
@@ -97,7 +97,7 @@ class Store:
     def locked(self) -> Iterator[None]:
         """SQLite's write lock is the archive's lock. The block is one transaction."""
         connection = self.register.connection
-        _take_lock(connection)
+        take_lock(connection)
         try:
             self._settle()
             yield

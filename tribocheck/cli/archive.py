@@ -217,7 +217,7 @@ def impact(folder: Path, as_json: bool, packs: tuple[Path, ...], chosen: Languag
 @common.json_option
 @common.speaks
 def rebuild(folder: Path, as_json: bool, chosen: Language | None) -> int:
-    """Makes a new register, from the old log if that is whole, or else from the PDFs. Run it alone."""
+    """Makes a new register, from the old log if that is whole, or else from the PDFs. Writers wait meanwhile."""
     language = chosen or default_language()
     done = rebuilding.rebuild(folder)
     if done.left_out:
