@@ -79,7 +79,7 @@ def test_the_old_archive_audits_takes_signatures_and_rebuilds(old_archive, run):
     assert (run("archive", "audit").returncode, statuses(run)) == (0, before | signed)
     (old_archive / "register.sqlite").unlink()
     assert run("archive", "rebuild").returncode == 0
-    assert statuses(run) == before | signed | {"TC-003 A": "superseded", "TC-003 B": "unsigned"}
+    assert statuses(run) == before | signed | {"TC-003 B": "unsigned"}
 
 
 def test_the_old_pack_and_template_still_make_notes(run):

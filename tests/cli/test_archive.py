@@ -53,10 +53,14 @@ def test_add_prepared_checked_approved_new_revision(template, run, tmp_path, mon
     file("B")
     shown = archive("show", "007", "--revision", "A")
     assert [event["action"] for event in shown["history"]] == ["add", "sign", "sign", "sign", "supersede"]
-    assert "Superseded by revision B" in run("archive", "show", "007", "--revision", "A").stdout
+    told = run("archive", "show", "007", "--revision", "A").stdout
+    assert ("approved, in force" in told, "uperseded" in told) == (True, False)
+    assert "Revision A is approved, and stays in force" in run("archive", "show", "007").stdout
+    assert [(each["revision"], each["in_force"]) for each in archive("list", "--status", "approved")] == [("A", True)]
+    assert archive("list", "--status", "superseded") == []
     assert [(each["revision"], each["status"]) for each in shown["revisions"]] == [
         ("B", "unsigned"),
-        ("A", "superseded"),
+        ("A", "approved"),
     ]
     assert archive("audit")["clean"]
     assert archive("impact") == {"notes": 2, "changes": []}

@@ -77,7 +77,7 @@ def list_notes(store: Store, filters: Mapping[str, str | None]) -> list[Record]:
 
 def public(store: Store, record: Record) -> dict[str, Any]:
     facts = {"id": record["id"], **{field: record[field] for field in LISTED}, "file": str(store.path_of(record))}
-    return facts | {"pages_proven": bool(record["pages_proven"])}
+    return facts | {"pages_proven": bool(record["pages_proven"]), "in_force": record["in_force"]}
 
 
 def history(store: Store, record: Record) -> list[dict[str, Any]]:

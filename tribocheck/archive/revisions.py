@@ -40,7 +40,7 @@ def with_standing(records: list[Record]) -> list[Record]:
     """Adds `superseded`, `in_force` and `status` to rows that hold whole documents.
 
     They are worked out, not stored, so that a rejection undoes what the rejected revision did. Machines are built to
-    the last approved revision, so it stays in force until another is approved.
+    the last approved revision, so it stays in force, and keeps its status, until another is approved.
     """
     documents: dict[tuple[str, ...], list[Record]] = {}
     for record in records:
@@ -51,5 +51,5 @@ def with_standing(records: list[Record]) -> list[Record]:
         for record in revisions:
             record["superseded"] = record is not current and record["stage"] != "rejected"
             record["in_force"] = record is current or record is approved
-            record["status"] = "superseded" if record["superseded"] else record["stage"]
+            record["status"] = "superseded" if record["superseded"] and not record["in_force"] else record["stage"]
     return records

@@ -20,9 +20,15 @@ def _result(verdict: str, utilisation: float | None, language: Language) -> list
     return [Message(f"results.{verdict}"), ratio]
 
 
+def awaits_successor(record: Record) -> bool:
+    """True for an approved revision under a later one that is not approved yet."""
+    return bool(record["in_force"] and record["superseded"])
+
+
 def _status(record: Record) -> Words:
     status = Message(f"archive.status_{record['status']}")
-    return Joined([status, Message("archive.stamp_with_waiver") if record["waiver"] else ""], "")
+    waiver = Message("archive.stamp_with_waiver") if record["waiver"] else ""
+    return Joined([status, waiver, Message("archive.yet_in_force") if awaits_successor(record) else ""], "")
 
 
 def note_row_headers() -> list[object]:
@@ -42,6 +48,8 @@ def event_row(event: dict[str, Any], record: Record) -> list[object]:
         afterword = Message("archive.event_pages_unproven" if "pages_proven" in data else "archive.event_pages_unknown")
     elif action == "supersede" and not record["superseded"]:
         afterword = Message("archive.event_undone")
+    elif action == "supersede" and record["in_force"]:
+        action = "succeed"
     elif action == "reject" and "fingerprint" in data:
         afterword = Message("archive.event_with_key", fingerprint=data["fingerprint"][:16])
     blanks = data | ({"role": Message(f"note.{data['role']}")} if "role" in data else {})
@@ -63,9 +71,7 @@ def change_row(change: Change, language: Language) -> list[object]:
     before = Joined(_result(record["verdict"], record["utilisation"], language), " ")
     today = Joined(_result(change.verdict, change.utilisation, language), " ")
     facts = [record[field] for field in ("number", "revision", "title", "project")]
-    status = Joined(
-        [Message("archive.status_approved") if record["status"] != record["stage"] else "", _status(record)]
-    )
+    status = _status(record)
     if change.problem:
         return [*facts, status, before, Message("archive.cannot_check"), change.problem]
     return [*facts, status, before, today, Joined(change.labels, "; ")]

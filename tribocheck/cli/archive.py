@@ -12,6 +12,7 @@ from tribocheck.archive import impact as impacts
 from tribocheck.archive.backup import back_up
 from tribocheck.archive.store import Record, Store, open_store
 from tribocheck.archive.wording import (
+    awaits_successor,
     change_data,
     change_row,
     change_row_headers,
@@ -98,13 +99,20 @@ def add(
     return code
 
 
+def _say_in_force(revisions: list[Record], language: Language) -> None:
+    for record in filter(awaits_successor, revisions):
+        say(Message("archive.revision_in_force", revision=record["revision"] or "—"), language)
+
+
 def _say_added(store: Store, record: Record, found: Verification, done: list[str], language: Language) -> None:
     key = "restored" if "restore" in done else "added" if {"add", "sign"} & set(done) else "already_there"
     signing.say_record(f"archive.{key}", store, record, language)
     older = [each for each in catalogue.revisions_of(store, record["number"]) if each["superseded"]]
     if "add" in done and older and not record["superseded"]:
-        stage = Message(f"archive.status_{older[0]['stage']}")
-        say(Message("archive.supersedes", revision=older[0]["revision"] or "—", status=stage), language)
+        if not older[0]["in_force"]:
+            stage = Message(f"archive.status_{older[0]['stage']}")
+            say(Message("archive.supersedes", revision=older[0]["revision"] or "—", status=stage), language)
+        _say_in_force(older, language)
     say_findings([f for f in found.findings if f.status != "ok" and f.id != "signature"], language)
     if not found.faults and (found.earlier_release or not record["pages_proven"]):
         for line in conclusion(found, language):
@@ -131,7 +139,8 @@ def list_notes(
         with suppress(Refusal):  # a material that is no longer installed is still found by its id
             filters["material"] = open_library(packs).material(filters["material"]).spec.id
     with open_store(folder) as store:
-        records = [catalogue.public(store, record) for record in catalogue.list_notes(store, filters)]
+        matching = catalogue.list_notes(store, filters)
+        records = [catalogue.public(store, record) for record in matching]
     if output:
         fields = (*catalogue.LISTED, "file", "pages_proven")
         with table_file(output, fields, *CSV_HABITS[language]) as write:
@@ -141,7 +150,7 @@ def list_notes(
     elif output:
         say(Message("archive.exported", count=len(records), path=output), language)
     else:
-        say_table([note_row_headers(), *(note_row(record, language) for record in records)], language)
+        say_table([note_row_headers(), *(note_row(record, language) for record in matching)], language)
 
 
 @archive.command()
@@ -155,15 +164,15 @@ def show(number: str, revision: str | None, folder: Path, as_json: bool, chosen:
     language = chosen or default_language()
     with open_store(folder) as store:
         record = catalogue.find_named(store, number, revision, exact=False)
-        revisions: list[Record] = [
-            catalogue.public(store, each) for each in catalogue.revisions_of(store, record["number"])
-        ]
+        revisions = catalogue.revisions_of(store, record["number"])
+        listed = [catalogue.public(store, each) for each in revisions]
         events = catalogue.history(store, record)
         shown = catalogue.public(store, record)
     if as_json:
-        say_json(shown | {"history": events, "revisions": revisions})
+        say_json(shown | {"history": events, "revisions": listed})
         return
     say_table([note_row_headers(), *(note_row(each, language) for each in revisions)], language)
+    _say_in_force(revisions, language)
     say("")
     say(Joined([designation(record), shown["file"]], ": "), language)
     say_table([event_row(event, record) for event in events], language, indent="  ")

@@ -123,6 +123,13 @@ current_again: {en: "{name} ({verdict}, {status}) is the current revision again.
 still_in_force:
   en: "In the archive the note is approved. It stays in force until revision {revision} is approved: {path}"
   ru: "В архиве записка утверждена и действует, пока не утверждена редакция {revision}: {path}"
+yet_in_force: {en: ", in force", ru: ", действует"}
+revision_in_force:
+  en: "Revision {revision} is approved, and stays in force until a later one is."
+  ru: "Редакция {revision} утверждена и действует, пока не утверждена более поздняя."
+event_succeed:
+  en: "Revision {by} was filed. This one stays in force until a later one is approved."
+  ru: "Принята редакция {by}. Эта действует, пока не утверждена более поздняя."
 event_restore: {en: Its file was restored from a copy., ru: Файл восстановлен из копии.}
 event_prove: {en: Its pages were proven., ru: Страницы подтверждены.}
 event_pages_unproven: {en: Pages not proven., ru: Страницы не подтверждены.}
