@@ -33,13 +33,13 @@ def statuses(run):
 def test_each_old_note_is_told_as_made_by_an_earlier_release(path, run):
     done = run("verify", path, *PACK, "--json")
     data = json.loads(done.stdout)
-    assert (done.returncode, data["answer"], data["made_by"], data["verdict"]) == (
+    assert (done.returncode, data["answer"], data["made_by"], data["stated_verdict"]) == (
         0,
         "earlier-release",
         "1.0.0",
         "pass",
     )
-    assert data["today"]["verdict"] == ("fail" if path.name.startswith("TC-022") else "pass")
+    assert data["verdict"] == data["today"]["verdict"] == ("fail" if path.name.startswith("TC-022") else "pass")
 
 
 @pytest.mark.parametrize("path", [path for path in NOTES if "TC-022" not in path.name], ids=lambda path: path.name[:15])

@@ -186,7 +186,7 @@ def test_a_signature_box_that_was_moved_is_caught(box, office):
     assert "could hide text" in findings(content, remake_pages=True)["pages"]
 
 
-@pytest.mark.parametrize("excuse", [{"template": None}, {"renderer": "other"}, {"program": "1.0.0", "renderer": ""}])
+@pytest.mark.parametrize("excuse", [{"template": None}, {"renderer": "other"}])
 def test_painted_pages_with_an_excuse_are_plainly_unproven(excuse, office, run, tmp_path):
     content = with_manifest(office.content["unsigned"], lambda pdf: pdf.pages[0].contents_add(PAINT), **excuse)
     (tmp_path / "a.pdf").write_bytes(content)

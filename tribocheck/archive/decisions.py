@@ -56,7 +56,7 @@ def sign_note(
     store: Store, record: Record, examined: Verification, key: Key, role: Role, waiver: str, library: Library
 ) -> tuple[Record, list[Message]]:
     """Returns the new record, and what the signer should be warned of."""
-    if altered := [fault for fault in examined.faults if fault.id in ("integrity", "results", "pages")]:
+    if altered := [fault for fault in examined.faults if fault.id in ("integrity", "release", "results", "pages")]:
         raise InputError(Fault(fault.message, Place(record["number"])) for fault in altered)
     certificate, waiver = keys.certificate_of(key), " ".join(waiver.split())
     with about(record["number"]), store.changing():

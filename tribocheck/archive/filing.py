@@ -76,7 +76,7 @@ def require_trusted(store: Store, name: str, fingerprint: str) -> None:
 
 def _objections(found: Verification, is_new: bool, accept_other_rules: bool, strict: bool) -> Iterator[Words]:
     yield from (f.message for f in found.faults if not (f.id == "rules" and (accept_other_rules or not is_new)))
-    if is_new and not found.faults and (found.outcome is None or found.outcome.verdict != found.verdict):
+    if is_new and found.statuses("results") == {"unproven"} and not found.verdict_confirmed:
         yield Message("archive.verdict_moved")
     if is_new and strict and found.statuses("pages") != {"ok"}:
         yield from (finding.message for finding in found.findings if finding.id == "pages")

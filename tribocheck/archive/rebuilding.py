@@ -27,9 +27,10 @@ from tribocheck.archive.store import (
     take_lock,
 )
 from tribocheck.files import sha256, write_atomically
-from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Words
+from tribocheck.messages import Fault, InputError, Joined, Message, Place, Refusal, Words
 from tribocheck.reading.text_files import read_bytes
 from tribocheck.verification import keys
+from tribocheck.verification.conclusion import unconfirmed
 from tribocheck.verification.findings import Verification
 from tribocheck.verification.note_file import LARGEST_NOTE
 from tribocheck.verification.verifying import verify
@@ -74,16 +75,18 @@ def _sound_notes(store: Store, left_out: list[Fault]) -> dict[str, tuple[Path, V
     return sound
 
 
-def _from_pdfs(store: Store) -> list[Fault]:
+def _from_pdfs(store: Store, warnings: list[Words]) -> list[Fault]:
+    """A note whose verdict is not confirmed may be an honest one that was approved, so it is kept, and marked."""
     left_out: list[Fault] = []
     notes = [(found.note, path, found) for path, found in _sound_notes(store, left_out).values() if found.note]
     for note, path, found in sorted(notes, key=lambda entry: (entry[0].manifest.date, entry[1])):
         assert note.claim is not None
         name, digest = path.name if path.suffix else name_for(note.id, note.claim), sha256(note.content)
+        doubt = None if found.verdict_confirmed else unconfirmed(found)
+        file = {"file": name, "sha256": digest, "remark": doubt.render("en") if doubt else "", "pages_proven": False}
         try:
-            enter_note(
-                store, note.id, note.claim, {"file": name, "sha256": digest, "remark": "", "pages_proven": False}
-            )
+            enter_note(store, note.id, note.claim, file)
+            warnings += [Joined([path, doubt], ": ")] if doubt else []
             enter_signatures(store, note.id, found.signatures, digest, pages_proven=False)
         except Refusal as refusal:
             left_out.append(Fault(refusal.message, Place(str(path))))
@@ -149,8 +152,9 @@ def rebuild(folder: Path) -> Rebuilt:
             for event in events:
                 draft.replay(event)
             draft.record(login(), "rebuild", "", {"from": "log" if events else "files"})
-            left_out = [] if events else _from_pdfs(store)
-            warnings = _keep_unfiled(store)
+            warnings: list[Words] = []
+            left_out = [] if events else _from_pdfs(store, warnings)
+            warnings += _keep_unfiled(store)
             if old:
                 write_atomically(kept, old)
             # Into the same file, in one transaction: a writer who waits has it open, and would write to a replaced one.

@@ -234,7 +234,8 @@ def rebuild(folder: Path, as_json: bool, chosen: Language | None) -> int:
     signing.warn(done.warnings, language)
     if as_json:
         whole = done.from_log and not done.left_out
-        say_json({"from": "log" if done.from_log else "files", "notes": done.notes, "nothing_lost": whole})
+        facts = {"from": "log" if done.from_log else "files", "notes": done.notes, "nothing_lost": whole}
+        say_json(facts | {"warnings": [warning.render(language) for warning in done.warnings]})
     else:
         key = "files" if not done.from_log else "log_with_faults" if done.left_out or done.warnings else "log"
         say(Message(f"archive.rebuilt_from_{key}", count=done.notes), language)

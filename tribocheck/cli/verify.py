@@ -45,7 +45,7 @@ def _write_uncommented(found: Verification, source: Path, target: Path) -> None:
 @click.option(
     "--archive", "folder", type=PATH, metavar="DIR", help="Trust this archive's signers, and compare with it."
 )
-@click.option("--strict", is_flag=True, help="Exit with 1 unless the pages are proven too.")
+@click.option("--strict", is_flag=True, help="Exit with 1 unless the pages and the verdict are proven too.")
 @click.option("--without-comments", "copy", type=PATH, metavar="FILE", help="Write the note as it was before them.")
 @common.template_option
 @common.json_option
@@ -87,4 +87,4 @@ def verify(
             say_recomputed(found, language)
         for line in conclusion(found, language):
             say(line, language)
-    return FAILED if found.faults or (strict and not found.pages_proven) else OK
+    return FAILED if found.faults or (strict and not (found.pages_proven and found.verdict_confirmed)) else OK

@@ -22,19 +22,30 @@ def recomputed_rows(outcome: Outcome, language: Language) -> list[list[object]]:
     return [*rows, [Message("note.result"), verdict]]
 
 
+def unconfirmed(found: Verification) -> Message:
+    """A correction of the program and a forgery look alike here, so neither is ruled out."""
+    stated = Message(f"results.{found.stated_verdict}")
+    if found.verdict is None:
+        return Message("archive.verdict_not_recomputed", stated=stated)
+    return Message("archive.verdict_not_confirmed", stated=stated, verdict=Message(f"results.{found.verdict}"))
+
+
+def _by_today(found: Verification, language: Language) -> Message:
+    today = summarise(found.today, language) if found.today else None
+    said = Joined([f"{today.verdict_text}.", today.reason], " ") if today else Message("archive.cannot_check_today")
+    return Message("archive.verdict_today", verdict=said)
+
+
 def conclusion(found: Verification, language: Language) -> list[Words]:
-    """One of three answers; and last, if it is so, that the pages are not proven."""
-    if found.faults:
+    """The answer; and last, if it is so, that the pages are not proven."""
+    if found.answer == "altered":
         only_comments = all(fault.id == "comments" for fault in found.faults)
-        key = (
-            "comments_in_the_way" if only_comments else "not_verified" if found.answer == "altered" else "not_standing"
-        )
-        return [Message(f"archive.{key}")]
-    verdict = Message(f"results.{found.verdict}")
+        return [Message("archive.comments_in_the_way" if only_comments else "archive.not_verified")]
+    if found.faults:
+        return [Message("archive.not_standing") if found.verdict_confirmed else unconfirmed(found)]
     key = "archive.made_earlier" if found.earlier_release else "archive.verified"
-    lines: list[Words] = [Message(key, verdict=verdict, version=found.earlier_release)]
+    sound = Message(key, verdict=Message(f"results.{found.verdict}"), version=found.earlier_release)
+    lines: list[Words] = [sound if found.verdict_confirmed else unconfirmed(found)]
     if found.earlier_release or found.statuses("rules") == {"unproven"} or found.statuses("results") != {"ok"}:
-        today = summarise(found.today, language) if found.today else None
-        said = Joined([f"{today.verdict_text}.", today.reason], " ") if today else Message("archive.cannot_check_today")
-        lines.append(Message("archive.verdict_today", verdict=said))
+        lines.append(_by_today(found, language))
     return lines if found.pages_proven else [*lines, Message("archive.pages_not_proven")]

@@ -12,7 +12,7 @@ from tribocheck.verification.signatures import Signature
 Status = Literal["ok", "unproven", "fault"]
 Answer = Literal["intact", "earlier-release", "altered"]
 # Other faults are of its standing: an untrusted signer, or a revision that is no longer in force.
-_ALTERATIONS = ("integrity", "comments", "results", "pages", "rules")
+_ALTERATIONS = ("integrity", "comments", "results", "pages", "rules", "release")
 
 
 @dataclass(frozen=True)
@@ -58,10 +58,16 @@ class Verification:
 
     @property
     def verdict(self) -> str | None:
-        """The one that the note states, if it is sound; else the one that its files give."""
-        if self.note and self.note.claim and "fault" not in self.statuses("results"):
-            return self.note.claim.verdict
+        """The one that its files give, whatever the note states."""
         return self.outcome.verdict if self.outcome else None
+
+    @property
+    def stated_verdict(self) -> str | None:
+        return self.note.claim.verdict if self.note and self.note.claim else None
+
+    @property
+    def verdict_confirmed(self) -> bool:
+        return self.verdict is not None and self.verdict == self.stated_verdict
 
     def add(self, subject: str, status: Status, key: str, **blanks: object) -> None:
         self.findings.append(Finding(subject, status, Message(f"archive.{key}", **blanks)))
@@ -74,6 +80,7 @@ class Verification:
             "made_by": self.note.manifest.program if self.note else None,
             "pages_proven": self.pages_proven,
             "verdict": self.verdict,
+            "stated_verdict": self.stated_verdict,
             "today": today and {"verdict": today.verdict, "utilisation": finite_or_none(today.governing.governing[1])},
             "findings": [
                 {"id": f.id, "status": f.status, "message": f.message.render(language)} for f in self.findings

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from tribocheck.messages import Joined, Message
 from tribocheck.model.source_file import SourceFile
 from tribocheck.packs.library import Library
-from tribocheck.packs.releases import release_of
+from tribocheck.packs.releases import release_of, released
 from tribocheck.reading.text_files import decode
 from tribocheck.verification.findings import Filed, Finding
 from tribocheck.verification.note_file import NoteFile
@@ -19,6 +19,13 @@ def _changed_lines(carried: SourceFile, installed: SourceFile) -> Joined:
     changed = [line for line in list(difflib.unified_diff(ours, theirs, n=0))[2:] if line[0] in "+-"]
     sides = {"-": "archive.installed_line", "+": "archive.carried_line"}
     return Joined([Message(sides[line[0]], text=line[1:].strip()[:120]) for line in changed[:MOST_LINES_SHOWN]], "; ")
+
+
+def later_files(note: NoteFile) -> list[SourceFile]:
+    """The built-in files that were first shipped after the release which the note claims as its maker."""
+    versions = list(dict.fromkeys(version for version, _, _ in released()))
+    later = versions[versions.index(note.manifest.program) + 1 :] if note.manifest.program in versions else []
+    return [file for file in note.files if not file.pack and release_of(file) in later]
 
 
 def _judged(carried: SourceFile, installed: SourceFile | None, filed: Filed | None) -> Finding:

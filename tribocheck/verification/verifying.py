@@ -20,7 +20,7 @@ from tribocheck.verification.approval import check_next, doubts_about
 from tribocheck.verification.findings import Filed, Finding, Verification
 from tribocheck.verification.note_file import Claim, NoteFile, open_note
 from tribocheck.verification.page_comparison import comments_added, same_pages
-from tribocheck.verification.rule_comparison import compare_rules
+from tribocheck.verification.rule_comparison import compare_rules, later_files
 from tribocheck.verification.signatures import Signature, last_sound_state, read_signatures
 
 Trusts = Callable[[Signature], bool]
@@ -135,7 +135,7 @@ def _judge_pages(
 
 def _judge_by_today(found: Verification, note: NoteFile, library: Library, filed: Filed | None) -> None:
     found.findings += compare_rules(note, library, filed)
-    if found.statuses("release") and not found.earlier_release:
+    if found.statuses("release") == {"ok"} and not found.earlier_release:
         versions = {release_of(file) or "" for file in note.files}
         found.earlier_release = max(filter(is_earlier_release, versions), default=note.manifest.program)
     with suppress(InputError):
@@ -196,7 +196,10 @@ def verify(
     _read_additions(found, note)
     intact = not found.statuses("integrity") & {"fault"}
     filed = filings(note) if filings and note.original else None
-    if is_earlier_release(note.manifest.program):
+    if later := later_files(note):
+        files = Joined([f"{file.name} ({release_of(file)})" for file in later])
+        found.add("release", "fault", "files_of_later_release", version=note.manifest.program, files=files)
+    elif is_earlier_release(note.manifest.program):
         found.earlier_release = note.manifest.program
     _recompute(found, note, excused=bool(found.earlier_release or filed))
     if intact:

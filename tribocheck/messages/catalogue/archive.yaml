@@ -8,6 +8,15 @@ verified: {en: "The note is intact. Its verdict is {verdict}.", ru: "Запис�
 made_earlier:
   en: "The note was made by an earlier release, {version}, and shows no alteration. Its verdict is {verdict}."
   ru: "Записка создана прежним выпуском, {version}; признаков изменения нет. Её результат: {verdict}."
+verdict_not_confirmed:
+  en: "ITS VERDICT IS NOT CONFIRMED. The note states {stated}, but the files inside give {verdict}. Either the program was corrected since, or the note was edited. Do not rely on it."
+  ru: "ЕЁ РЕЗУЛЬТАТ НЕ ПОДТВЕРЖДЁН. В записке указано «{stated}», а вложенные файлы дают «{verdict}». Либо программа с тех пор исправлена, либо записка изменена. Полагаться на неё нельзя."
+verdict_not_recomputed:
+  en: "ITS VERDICT IS NOT CONFIRMED. The note states {stated}, but the files inside cannot be checked. Either the program was corrected since, or the note was edited. Do not rely on it."
+  ru: "ЕЁ РЕЗУЛЬТАТ НЕ ПОДТВЕРЖДЁН. В записке указано «{stated}», но вложенные файлы не удаётся пересчитать. Либо программа с тех пор исправлена, либо записка изменена. Полагаться на неё нельзя."
+files_of_later_release:
+  en: "The note says that release {version} made it, but carries files that came only later: {files}."
+  ru: "В записке указан выпуск {version}, но в неё вложены файлы, появившиеся позже: {files}."
 verdict_today: {en: "By the rules installed today: {verdict}", ru: "По установленным сейчас правилам: {verdict}"}
 cannot_check_today: {en: "it cannot be checked; name its pack with --rules.", ru: "пересчитать не удаётся; подключите её пакет ключом --rules."}
 pages_not_proven:
