@@ -217,7 +217,7 @@ def test_a_companys_pages_are_proven_with_its_template_and_with_no_other(run, tm
             f["status"] for f in json.loads(run("verify", *args, "--json").stdout)["findings"] if f["id"] == "pages"
         )
 
-    assert pages("honest.pdf") == "unproven"
+    assert (pages("honest.pdf"), pages("lying.pdf", "--template", "lying")) == ("unproven", "unproven")
     assert [pages(f"{name}.pdf", "--template", "works") for name in ("honest", "lying", "posing")] == [
         "ok",
         "unproven",

@@ -20,6 +20,7 @@ from tribocheck.verification.approval import check_next, doubts_about
 from tribocheck.verification.findings import Filed, Finding, Verification
 from tribocheck.verification.note_file import Claim, NoteFile, open_note
 from tribocheck.verification.page_comparison import comments_added, same_pages
+from tribocheck.verification.page_text import shows_verdict
 from tribocheck.verification.rule_comparison import compare_rules, later_files
 from tribocheck.verification.signatures import Signature, last_sound_state, read_signatures
 
@@ -117,6 +118,13 @@ def _proof_of_pages(note: NoteFile, outcome: Outcome | None, template: TemplateN
         return Finding("pages", "fault", Message("archive.pages_differ"))
     if open_note(remade, "").manifest.signature_boxes != note.manifest.signature_boxes:
         return Finding("pages", "fault", Message("archive.boxes_moved"))
+    if (
+        outcome
+        and not note.manifest.template
+        and not shows_verdict(remade, NoteContent(outcome, note.manifest.language))
+    ):
+        verdict = Message(f"results.{outcome.verdict}")
+        return Finding("pages", "unproven", Message("archive.pages_hide_verdict", verdict=verdict))
     return Finding("pages", "ok", Message("archive.pages_agree"))
 
 

@@ -76,6 +76,9 @@ pages_need_template:
 pages_other_template:
   en: The note was not made with the template named here, so its pages cannot be made again.
   ru: Записка создана не по указанному шаблону, поэтому построить её страницы заново нельзя.
+pages_hide_verdict:
+  en: "The pages are those that this template makes, but page one does not show the verdict, {verdict}, or shows another too. Correct the template."
+  ru: "Страницы построены по этому шаблону, но на первой нет результата «{verdict}» или есть и другой. Исправьте шаблон."
 pages_proven_when_filed:
   en: The archive's log holds that these very pages were made again, and were the same.
   ru: По журналу архива, эти самые страницы были построены заново и совпали.
