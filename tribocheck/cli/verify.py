@@ -62,7 +62,7 @@ def verify(
     packs: tuple[Path, ...],
     chosen: Language | None,
 ) -> int:
-    """Verifies NOTE, a PDF, from the files that it carries: it is intact, made by an earlier release, or altered.
+    """Verifies NOTE, a PDF, from the files that it carries: intact, of an earlier release, of other rules, or altered.
 
     It recomputes the results, makes the pages again, compares the note's rules with the installed ones, and validates
     each signature. It exits with 0 if the note is what it claims to be, even if its verdict is FAIL; with 1 if not.

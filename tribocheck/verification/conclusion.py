@@ -41,6 +41,10 @@ def conclusion(found: Verification, language: Language) -> list[Words]:
     if found.answer == "altered":
         only_comments = all(fault.id == "comments" for fault in found.faults)
         return [Message("archive.comments_in_the_way" if only_comments else "archive.not_verified")]
+    if found.answer == "other-rules":
+        doubts = [] if found.verdict_confirmed else [unconfirmed(found)]
+        unproven = [] if found.pages_proven else [Message("archive.pages_not_proven")]
+        return [Message("archive.other_rules"), *doubts, _by_today(found, language), *unproven]
     if found.faults:
         return [Message("archive.not_standing") if found.verdict_confirmed else unconfirmed(found)]
     key = "archive.made_earlier" if found.earlier_release else "archive.verified"

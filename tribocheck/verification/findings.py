@@ -10,7 +10,7 @@ from tribocheck.verification.note_file import NoteFile
 from tribocheck.verification.signatures import Signature
 
 Status = Literal["ok", "unproven", "fault"]
-Answer = Literal["intact", "earlier-release", "altered"]
+Answer = Literal["intact", "earlier-release", "other-rules", "altered"]
 # Other faults are of its standing: an untrusted signer, or a revision that is no longer in force.
 _ALTERATIONS = ("integrity", "comments", "results", "pages", "rules", "release")
 
@@ -20,6 +20,7 @@ class Finding:
     id: str
     status: Status
     message: Words
+    other_rules: bool = False  # a fault that an honest note has too, once the office's rules are not its own
 
 
 @dataclass(frozen=True)
@@ -53,8 +54,11 @@ class Verification:
 
     @property
     def answer(self) -> Answer:
-        altered = any(fault.id in _ALTERATIONS for fault in self.faults)
-        return "altered" if altered else "earlier-release" if self.earlier_release else "intact"
+        if any(fault.id in _ALTERATIONS and not fault.other_rules for fault in self.faults):
+            return "altered"
+        if any(fault.other_rules for fault in self.faults):
+            return "other-rules"
+        return "earlier-release" if self.earlier_release else "intact"
 
     @property
     def verdict(self) -> str | None:

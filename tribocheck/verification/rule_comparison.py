@@ -38,7 +38,8 @@ def _judged(carried: SourceFile, installed: SourceFile | None, filed: Filed | No
     # An office's own files change too, and only its archive can tell that the note came first.
     if filed and not filed.with_other_rules and (carried.pack or release_of(carried)):
         return Finding("rules", "unproven", Message("archive.rule_changed_since", file=carried.name, lines=lines))
-    return Finding("rules", "fault", Message("archive.rule_differs", file=carried.name, lines=lines))
+    message = Message("archive.rule_differs", file=carried.name, lines=lines)
+    return Finding("rules", "fault", message, other_rules=bool(carried.pack or release_of(carried)))
 
 
 def compare_rules(note: NoteFile, library: Library, filed: Filed | None) -> Iterator[Finding]:

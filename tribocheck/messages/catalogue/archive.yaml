@@ -24,8 +24,11 @@ pages_not_proven:
   ru: ЕЁ СТРАНИЦЫ НЕ ПОДТВЕРЖДЕНЫ. Не доказано, что они соответствуют вложенным файлам; сверьте их с пересчитанными данными и результатом.
 recomputed: {en: "Recomputed from the files inside:", ru: "Пересчёт по вложенным файлам:"}
 not_verified:
-  en: THE NOTE DOES NOT VERIFY. It was altered, or made by other rules. Do not rely on it.
-  ru: ЗАПИСКА НЕ ПРОШЛА ПРОВЕРКУ. Она изменена или создана по другим правилам. Полагаться на неё нельзя.
+  en: THE NOTE DOES NOT VERIFY. It was altered. Do not rely on it.
+  ru: ЗАПИСКА НЕ ПРОШЛА ПРОВЕРКУ. Она изменена. Полагаться на неё нельзя.
+other_rules:
+  en: THE NOTE WAS MADE BY OTHER RULES than those in force here. Either they have changed since, or its author had other files. Check its case again before relying on it.
+  ru: ЗАПИСКА СОЗДАНА НЕ ПО ТЕМ ПРАВИЛАМ, которые действуют здесь. Либо они с тех пор изменились, либо у автора были другие файлы. Прежде чем полагаться на неё, повторите расчёт.
 not_standing:
   en: THE NOTE DOES NOT VERIFY. Its content shows no alteration, but its signatures or its standing are at fault. Do not rely on it.
   ru: ЗАПИСКА НЕ ПРОШЛА ПРОВЕРКУ. Признаков изменения нет, но есть нарушения в подписях или статусе. Полагаться на неё нельзя.
