@@ -12,6 +12,7 @@ from tribocheck.engine.outcome import Outcome
 from tribocheck.messages import InputError, Words
 from tribocheck.packs.library import Library
 from tribocheck.verification.note_file import open_note
+from tribocheck.verification.rule_comparison import amendment_changes
 from tribocheck.verification.verifying import AGREEMENT
 
 _STAGES = ("approved", "checked", "prepared", "unsigned")
@@ -26,6 +27,7 @@ class Change:
     checks: tuple[str, ...] = ()  # whose status or utilisation moves, governing or not
     problem: Words | None = None
     labels: tuple[Words, ...] = ()
+    amendments: tuple[Words, ...] = ()  # listed even if no number moves, since a check's level or a caution may have
 
 
 def _moved_checks(stored: Any, today: Outcome) -> Iterator[str]:
@@ -41,16 +43,20 @@ def _moved_checks(stored: Any, today: Outcome) -> Iterator[str]:
 
 
 def _change(store: Store, record: Record, library: Library) -> Change | None:
+    note = None
     try:
         note = open_note(store.content_of(record), record["file"])
         today = note.outcome(library)
     except InputError as error:
-        return Change(record, "error", problem=error)
+        amendments = tuple(amendment_changes(note, library, None)) if note else ()
+        return Change(record, "error", problem=error, amendments=amendments)
     moved = tuple(dict.fromkeys(_moved_checks(note.results, today)))
-    if not moved and today.verdict == record["verdict"]:
+    amendments = tuple(amendment_changes(note, library, today))
+    if not moved and not amendments and today.verdict == record["verdict"]:
         return None
     labels = tuple(check.label for name, check in today.case.rule.spec.checks.items() if name in moved)
-    return Change(record, today.verdict, finite_or_none(today.governing.governing[1]), moved, labels=labels)
+    utilisation = finite_or_none(today.governing.governing[1])
+    return Change(record, today.verdict, utilisation, moved, labels=labels, amendments=amendments)
 
 
 def impact(store: Store, library: Library, progress: Callable[[int], object] = int) -> tuple[int, list[Change]]:

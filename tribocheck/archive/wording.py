@@ -73,12 +73,19 @@ def change_row(change: Change, language: Language) -> list[object]:
     facts = [record[field] for field in ("number", "revision", "title", "project")]
     status = _status(record)
     if change.problem:
-        return [*facts, status, before, Message("archive.cannot_check"), change.problem]
-    return [*facts, status, before, today, Joined(change.labels, "; ")]
+        return [
+            *facts,
+            status,
+            before,
+            Message("archive.cannot_check"),
+            Joined([*change.amendments, change.problem], "; "),
+        ]
+    return [*facts, status, before, today, Joined([*change.labels, *change.amendments], "; ")]
 
 
 def change_data(store: Store, change: Change, language: Language) -> dict[str, Any]:
     today = {"verdict": change.verdict, "utilisation": change.utilisation, "checks": list(change.checks)}
+    today["amendments"] = [render(each, language) for each in change.amendments]
     return catalogue.public(store, change.record) | {
         "today": today | {"message": render(change.problem or "", language)}
     }

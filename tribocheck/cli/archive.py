@@ -114,7 +114,8 @@ def _say_added(store: Store, record: Record, found: Verification, done: list[str
             say(Message("archive.supersedes", revision=older[0]["revision"] or "—", status=stage), language)
         _say_in_force(older, language)
     say_findings([f for f in found.findings if f.status != "ok" and f.id != "signature"], language)
-    if not found.faults and (found.earlier_release or not record["pages_proven"]):
+    moved = found.today is not None and found.today.verdict != found.verdict
+    if not found.faults and (moved or found.earlier_release or not record["pages_proven"]):
         for line in conclusion(found, language):
             say(line, language)
 

@@ -142,12 +142,12 @@ def _judge_pages(
 
 
 def _judge_by_today(found: Verification, note: NoteFile, library: Library, filed: Filed | None) -> None:
-    found.findings += compare_rules(note, library, filed)
+    with suppress(InputError):
+        found.today = note.outcome(library)
+    found.findings += compare_rules(note, library, filed, found.today)
     if found.statuses("release") == {"ok"} and not found.earlier_release:
         versions = {release_of(file) or "" for file in note.files}
         found.earlier_release = max(filter(is_earlier_release, versions), default=note.manifest.program)
-    with suppress(InputError):
-        found.today = note.outcome(library)
     # Failed examples are recorded by the note itself, which could leave them out.
     same_files = found.statuses("rules") == {"ok"} and not found.earlier_release and not filed
     if same_files and found.today and found.outcome and found.today.verdict != found.outcome.verdict:

@@ -175,6 +175,15 @@ backed_up_with_faults:
   ru: "В АРХИВЕ ЕСТЬ НАРУШЕНИЯ, и копия в {path} их не исправляет. Сохраните прежние копии. Записок: {count}. Контрольная сумма: {head}"
 rules_agree: {en: Its rules and material are the installed ones., ru: Правила и материал совпадают с установленными.}
 rule_differs: {en: "{file} is not the installed one ({lines}).", ru: "{file} отличается от установленного ({lines})."}
+made_without_amendment:
+  en: "The note was made without {file}, of the pack {pack}, which is in force here."
+  ru: "Записка создана без поправки {file} из пакета {pack}, которая здесь действует."
+made_with_amendment:
+  en: "The note was made with {file}, which the pack {pack} does not hold here."
+  ru: "Записка создана с поправкой {file}, которой здесь в пакете {pack} нет."
+amendment_added: {en: "{pack}/{file} is new", ru: "добавлена поправка {pack}/{file}"}
+amendment_changed: {en: "{pack}/{file} has changed", ru: "изменена поправка {pack}/{file}"}
+amendment_removed: {en: "{pack}/{file} is not installed", ru: "не установлена поправка {pack}/{file}"}
 installed_line: {en: "installed “{text}”", ru: "установлено «{text}»"}
 carried_line: {en: "in the note “{text}”", ru: "в записке «{text}»"}
 rule_not_installed:
