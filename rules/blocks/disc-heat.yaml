@@ -56,8 +56,18 @@ inputs:
     {symbol: T_b_allow, kind: temperature, optional: true, safe_end: min, group: heat, example: 300 degC,
      label: {en: Allowable bulk temperature, ru: Допускаемая объёмная температура}}
   allowable_peak_temperature:
-    {symbol: T_f_allow, kind: temperature, optional: true, safe_end: min, group: heat, example: 650 degC,
-     label: {en: Allowable temperature of the face, ru: Допускаемая температура поверхности}}
+    symbol: T_f_allow
+    kind: temperature
+    optional: true
+    safe_end: min
+    group: heat
+    example: 650 degC
+    label: {en: Allowable temperature of the face, ru: Допускаемая температура поверхности}
+    only:
+      that: not given(pad_outline)
+      else: &sector_or_round
+        en: The temperature of the face is known for a sector and a round pad only, not for an outline.
+        ru: Температура поверхности известна только для сектора и круглой накладки, но не для контура.
 
 requires:
   - that: not given(t_c) or M_s <= M_L or t_s < t_c
@@ -96,12 +106,14 @@ steps:
     label: {en: Share of the heat that enters the disc, ru: "Доля тепла, идущая в диск"}
     variants:
       - method: refined
-        when: (given(lambda_l) or given(rho_l) or given(c_l)) and not (given(pad_outline) and condition == "new")
+        when: >-
+          (given(lambda_l) or given(rho_l) or given(c_l)) and given(lambda_d) and given(rho_d)
+          and not (given(pad_outline) and condition == "new")
         formula: 1 / (1 + S / A_s * sqrt(lambda_l * rho_l * c_l / (lambda_d * rho_d * c_d)))
         source: {note: {en: equal temperatures of the two faces, ru: равенство температур поверхностей}}
       - {formula: 1, source: {note: {en: "all of it, which is safe for the disc", ru: "всё тепло, что идёт в запас для диска"}}}
   bulk_rise:
-    symbol: Delta_T_b
+    symbol: ΔT_b
     kind: temperature_difference
     label: {en: Bulk rise in one stop, ru: Объёмный нагрев за одно торможение}
     formula: gamma * E / (m_d * c_d)
@@ -120,10 +132,10 @@ steps:
     label: {en: Temperature before a stop in a long series, ru: Температура перед торможением в длинной серии}
     source: *cooling
     variants:
-      - {when: given(t_c), formula: T_0 + Delta_T_b * (x / (1 - x))}
+      - {when: given(t_c), formula: T_0 + ΔT_b * (x / (1 - x))}
       - {formula: T_0}
   bulk_temperature:
-    {symbol: T_b, kind: temperature, compare: true, formula: T_s + Delta_T_b, source: *balance,
+    {symbol: T_b, kind: temperature, compare: true, formula: T_s + ΔT_b, source: *balance,
      label: &bulk {en: Bulk temperature of the disc, ru: Объёмная температура диска}}
   flux_unevenness:
     symbol: k_q
@@ -134,10 +146,7 @@ steps:
     label: {en: Largest heat flux across the ring over the mean, ru: Отношение наибольшего теплового потока по ширине дорожки к среднему}
     source: &friction_work {note: {en: heat follows friction power, ru: тепло пропорционально мощности трения}}
     variants:
-      - when: given(pad_outline)
-        absent:
-          en: The spread of heat across the ring is known for a sector and a round pad only.
-          ru: Распределение тепла по ширине дорожки известно только для сектора и круглой накладки.
+      - {when: given(pad_outline), absent: *sector_or_round}
       - {when: given(R) and condition == "new", formula: 4 * c * asin(R / c) / (pi * R) * (rho_2 / r)}
       - {when: given(R), formula: 4 * c * asin(R / c) / (pi * R)}
       - {when: condition == "new", formula: rho_2 / r}
@@ -176,7 +185,7 @@ steps:
       - z == (j * pi)^2
     source: *slab
   face_rise:
-    symbol: Delta_T_f
+    symbol: ΔT_f
     kind: temperature_difference
     aside: true
     when: given(h_d)
@@ -193,7 +202,7 @@ steps:
     kind: temperature
     compare: true
     label: &face {en: Temperature of the rubbing face, ru: Температура поверхности трения}
-    formula: T_s + max(Delta_T_f, Delta_T_b)
+    formula: T_s + max(ΔT_f, ΔT_b)
     source: *balance
     assumes:
       en: >-

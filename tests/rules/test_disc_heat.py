@@ -6,7 +6,10 @@ from tests.samples import refusal, result, statuses, values, warning_ids
 STOP = {"inertia": "400 kg*m^2", "speed": "60 rad/s"}
 DISC = STOP | {"disc_material": "grey-iron", "disc_thickness": "60 mm", "allowable_peak_temperature": "600 degC"}
 COOLING = {"stop_interval": "1 min", "heat_transfer_coefficient": "40 W/(m^2*K)", "cooling_area": "0.6 m^2"}
-ROUND = dict.fromkeys(("inner_radius", "outer_radius", "pad_angle")) | {"pad_radius": "70 mm", "pad_centre_radius": "240 mm"}
+ROUND = dict.fromkeys(("inner_radius", "outer_radius", "pad_angle")) | {
+    "pad_radius": "70 mm",
+    "pad_centre_radius": "240 mm",
+}
 CAPACITY = np.pi * (0.31**2 - 0.17**2) * 0.06 * 7200 * 420
 
 
@@ -72,7 +75,7 @@ def test_one_stop_says_that_it_is_one():
 def test_the_face_under_an_outline_is_not_guessed():
     outline = {"unit": "mm", "polygons": [[[-50, 170], [50, 170], [90, 300], [-90, 300]]]}
     changes = dict.fromkeys(("inner_radius", "outer_radius", "pad_angle"))
-    assert result("disc-brake", pad_outline=outline, **changes, **DISC)["verdict"] == "incomplete"
+    assert "outline" in refusal("disc-brake", pad_outline=outline, **changes, **DISC)
 
 
 @pytest.mark.parametrize(

@@ -65,7 +65,9 @@ class Assessment:
             excluded, doubt = either(excluded, fails), either(doubt, ~holds)
         for broken in self.calculation.broken[method].values():
             doubt = either(doubt, broken)
-        for name in self.rule.curves | self.rule.binding_curves:  # a limit that a curve does not give must not just drop out
+        for name in (
+            self.rule.curves | self.rule.binding_curves
+        ):  # a limit that a curve does not give must not just drop out
             doubt = either(doubt, ~self.calculation.exists(method, name))
         self.applicable[method] = ~excluded
         self._in_doubt[method] = both(doubt, ~excluded)
@@ -92,11 +94,14 @@ class Assessment:
 
     def value(self, method: Method, name: str) -> Value:
         """NaN where the value does not exist, the method does not apply, or the input is bad."""
+        if name in self.calculation.plan.idle:
+            self.calculation.complete()
         return only(self.calculation.value(method, name), both(self.applicable[method], ~self.invalid))
 
-    def step_names(self, method: Method) -> list[str]:
-        found = self.calculation.values[method]
-        return [name for name, step in self.rule.steps.items() if step.kind.numeric and name in found]
+    def step_names(self, method: Method, idle_too: bool = False) -> list[str]:
+        plan, steps = self.calculation.plan, self.rule.steps
+        found = (name for name, step in steps.items() if step.kind.numeric and plan.has(method, name))
+        return [name for name in found if idle_too or name not in plan.idle]
 
     @cached_property
     def governing(self) -> tuple[Value, Value]:
@@ -165,7 +170,9 @@ class Assessment:
             for name, why, where in self._gaps(method):
                 where = both(both(where, self.applicable[method]), ~told)
                 spans = table_spans(calculation, method, name)
-                yield Notice("not_computed", Joined([Message(why, label=self.rule.steps[name].label), *spans], " "), where)
+                yield Notice(
+                    "not_computed", Joined([Message(why, label=self.rule.steps[name].label), *spans], " "), where
+                )
                 told = either(told, where)
         for check in (check for check in self.checks if check.counts and check.judgement.open.any()):
             for method in check.methods:

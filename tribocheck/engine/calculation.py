@@ -45,9 +45,18 @@ class Calculation:
         for name, entry in design.inputs.items():
             if not isinstance(entry.value, str):
                 self._store(METHODS, name, entry.value)
-        for name in self.rule.steps:
+        self._pending = self.plan.idle
+        self._find_all(set(self.rule.steps) - self._pending)
+
+    def _find_all(self, names: set[str]) -> None:
+        for name in (name for name in self.rule.steps if name in names):
             for methods in (METHODS,) if name in self.plan.shared else (("classical",), ("refined",)):
                 self._find(methods, name)
+
+    def complete(self) -> None:
+        """Finds the idle steps too. No verdict rests on them."""
+        pending, self._pending = self._pending, set()
+        self._find_all(pending)
 
     @cached_property
     def shape(self) -> tuple[int, ...]:
@@ -109,7 +118,7 @@ class Calculation:
             if route.variant.absent:
                 for each in methods:
                     self.absent[each].append((name, route.variant.absent, here))
-        if not self._store(methods, name, value):
+        if not self._store(methods, name, value) and name not in self.plan.idle:
             self._note_breakdown(methods, name, taken)
 
     def _follow(self, method: Method, name: str, routes: Sequence[Route]) -> tuple[Value, list[tuple[Route, Mask]]]:

@@ -34,7 +34,7 @@ class Accumulated(CheckResult):
         """Where this method does not apply to the load case, the other's stands in: no wear may drop out."""
         part = self.parts[load_case]
         other = next((each for each in self.methods if each != method), method)
-        ratio = np.where(part.applicable[method], part.utilisation_by(method), part.utilisation_by(other))
+        ratio: Value = np.where(part.applicable[method], part.utilisation_by(method), part.utilisation_by(other))
         share = part.calculation.design.share or 0.0
         return np.where(part.in_force & (share > 0), share * ratio, 0.0)[()]
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
+from tribocheck.engine.wanting import Wanting
 from tribocheck.formula.conditions import settle
 from tribocheck.formula.tree import FALSE, TRUE, Node
 from tribocheck.model.case import Design, Origin
@@ -124,10 +125,7 @@ class Plan:
 
     def wanting(self, check: Check) -> list[str]:
         """The inputs that would allow the check, in the rule's order."""
-        absent = set(self.lack(self.methods_of(check)[0], check.that.names) or ())
-        if self.settle(check.when) == FALSE:
-            absent |= {node.text for node in check.when.walk() if node.op == "given"} - self.given
-        return [name for name in self.rule.inputs if name in absent]
+        return Wanting(self.rule, set(self.origins), self.given, self.choices).of(check, self.methods_of(check)[0])
 
     def has_limit(self, check: Check) -> bool:
         limits = [name for name in check.that.names if name != checked_name(check)]
@@ -152,6 +150,26 @@ class Plan:
         used = {name for method, names in self.operand_groups if self.lack(method, names) is None for name in names}
         lenders = {spec.same_as for name, spec in self.rule.inputs.items() if name in used - self.given}
         return used | set(self.choices) | set(filter(None, lenders))
+
+    @cached_property
+    def aside(self) -> set[str]:
+        steps = self.rule.steps.items()
+        return {name for name, step in steps if step.aside and self.settle(step.aside_unless) != TRUE}
+
+    @cached_property
+    def idle(self) -> set[str]:
+        """The steps that are set aside and that nothing judged rests on. They are found only when asked for."""
+        spec = self.rule.spec
+        checks = [check for check in self.checks.values() if check.level == "required" or self.has_limit(check)]
+        trees = [tree for check in checks for tree in check.trees]
+        trees += [each.that for check in self.checks.values() for each in check.provided]
+        trees += [each.that for method in spec.methods.values() for each in method.applies]
+        trees += [each.that for each in (*spec.requires, *(given.only for given in spec.inputs.values())) if each]
+        trees += [tree for each in spec.warnings.values() for tree in (each.when, *each.show)]
+        names = {name for tree in trees for name in self.settle(tree).names} | self.rule.binding_curves
+        for method in METHODS:
+            names |= self.needs(method, names | {n for n in spec.steps if n not in self.aside and self.has(method, n)})
+        return self.aside - self.needs("classical", names) - set(self.origins)
 
     def needs(self, method: Method, names: Iterable[str]) -> set[str]:
         """The names, and all that they are found from."""

@@ -21,6 +21,8 @@ ALONG = np.linspace(0, 1, 81)
 
 def _values(outcome: Outcome, method: Method, formula: Node) -> np.ndarray:
     """A value that accumulates is that of the whole duty cycle."""
+    if set(formula.names) & outcome.governing.calculation.plan.idle:
+        outcome.governing.calculation.complete()
     known = outcome.governing.calculation.values[method] | {"j": ALONG}
     known |= {checked_name(check.spec): check.terms(method)[0] for check in outcome.duty if method in check.methods}
     found = evaluate(formula, lambda name: known.get(name, NAN), outcome.case.rule.functions, True)

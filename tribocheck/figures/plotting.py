@@ -154,7 +154,8 @@ def plot_lines(lines: Sequence[Polyline], limit: float, captions: Sequence[str],
         for line, dashes in zip(lines, itertools.cycle(("-", "--", "-.", ":"))):
             look = _LOOKS.get(line.look, {"color": "black", "linewidth": 1.1, "linestyle": dashes})
             axes.plot(line.x, line.y, label=line.label, **look)
-        if math.isfinite(limit):
+        low, high = axes.get_ylim()
+        if limit < high + 2 * (high - low):  # one far above would flatten the lines
             axes.axhline(limit, label=Message("note.legend_limit").render(language), **_LOOKS["limit"])
         axes.grid(color="0.85", linewidth=0.4)
         _dress(axes, captions[0], language)

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Final, Literal, Self
 
 from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema, model_validator
 
-from tribocheck.formula.tree import TRUE, Node
+from tribocheck.formula.tree import FALSE, TRUE, Node
 from tribocheck.messages import Message, Refusal
 from tribocheck.model.figures import Chart, Plot, Sketch
 from tribocheck.model.material import MaterialKind
@@ -94,6 +94,7 @@ class Input(Quantity):
     choices_from: Name | None = Field(None, description="A table, whose first key lists the choices.")
     aliases: dict[Filled, OneOrMany[Filled]] = Field({}, description="Other ways to type each choice.")
     suffixes: OneOrMany[Filled] = Field((), description="Endings that a choice may carry, and that change nothing.")
+    sized_by: OneOrMany[Name] = Field((), description="Steps by which `size` lists the choices, the smallest first.")
     kinds: OneOrMany[MaterialKind] = Field((), description="Of an input of kind material: those that it takes.")
     supplies: Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]{0,29}$")] | None = Field(
         None, description="Of an input of kind material: the prefix of the inputs that its properties supply."
@@ -143,7 +144,12 @@ class Step(Quantity, Variant):
     variants: tuple[Variant, ...] = Field((), max_length=40)
     compare: bool = Field(False, description="Listed in the table of classical against refined.")
     aside: bool = Field(False, description="Worked through in the note only where a check or a warning rests on it.")
-    values_of: Literal["classical"] | None = Field(None, description="The same in both methods, found from the values of this one.")
+    aside_unless: Formula = Field(
+        default_factory=lambda: FALSE, description="With `aside`: the inputs that ask for it, as given(…)."
+    )
+    values_of: Literal["classical"] | None = Field(
+        None, description="The same in both methods, found from the values of this one."
+    )
     assumes: Wording | None = Field(None, description="Listed among the assumptions of a note that works it through.")
 
 

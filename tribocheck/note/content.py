@@ -7,6 +7,7 @@ from functools import cached_property
 
 from markupsafe import Markup
 
+from tribocheck.engine.duty import Accumulated
 from tribocheck.engine.outcome import Outcome
 from tribocheck.figures.charts import rule_charts
 from tribocheck.figures.plots import rule_plots
@@ -94,7 +95,8 @@ class NoteContent:
 
     @property
     def files(self) -> list[SourceFile]:
-        return self.case.files
+        """The digest of the rule as a whole stands for its built-in blocks and tables."""
+        return [file for file in self.case.files if file.pack or file not in self.rule.files[1:]]
 
     @cached_property
     def sketch(self) -> Markup | None:
@@ -114,8 +116,9 @@ class NoteContent:
         design, plan = self.outcome.governing.design, self.outcome.governing.calculation.plan
         used = self.working.rests_on | set(plan.choices)
         used |= {self.rule.inputs[name].same_as or name for name in (used & set(design.inputs)) - plan.given}
-        # A default that nothing uses would only puzzle the checker.
-        names = [name for name, entry in design.inputs.items() if entry.origin != "default" or name in used]
+        used |= {name for check in self.outcome.governing.listed_checks for name in check.spec.that.names}
+        # A default or a material's figure that nothing uses would only puzzle the checker.
+        names = [name for name, entry in design.inputs.items() if entry.origin == "case" or name in used]
         return [self._input_row(design, name) for name in names]
 
     def _input_row(self, design: Design, name: str) -> InputRow:
@@ -180,12 +183,17 @@ class NoteContent:
     @cached_property
     def calculations(self) -> dict[str, list[Section]]:
         """The governing load case in full. Any other that a check on page one rests on, where it differs."""
-        names = dict.fromkeys([self.outcome.governing_name, *(name for name, _ in self.outcome.worst_checks)])
-        names |= {name: None for check in self.outcome.duty for name, part in check.parts.items() if part.in_force}
+        wanted: dict[str, set[str]] = {name: set() for name in (self.outcome.governing_name, *self.case.designs)}
+        for name, check in self.outcome.worst_checks:
+            for own, part in check.parts.items() if isinstance(check, Accumulated) else [(name, check)]:
+                wanted[own] |= {check.name} if part.in_force else set()
         shown: list[Line] = []
-        result = {}
-        for name in names:
-            sections = list(Working(self.outcome.assessments[name], self.language, self.system).sections())
+        result: dict[str, list[Section]] = {}
+        for name, checks in wanted.items():
+            if result and not checks:
+                continue
+            only = checks if result else ()
+            sections = list(Working(self.outcome.assessments[name], self.language, self.system, only).sections())
             known = {tuple(line.terms) for line in shown if line.terms}
             sections = [
                 replace(s, lines=[line for line in s.lines if tuple(line.terms) not in known]) for s in sections

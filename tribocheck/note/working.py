@@ -1,7 +1,7 @@
 """The calculation as a checker follows it, step after step."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -32,8 +32,12 @@ class Section:
 
 
 class Working:
-    def __init__(self, assessment: Assessment, language: Language, system: UnitSystem) -> None:
+    def __init__(
+        self, assessment: Assessment, language: Language, system: UnitSystem, only: Collection[str] = ()
+    ) -> None:
+        """`only` names the checks to work through, if not the whole calculation."""
         self.assessment = assessment
+        self.only = only
         self.calculation = assessment.calculation
         self.rule = assessment.rule
         self.language = language
@@ -180,7 +184,8 @@ class Working:
         else:
             yield Section(Message("note.common_steps"), self._lines("classical", set(shared)))
             yield from (self._section_of(method, set(self.rule.steps) - shared) for method in METHODS)
-        lines = filter(None, map(self._utilisation, self.assessment.listed_checks))
+        checks = [check for check in self.assessment.listed_checks if not self.only or check.name in self.only]
+        lines = filter(None, map(self._utilisation, checks))
         yield Section(Message("note.utilisations"), list(lines))
 
     def _section_of(self, method: Method, names: set[str]) -> Section:
@@ -205,12 +210,16 @@ class Working:
         trees += [tree for name, w in spec.warnings.items() if name in given for tree in (w.when, *w.show)]
         trees += [condition.that for method in spec.methods.values() for condition in method.applies]
         names = {name for tree in trees for name in plan.settle(tree).names}
-        steps = [name for name, step in self.rule.steps.items() if not step.aside]
+        steps = [name for name in self.rule.steps if name not in plan.aside]
         return {name for m in METHODS for name in plan.needs(m, [*names, *(s for s in steps if plan.has(m, s))])}
 
     @cached_property
     def set_aside(self) -> set[str]:
-        return {name for name, step in self.rule.steps.items() if step.aside and name not in self.rests_on}
+        plan = self.calculation.plan
+        if not self.only:
+            return plan.aside - self.rests_on
+        names = [name for own in self.only for tree in plan.checks[own].trees for name in plan.settle(tree).names]
+        return set(self.rule.steps) - plan.needs("classical", names) - plan.needs("refined", names)
 
     @property
     def worked_through(self) -> list[str]:

@@ -80,7 +80,8 @@ def _instance(block: BlockFile, use: Include) -> BlockFile:
         for name, check in block.checks.items()
     }
     not_checked = {use.prefix + name: _qualified(text, use.qualifier) for name, text in block.not_checked.items()}
-    return block.model_copy(update={"steps": steps, "checks": checks, "not_checked": not_checked})
+    plots = tuple(plot.model_copy(update={"title": _qualified(plot.title, use.qualifier)}) for plot in block.plots)
+    return block.model_copy(update={"steps": steps, "checks": checks, "not_checked": not_checked, "plots": plots})
 
 
 @dataclass

@@ -152,6 +152,8 @@ class RuleAudit:
             other = self.known_input(spec.same_as)
             _need(not other.same_as, "rules.cycle", names=f"{name} → {spec.same_as} → {other.same_as}")
             self.scope.expect(Node("name", text=spec.same_as), spec.kind)
+        for measure in spec.sized_by:
+            self.scope.dimension(Node("name", text=measure))
         if spec.stands_for:
             self.known_input(spec.stands_for)
             self.scope.expect(Node("name", text=spec.stands_for), spec.kind)
@@ -165,6 +167,7 @@ class RuleAudit:
         _need(not twin or (twin.optional and twin.kind == step.kind), "rules.step_named_as_input")
         with self.at("steps", name, "when"):
             self.scope.condition(step.when)
+            self.scope.condition(step.aside_unless)
         for index, variant in enumerate(step.variants):
             with self.at("steps", name, "variants", index, "when"):
                 self.scope.condition(variant.when)

@@ -10,7 +10,8 @@ from tribocheck.messages import LANGUAGES, InputError, Refusal
 from tribocheck.model.parts import BASES
 from tribocheck.model.rule import Rule
 from tribocheck.model.schema import fold_key
-from tribocheck.packs.library import Library, fold_name
+from tribocheck.packs.library import Library
+from tribocheck.packs.parsed import fold_name
 from tribocheck.tables.results import earlier_results
 from tribocheck.tables.vocabulary import Field, Vocabulary
 from tribocheck.typesetting.symbols import Symbol

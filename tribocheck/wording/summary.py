@@ -121,7 +121,8 @@ def comparison_rows(assessment: Assessment, language: Language, system: UnitSyst
         return rows
     marked = [name for name, step in rule.steps.items() if step.compare and step.kind.numeric]
     differing = [name for name in rule.steps if name not in assessment.calculation.plan.shared]
-    for name in marked or [name for name in differing if rule.steps[name].kind.numeric]:
+    listed = marked or [name for name in differing if rule.steps[name].kind.numeric]
+    for name in (name for name in listed if name not in assessment.calculation.plan.idle):
         classical, refined = (float(assessment.value(method, name)) for method in METHODS)
         if math.isnan(classical) and math.isnan(refined):
             continue
