@@ -2,7 +2,7 @@
 
 import sys
 
-from benchmarks import archives, arrays, commands, language
+from benchmarks import archives, arrays, bearings, commands, language
 
 # Processes come first: a child's peak memory counts that of the parent which started it.
 BENCHMARKS = (
@@ -11,6 +11,7 @@ BENCHMARKS = (
     commands.note,
     arrays.pivots,
     arrays.hertz,
+    bearings.lives,
     language.lookups,
     language.roots,
     archives.archive,

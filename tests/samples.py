@@ -30,6 +30,19 @@ INPUTS = {
     "cylindrical-guide": {"load": "5 kN", **CYLINDER, "allowable_pressure": "10 MPa"},
     "ball-groove": {"load": "10 kN", **BALL},
     "ball-bearing": {"radial_load": "25 kN", "inner_raceway_radius": "100 mm", "ball_count": 15, **BALL},
+    "deep-groove-bearing": {
+        "designation": "6208",
+        "radial_load": "2500 N",
+        "speed": "900 rpm",
+        "required_life": "10000 h",
+    },
+    "line-contact": {
+        "load": "20 kN",
+        "length": "30 mm",
+        "radius": "50 mm",
+        "elastic_modulus": "210 GPa",
+        "allowable_line_stress": "900 MPa",
+    },
     "disc-brake": {
         "clamp_force": "10 kN",
         "friction_coefficient": 0.35,

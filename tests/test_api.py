@@ -17,6 +17,8 @@ SPANS = {
     "cylindrical-guide": ("load", -1, 60, "kN", {}),
     "ball-groove": ("groove_radius", 19, 20.5, "mm", {"groove_depth": "1 mm"}),
     "ball-bearing": ("inner_raceway_radius", 50, 150, "mm", {}),
+    "deep-groove-bearing": ("axial_load", -1, 11, "kN", {"operating_viscosity": "20 cSt", "cleanliness": "normal"}),
+    "line-contact": ("counter_radius", 20, 200, "mm", {"counter_shape": "concave", "core_shear_strength": "90 MPa"}),
     "disc-brake": ("force_offset", -40, 40, "mm", {}),
 }
 

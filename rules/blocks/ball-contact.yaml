@@ -9,7 +9,7 @@ inputs:
     {symbol: d, kind: length, above: 0 mm, label: {en: Ball diameter, ru: Диаметр шарика},
      synonyms: [ball size, Dw, размер шарика]}
   groove_radius:
-    {symbol: r_g, kind: length, above: 0 mm, label: {en: Groove radius, ru: Радиус желоба}}
+    {symbol: r_g, kind: length, optional: true, above: 0 mm, label: {en: Groove radius, ru: Радиус желоба}}
   groove_depth:
     {symbol: h_g, kind: length, optional: true, above: 0 mm, example: 6 mm, label: {en: Groove depth, ru: Глубина желоба}}
   elastic_modulus:
@@ -84,6 +84,7 @@ steps:
 checks:
   groove_ratio:
     that: 0.510 <= f_g <= 0.525
+    when: given(r_g)
     level: advisory
     label: {en: Groove ratio, ru: Относительный радиус желоба}
     source: balls
@@ -92,7 +93,7 @@ checks:
       ru: Радиус желоба лежит вне диапазона, исследованного в статье.
   light_duty_groove:
     that: r_g >= r_g_min
-    when: duty == "light"
+    when: duty == "light" and given(r_g)
     level: advisory
     ratio: false
     label: {en: Groove for light duty, ru: Желоб для лёгкого режима}

@@ -14,6 +14,11 @@ include:
      with: {P_n: P, r_c: r_g_o, across: c_x_o, along: c_y_o}}
   - {block: tabor, prefix: inner_, subscript: i, qualifier: *inner, with: {b_n: b_w_i}}
   - {block: tabor, prefix: outer_, subscript: o, qualifier: *outer, with: {b_n: b_w_o}}
+  - {block: ring-clearance, last: true}
+  - {block: subsurface, last: true, prefix: inner_, subscript: i, qualifier: *inner,
+     with: {p_n: sigma_i, b_n: b_i, k_n: k_i, b_r: b_i, beta_r: k_i, t_n: 0.1 * d}}
+  - {block: subsurface, last: true, prefix: outer_, subscript: o, qualifier: *outer,
+     with: {p_n: sigma_o, b_n: b_o, k_n: k_o, b_r: b_r_o, beta_r: b_r_o^2 / (a_o * b_o), t_n: 0.1 * d}}
 
 inputs:
   radial_load:
@@ -23,8 +28,18 @@ inputs:
     {symbol: z, kind: count, at_least: 1, at_most: 1000, label: {en: Number of balls, ru: Число шариков},
      synonyms: [balls, шарики, количество шариков, число тел качения]}
   inner_raceway_radius:
-    {symbol: r_i, kind: length, above: 0 mm,
-     label: {en: Inner raceway radius at the groove's bottom, ru: Радиус внутренней беговой дорожки по дну желоба}}
+    {symbol: r_i, kind: length, optional: true, above: 0 mm,
+     label: &raceway {en: Inner raceway radius at the groove's bottom, ru: Радиус внутренней беговой дорожки по дну желоба}}
+  pitch_diameter:
+    symbol: D_pw
+    kind: length
+    optional: true
+    above: 0 mm
+    example: 238.1 mm
+    label: {en: "Pitch diameter, in place of the raceway's radius", ru: "Диаметр окружности центров шариков, вместо радиуса дорожки"}
+    only:
+      that: not given(r_i)
+      else: {en: This stands in place of inner_raceway_radius. Keep one of them., ru: Он задаётся вместо inner_raceway_radius. Оставьте что-то одно.}
   outer_groove_radius:
     {symbol: r_g_o, kind: length, same_as: groove_radius, above: 0 mm, example: 19.8 mm,
      label: {en: Groove radius of the outer ring, ru: Радиус желоба наружного кольца}}
@@ -32,6 +47,15 @@ inputs:
     {symbol: k_S, kind: number, default: 5, above: 0, label: {en: Stribeck's load factor, ru: Коэффициент Штрибека}}
 
 requires:
+  - that: given(r_g)
+    input: groove_radius
+    else: {en: This input is missing. Give the radius of the groove., ru: Величина не задана. Задайте радиус желоба.}
+  - that: given(r_i) or given(D_pw)
+    input: inner_raceway_radius
+    else: {en: This input is missing. Give it or pitch_diameter., ru: Величина не задана. Задайте её или pitch_diameter.}
+  - that: D_pw > d
+    input: pitch_diameter
+    else: {en: The pitch diameter must be larger than the ball., ru: Диаметр окружности центров должен быть больше диаметра шарика.}
   - that: not given(r_g_o) or r_g_o > d / 2
     else:
       en: The outer groove's radius must be larger than the ball's radius.
@@ -44,12 +68,23 @@ methods:
     title: {en: resistance with the whole load on one ball, ru: сопротивление при всей нагрузке на одном шарике}
 
 steps:
+  inner_raceway_radius:
+    {symbol: r_i, kind: length, when: given(D_pw), label: *raceway, formula: (D_pw - d) / 2, source: {note: {en: geometry, ru: из геометрии}}}
   ball_load:
     symbol: P
     kind: force
     label: {en: Load on the most loaded ball, ru: Нагрузка на наиболее нагруженный шарик}
-    formula: k_S * F / z
-    source: {note: {en: Stribeck, ru: по Штрибеку}}
+    variants:
+      - {method: refined, when: given(P_d), formula: y * F, source: {note: {en: equilibrium, ru: из равновесия}}}
+      - {formula: k_S * F / z, source: {note: {en: Stribeck, ru: по Штрибеку}}}
+  effective_load_factor:
+    symbol: k_P
+    kind: number
+    compare: true
+    when: given(P_d)
+    label: {en: Load on the most loaded ball over the mean, ru: Отношение наибольшей нагрузки на шарик к средней}
+    formula: z * P / F
+    source: {note: {en: by definition, ru: по определению}}
   inner_curvature_across:
     symbol: c_x_i
     kind: per_length
@@ -133,6 +168,16 @@ steps:
     label: {en: "Half-width along the motion, inner ring", ru: "Полуширина пятна вдоль движения, внутреннее кольцо"}
     formula: b_i * cbrt(P_w / P)
     source: {ref: balls, eq: 7}
+  outer_semi_axis_along:
+    symbol: b_r_o
+    kind: length
+    aside: true
+    label: {en: "Semi-axis along the motion, outer ring", ru: "Полуось пятна вдоль движения, наружное кольцо"}
+    source: *geometry
+    variants:
+      - {when: c_x_o <= c_y_o, formula: b_o}
+      # In a groove flatter than the ring, the ellipse lies along the motion.
+      - {formula: a_o}
   outer_rolling_half_width:
     symbol: b_w_o
     kind: length
@@ -140,7 +185,6 @@ steps:
     source: {note: {en: Hertz, ru: по Герцу}}
     variants:
       - {when: c_x_o <= c_y_o, formula: b_o * cbrt(P_w / P)}
-      # In a groove flatter than the ring, the ellipse lies along the motion.
       - {formula: a_o * cbrt(P_w / P)}
   inner_rolling_resistance:
     symbol: W_i
@@ -192,7 +236,13 @@ steps:
 
 checks:
   ball_count:
-    {that: 10 <= z <= 20, every_basis: true, source: balls, label: {en: Number of balls, ru: Число шариков}}
+    that: 10 <= z <= 20
+    every_basis: true
+    source: balls
+    label: {en: Number of balls, ru: Число шариков}
+    else:
+      en: This is the limit of the paper [1] for its own method, not of bearings. Check a bought bearing by the rule deep-groove-bearing.
+      ru: Это предел статьи [1] для её метода, а не для подшипников вообще. Покупной подшипник проверяйте по правилу deep-groove-bearing.
   ball_fit:
     that: z <= z_max
     every_basis: true
@@ -215,6 +265,11 @@ warnings:
     text:
       en: The load factor is below 4.37, Stribeck's value for no clearance, so the ball load is understated.
       ru: Коэффициент меньше 4,37 — значения Штрибека для нулевого зазора, поэтому нагрузка на шарик занижена.
+  stribeck_too_low:
+    when: basis == "classical" and given(P_d) and k_P > k_S
+    text:
+      en: With this clearance the most loaded ball carries more than Stribeck's factor gives.
+      ru: При этом зазоре наиболее нагруженный шарик несёт больше, чем даёт коэффициент Штрибека.
   outer_groove_ratio:
     when: given(r_g_o) and not 0.510 <= r_g_o / d <= 0.525
     text:

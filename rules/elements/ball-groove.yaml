@@ -2,22 +2,42 @@ id: ball-groove
 version: 1.1.0
 title: {en: Ball in a straight groove, ru: Шарик в прямом желобе}
 summary:
-  en: Hertz contact stress, allowable load and rolling resistance of one ball in a straight groove.
-  ru: Контактное напряжение по Герцу, допускаемая нагрузка и сопротивление качению шарика в прямом желобе.
+  en: Hertz contact stress, allowable load and rolling resistance of one ball in a straight groove or on a flat.
+  ru: Контактное напряжение по Герцу, допускаемая нагрузка и сопротивление качению шарика в прямом желобе или на плоскости.
 material_kinds: [contact]
 
 include:
   - block: ball-contact
   - {block: hertz, with: {P_n: P, r_c: r_g, across: c_x, along: c_y}}
   - {block: tabor, with: {b_n: b}, method: refined}
+  - {block: subsurface, last: true, with: {p_n: sigma, b_n: b, k_n: k, b_r: b, beta_r: k, t_n: 0.1 * d}}
 
 inputs:
   load:
     {symbol: P, kind: force, above: 0 N, label: {en: Load on the ball, ru: Нагрузка на шарик},
      synonyms: [force, reaction, weight, F, Q, сила, усилие, реакция, вес]}
+  groove:
+    kind: choice
+    optional: true
+    example: flat
+    label: {en: "Groove, in place of its radius", ru: "Желоб, вместо его радиуса"}
+    choices:
+      flat: {en: flat, ru: плоскость}
   handbook_resistance_coefficient:
     {symbol: w_0, kind: number, default: 0.006, above: 0,
      label: {en: Handbook resistance coefficient, ru: Справочный коэффициент сопротивления}}
+
+requires:
+  - that: given(r_g) or given(groove)
+    input: groove_radius
+    else:
+      en: "This input is missing. Give the groove's radius, or `groove: flat`."
+      ru: "Величина не задана. Задайте радиус желоба или `groove: flat`."
+  - that: not (given(groove) and (given(r_g) or given(h_g)))
+    input: groove
+    else:
+      en: A flat has no groove_radius or groove_depth. Remove one or the other.
+      ru: У плоскости нет groove_radius и groove_depth. Удалите одно или другое.
 
 methods:
   classical:
@@ -30,8 +50,10 @@ steps:
     symbol: c_x
     kind: per_length
     label: {en: Sum of curvatures across the groove, ru: Сумма кривизн поперёк желоба}
-    formula: 1/r - 1/r_g
     source: &geometry {note: {en: geometry, ru: из геометрии}}
+    variants:
+      - {when: groove == "flat", formula: 1/r}
+      - {formula: 1/r - 1/r_g}
   curvature_along:
     symbol: c_y
     kind: per_length
@@ -105,6 +127,7 @@ sketch:
     half: min(0.85 * r_g, 1.3 * r)
   shapes:
     - {draw: sector, at: [0, r_g, r_g, r_g + 0.4 * r, -90 deg - asin(half / r_g), -90 deg + asin(half / r_g)], style: hatched}
+    - {draw: rectangle, at: [-1.3 * r, -0.4 * r, 1.3 * r, 0], style: hatched, when: groove == "flat"}
     - {draw: circle, at: [0, r, r]}
     - {draw: line, at: [0, -0.6 * r, 0, 2 * r], style: axis}
     - {draw: line, at: [-1.15 * r, r, 1.15 * r, r], style: axis}
@@ -124,6 +147,14 @@ charts:
       - {value: allowable_load, limit: P}
       - {value: limit_rolling_resistance}
       - {value: limit_resistance_coefficient}
+  - title: {en: Stress and resistance against the load, ru: Напряжение и сопротивление в зависимости от нагрузки}
+    when: groove == "flat"
+    vary: load
+    from: 0.2 * P
+    to: 2 * P
+    show:
+      - {value: contact_stress, limit: sigma_allow}
+      - {value: rolling_resistance, limit: W_allow}
 
 starter:
   material: 15ХФ
@@ -145,7 +176,7 @@ examples:
     tolerance: 1.5 %
   - name: {en: A ball on a flat, ru: Шарик на плоскости}
     source: Hamrock. Fundamentals of Fluid Film Lubrication, NASA RP-1255, table 19-4
-    inputs: {load: 222.4111 N, ball_diameter: 12.7 mm, groove_radius: 1000 m, elastic_modulus: 199.927 GPa}
+    inputs: {load: 222.4111 N, ball_diameter: 12.7 mm, groove: flat, elastic_modulus: 199.927 GPa}
     expect: {refined.contact_stress: 2340 MPa, refined.semi_minor: 0.213 mm}
     tolerance: 0.3 %
-    checks: {groove_ratio: warn, contact_stress: not-checked}
+    checks: {contact_stress: not-checked}

@@ -9,7 +9,8 @@ from tribocheck.cli import common
 from tribocheck.cli.common import EXIT_CODES, PATH, default_language, say, say_json, say_warnings
 from tribocheck.messages import Language
 from tribocheck.packs.library import open_library
-from tribocheck.studies import sizing
+from tribocheck.studies import choosing, sizing
+from tribocheck.wording.choosing import choice_lines, choice_rows, choice_warnings
 from tribocheck.wording.sizing import sizing_lines
 
 
@@ -22,11 +23,17 @@ from tribocheck.wording.sizing import sizing_lines
 def size(case: Path, key: str, as_json: bool, packs: tuple[Path, ...], chosen: Language | None) -> int:
     """Finds the range of one input over which CASE passes, and the check that bounds each end.
 
+    For a choice, such as a designation, and for `material`, it lists those that pass, the smallest first.
+
     Printed bounds are rounded to the safe side. It exits with 0 if a range exists, 1 if every value fails, and 3 if a
     required check cannot be made.
     """
-    loaded = load_case_file(case, open_library(packs))
+    library = open_library(packs)
+    loaded = load_case_file(case, library)
     language = chosen or loaded.header.language or default_language()
+    if choosing.is_choice(loaded, key):
+        with common.faults_in(language):
+            return _list_choices(choosing.choose(loaded, key, library), as_json, language)
     with common.faults_in(language):
         found = sizing.size(loaded, key)
     if as_json:
@@ -35,4 +42,16 @@ def size(case: Path, key: str, as_json: bool, packs: tuple[Path, ...], chosen: L
         for line in sizing_lines(found):
             say(line, language)
         say_warnings([notice.message for notice in found.notices], language)
+    return EXIT_CODES[found.verdict]
+
+
+def _list_choices(found: choosing.Choosing, as_json: bool, language: Language) -> int:
+    if as_json:
+        say_json(choosing.choosing_data(found, language))
+    else:
+        if rows := choice_rows(found, language):
+            common.say_table(rows, language)
+        for line in choice_lines(found):
+            say(line, language)
+        say_warnings(choice_warnings(found), language)
     return EXIT_CODES[found.verdict]

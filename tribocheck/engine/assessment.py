@@ -98,10 +98,9 @@ class Assessment:
             self.calculation.complete()
         return only(self.calculation.value(method, name), both(self.applicable[method], ~self.invalid))
 
-    def step_names(self, method: Method, idle_too: bool = False) -> list[str]:
+    def step_names(self, method: Method) -> list[str]:
         plan, steps = self.calculation.plan, self.rule.steps
-        found = (name for name, step in steps.items() if step.kind.numeric and plan.has(method, name))
-        return [name for name in found if idle_too or name not in plan.idle]
+        return [name for name, step in steps.items() if step.kind.numeric and plan.has(method, name)]
 
     @cached_property
     def governing(self) -> tuple[Value, Value]:

@@ -45,7 +45,7 @@ def _method(assessment: Assessment, method: Method, language: Language) -> dict[
         return {"applicable": False, "reason": Message("results.one_method").render(language), "values": {}}
     if not assessment.applicable[method]:
         return {"applicable": False, "reason": assessment.exclusions[method][0][0].render(language), "values": {}}
-    values = {name: assessment.value(method, name) for name in assessment.step_names(method, idle_too=True)}
+    values = {name: assessment.value(method, name) for name in assessment.step_names(method)}
     steps = assessment.rule.steps
     return {
         "applicable": True,

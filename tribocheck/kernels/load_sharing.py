@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from tribocheck.formula.roots import solve
 from tribocheck.kernels.work import spend
 
 MOST_ELEMENTS = 10_000
@@ -22,3 +23,25 @@ def cosine_sum(count: ArrayLike, power: ArrayLike) -> Any:
         cosine = np.where(loaded, np.cos(2 * np.pi * index / counts), 1.0)
         total += 2 * loaded * np.power(cosine, power)
     return np.where(valid, total, np.nan)[()]
+
+
+def most_loaded_share(count: ArrayLike, play: ArrayLike) -> Any:
+    """The share of a radial load on the ball that lies on its line.
+
+    `play` is half the clearance, over the approach of the rings with the whole load on one ball.
+    """
+    shape = np.broadcast(count, play).shape
+    counts, plays = (np.broadcast_to(each, shape).astype(float).ravel() for each in (count, play))
+    valid = (counts >= 1) & (counts <= MOST_ELEMENTS) & (counts == np.round(counts)) & (plays >= 0)
+    counts = np.where(valid, counts, 1.0)
+
+    def sides(share: Any, designs: Any) -> tuple[Any, Any]:
+        own, gap = counts[designs], plays[designs]
+        shift, carried = share ** (2 / 3) + gap, share
+        for index in range(1, int(own.max(initial=1)) // 4 + 1):
+            spend(10 + 0.05 * share.size)
+            cosine = np.where(4 * index < own, np.cos(2 * np.pi * index / own), 0.0)
+            carried = carried + 2 * np.maximum(shift * cosine - gap, 0) ** 1.5 * cosine
+        return carried, 1.0
+
+    return np.where(valid, solve(sides, 0.5 / counts, np.ones(counts.shape)), np.nan).reshape(shape)[()]

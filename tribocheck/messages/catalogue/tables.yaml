@@ -103,3 +103,7 @@ in_load_case: {en: "{text} (load case {name})", ru: "{text} (случай {name}
 end_of_domain: {en: the end of the input's own range, ru: граница области значений}
 end_of_method: {en: the calculation cannot be completed beyond it, ru: за этой границей расчёт невыполним}
 no_solution: {en: "No value of {name} passes. In the way: {checks}.", ru: "Ни при каком значении {name} условия не выполняются. Мешают: {checks}."}
+no_choice: {en: "No choice of {name} passes.", ru: "Ни при каком выборе {name} условия не выполняются."}
+choices_fail: {en: "Fail: {names}.", ru: "Не соответствуют: {names}."}
+choices_incomplete: {en: "Cannot be fully checked: {names}.", ru: "Не могут быть проверены полностью: {names}."}
+choices_error: {en: "Do not suit the other inputs: {names}.", ru: "Не сочетаются с остальными данными: {names}."}

@@ -1,0 +1,45 @@
+"""The life of a bought bearing. The rival repeats the rule's formulas on purpose, and must agree with it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+import tribocheck
+from benchmarks.language import CELLS, KEYS
+from benchmarks.measuring import Row, at_most, best_times
+
+THRESHOLDS = [0.19, 0.22, 0.26, 0.28, 0.30, 0.34, 0.38, 0.42, 0.44]
+DYNAMIC, STATIC, FACTOR, PITCH, CLEAN, HOURS = 29100, 17900, 14, 60, 0.5, 1e4
+
+
+def by_hand(radial: Any, axial: Any, rpm: Any, viscosity: Any) -> tuple[Any, ...]:
+    safety = STATIC / np.maximum(radial, 0.6 * radial + 0.5 * axial)
+    relative = FACTOR * axial / STATIC
+    combined = 0.56 * radial + np.interp(relative, KEYS, CELLS) * axial
+    load = np.where(axial <= np.interp(relative, KEYS, THRESHOLDS) * radial, radial, combined)
+    basic = (DYNAMIC / load) ** 3 * 1e6 / (60 * rpm)
+    kappa = viscosity / (np.where(rpm < 1000, 45000 * rpm**-0.83, 4500 * rpm**-0.5) * PITCH**-0.5)
+    power = np.where(kappa < 0.4, 0.054381, np.where(kappa < 1, 0.19087, 0.071739))
+    film = 2.5671 - np.where(kappa < 0.4, 2.2649, 1.9987) / np.minimum(kappa, 4) ** power
+    bracket = 1 - film**0.83 * np.cbrt(np.minimum(CLEAN * STATIC / 22 / load, 5))
+    modified = basic * 0.1 * np.maximum(bracket, 500 ** (-1 / 9.3)) ** -9.3
+    passed = (basic >= HOURS) & (modified >= HOURS) & (safety >= 1) & (load <= 0.5 * DYNAMIC) & (kappa >= 0.1)
+    return passed, basic, modified
+
+
+def lives() -> Iterator[Row]:
+    random = np.random.default_rng(5)
+    designs = [random.uniform(low, high, 1_000_000) for low, high in ((500, 6000), (10, 3000), (300, 3000), (8, 80))]
+    names = {"radial_load": "N", "axial_load": "N", "speed": "rpm", "operating_viscosity": "mm^2/s"}
+    inputs: dict[str, Any] = {"designation": "6208", "contamination_factor": CLEAN, "required_life": f"{HOURS} h"}
+    inputs |= {name: tribocheck.Quantity(v, unit) for (name, unit), v in zip(names.items(), designs, strict=True)}
+
+    def ours() -> Any:
+        return tribocheck.evaluate("deep-groove-bearing", **inputs).passed
+
+    assert np.array_equal(ours(), by_hand(*designs)[0])
+    engine, numpy = best_times(ours, lambda: by_hand(*designs), rounds=9)
+    yield at_most(
+        "`evaluate`, 10⁶ bearing lives by both methods", "the same formulas by hand in numpy", 2, engine, numpy
+    )

@@ -1,0 +1,285 @@
+id: deep-groove-bearing
+version: 1.0.0
+title: {en: Deep-groove ball bearing, ru: Шариковый радиальный однорядный подшипник}
+summary:
+  en: Static safety and fatigue life of a bought bearing under radial and axial load, by its designation, ratings or geometry.
+  ru: Статическая прочность и ресурс покупного подшипника при радиальной и осевой нагрузке по обозначению, грузоподъёмности или геометрии.
+
+include:
+  - block: bearing-ratings
+  - {block: ring-load, prefix: inner_, subscript: i, qualifier: {en: inner ring, ru: внутреннее кольцо}, with: {f_n: f_i, along: 1 / (1 - gamma)}}
+  - {block: ring-load, prefix: outer_, subscript: o, qualifier: {en: outer ring, ru: наружное кольцо}, with: {f_n: f_o, along: 1 / (1 + gamma)}}
+  - {block: life-factor, last: true}
+
+references:
+  static: ГОСТ 18854-2013. Подшипники качения. Статическая грузоподъёмность.
+  dynamic: ГОСТ 18855-2013. Подшипники качения. Динамическая грузоподъёмность и номинальный ресурс.
+
+groups:
+  service: {en: Service, ru: Условия работы}
+
+tables:
+  axial_factors:
+    label: {en: Factors of the axial load, ru: Коэффициенты осевой нагрузки}
+    source: {ref: dynamic, note: {en: table 3, ru: табл. 3}}
+    keys: [xi]
+    columns: [e, Y]
+    below: hold
+    rows:
+      - [0.172, 0.19, 2.30]
+      - [0.345, 0.22, 1.99]
+      - [0.689, 0.26, 1.71]
+      - [1.03, 0.28, 1.55]
+      - [1.38, 0.30, 1.45]
+      - [2.07, 0.34, 1.31]
+      - [3.45, 0.38, 1.15]
+      - [5.17, 0.42, 1.04]
+      - [6.89, 0.44, 1.00]
+  survival:
+    label: {en: Factor of reliability, ru: Коэффициент надёжности}
+    source: {ref: dynamic, note: {en: table 12, ru: табл. 12}}
+    keys: {S: "%"}
+    columns: [a_1]
+    rows: [
+      [90, 1], [95, 0.64], [96, 0.55], [97, 0.47], [98, 0.37], [99, 0.25], [99.2, 0.22],
+      [99.4, 0.19], [99.6, 0.16], [99.8, 0.12], [99.9, 0.093], [99.92, 0.087], [99.94, 0.08], [99.95, 0.077]]
+  hot:
+    label: {en: Factor of temperature, ru: Температурный коэффициент}
+    source: {note: {en: "NSK's general catalogue, table 5.3", ru: "общий каталог NSK, табл. 5.3"}}
+    keys: {T: degC}
+    columns: [f_t]
+    below: hold
+    rows: [[150, 1.00], [175, 0.95], [200, 0.90], [250, 0.75]]
+
+inputs:
+  radial_load:
+    {symbol: F_r, kind: force, at_least: 0 N, label: {en: Radial load, ru: Радиальная нагрузка},
+     synonyms: [force, load, reaction, Fr, сила, усилие, нагрузка, реакция, радиальная сила]}
+  axial_load:
+    {symbol: F_a, kind: force, default: 0 N, at_least: 0 N, label: {en: Axial load, ru: Осевая нагрузка},
+     synonyms: [thrust, Fa, осевая сила, осевое усилие]}
+  speed:
+    {symbol: n, kind: rotational_speed, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения},
+     synonyms: [rpm, revs, revolutions, rotation, обороты, число оборотов, частота, скорость вращения]}
+  required_life:
+    {symbol: L_min, kind: time, unit: h, optional: true, above: 0 h, example: 10000 h,
+     label: {en: Required life, ru: Требуемый ресурс}, synonyms: [life, service life, hours, ресурс, долговечность, срок службы]}
+  required_static_safety:
+    {symbol: s_min, kind: number, default: 1, above: 0, usual: [1, 10], group: service,
+     label: {en: "Required static safety: 1.5 under shocks, 2 for quiet running", ru: "Требуемый статический запас: 1,5 при ударах, 2 для тихого хода"}}
+  reliability:
+    {symbol: S, kind: number, unit: "%", default: 90 %, at_least: 90 %, at_most: 99.95 %, group: service,
+     label: {en: Reliability, ru: Вероятность безотказной работы}}
+  service_factor:
+    {symbol: k_s, kind: number, default: 1, at_least: 1, usual: [1, 3], group: service,
+     label: {en: Service factor, ru: Коэффициент динамичности нагрузки}, synonyms: [load factor, коэффициент безопасности]}
+  rotation_factor:
+    {symbol: V, kind: number, default: 1, at_least: 1, usual: [1, 1.2], group: service,
+     label: {en: "Rotation factor: 1.2 if the outer ring turns against the load", ru: "Коэффициент вращения: 1,2 при вращении наружного кольца"}}
+  life_adjustment:
+    symbol: a_23
+    kind: number
+    default: 1
+    above: 0
+    usual: [0.1, 1.5]
+    group: service
+    label: {en: Factor of material and conditions, ru: Коэффициент материала и условий работы}
+    only:
+      that: not (given(nu) or given(nu_40))
+      else:
+        en: The life factor for lubrication stands in place of this one, and the two must not be multiplied. Remove one.
+        ru: Коэффициент ресурса по смазке заменяет этот коэффициент, и перемножать их нельзя. Удалите одно из двух.
+  operating_temperature:
+    {symbol: T, kind: temperature, optional: true, group: service, example: 60 degC,
+     label: {en: Operating temperature, ru: Рабочая температура}, synonyms: [temperature, температура]}
+
+requires:
+  - that: F_a == 0 or n == 0 or given(f_0) or given(designation) or given(z)
+    input: static_rating_factor
+    else: {en: An axial load needs the maker's f₀. Add it., ru: При осевой нагрузке нужен f₀ изготовителя. Задайте его.}
+
+methods:
+  classical:
+    title: {en: basic life, ru: базовый ресурс}
+  refined:
+    title: {en: life modified for lubrication and cleanliness, ru: ресурс с учётом смазки и чистоты}
+    applies:
+      that: given(nu) or given(nu_40)
+      else:
+        en: It needs the oil's viscosity and cleanliness, and may then give from 0.1 to 50 times the basic life.
+        ru: Для него нужны вязкость и чистота масла; ресурс может составить от 0,1 до 50 базовых.
+
+steps:
+  static_equivalent_load:
+    {symbol: P_0, kind: force, formula: "max(F_r, 0.6 * F_r + 0.5 * F_a)", source: static,
+     label: {en: Equivalent static load, ru: Эквивалентная статическая нагрузка}}
+  static_safety:
+    symbol: s_0
+    kind: number
+    label: &safety {en: Static safety, ru: Статический запас}
+    source: static
+    variants:
+      - {when: P_0 > 0, formula: C_0 / P_0}
+      - {absent: &unloaded {en: There is no load., ru: Нагрузки нет.}}
+  relative_axial_load:
+    {symbol: xi, kind: number, when: F_a > 0 and n > 0, formula: f_0 * F_a / C_0, source: dynamic,
+     label: {en: Relative axial load, ru: Относительная осевая нагрузка}}
+  axial_threshold:
+    {symbol: e, kind: number, formula: axial_factors.e(xi), source: dynamic,
+     label: {en: Ratio of loads beyond which the axial one counts, ru: Коэффициент осевого нагружения}}
+  axial_factor:
+    {symbol: Y, kind: number, formula: axial_factors.Y(xi), source: dynamic,
+     label: {en: Factor of the axial load, ru: Коэффициент осевой нагрузки}}
+  rotating_load:
+    symbol: F_V
+    kind: force
+    aside: true
+    label: {en: Radial load with the rotation factor, ru: Радиальная нагрузка с коэффициентом вращения}
+    source: {note: {en: Russian course practice, ru: практика курсового проектирования}}
+    variants:
+      - {when: given(V), formula: V * F_r}
+      - {formula: F_r}
+  equivalent_load:
+    symbol: P
+    kind: force
+    compare: true
+    label: {en: Equivalent dynamic load, ru: Эквивалентная динамическая нагрузка}
+    source: dynamic
+    variants:
+      - {when: F_a == 0, formula: k_s * F_V}
+      - {when: n == 0, absent: &at_rest {en: The bearing is at rest., ru: Подшипник не вращается.}}
+      - {when: F_a <= e * F_V, formula: k_s * F_V}
+      - {formula: k_s * (0.56 * F_V + Y * F_a)}
+  working_rating:
+    symbol: C_T
+    kind: force
+    aside: true
+    label: {en: Dynamic rating at the operating temperature, ru: Динамическая грузоподъёмность при рабочей температуре}
+    source: {note: {en: NSK's general catalogue, ru: общий каталог NSK}}
+    variants:
+      - {when: given(T), formula: hot(T) * C}
+      - {formula: C}
+  largest_load:
+    {symbol: P_max, kind: force, formula: "min(C_0, 0.5 * C_T)", source: {ref: dynamic, note: {en: § 5.3.2, ru: п. 5.3.2}},
+     label: {en: Largest load for which the life formula holds, ru: "Наибольшая нагрузка, при которой верна формула ресурса"}}
+  basic_life:
+    symbol: L_10
+    kind: number
+    label: {en: "Basic life, millions of revolutions", ru: "Базовый ресурс, млн оборотов"}
+    source: dynamic
+    variants:
+      - {when: n == 0, absent: *at_rest}
+      - {when: P == 0, absent: *unloaded}
+      - {formula: (C_T / P)^3}
+  reliability_factor:
+    {symbol: a_1, kind: number, formula: survival(S), source: dynamic, label: {en: Factor of reliability, ru: Коэффициент надёжности}}
+  rating_life:
+    symbol: L
+    kind: time
+    unit: h
+    digits: 3
+    compare: true
+    label: &life {en: Life, ru: Ресурс}
+    source: dynamic
+    in_units: {n: rpm, L: h}
+    variants:
+      - {method: refined, formula: a_1 * a_ISO * (10^6 * L_10 / (60 * n))}
+      - {when: given(a_23), formula: a_1 * a_23 * (10^6 * L_10 / (60 * n))}
+      - {formula: a_1 * (10^6 * L_10 / (60 * n))}
+
+checks:
+  life: {that: L >= L_min, when: n > 0 and P > 0, accumulates: true, label: *life}
+  static_safety: {that: s_0 >= s_min, when: P_0 > 0, label: *safety}
+  load_range:
+    that: P <= P_max
+    when: n > 0 or P_0 == 0
+    label: {en: Range of the life formula, ru: Область применения формулы ресурса}
+    else:
+      en: The life formula does not hold under so heavy a load. Ask the bearing's maker.
+      ru: При такой нагрузке формула ресурса неприменима. Обратитесь к изготовителю подшипника.
+
+warnings:
+  light_load:
+    when: n > 0 and P < 0.01 * C
+    text:
+      en: The load is below 1 % of the dynamic rating, so the balls may skid in place of rolling.
+      ru: Нагрузка меньше 1 % динамической грузоподъёмности, и шарики могут проскальзывать.
+
+not_checked:
+  limiting_speed: {en: limiting speed, ru: предельная частота вращения}
+  mounting: {en: "fits, clearance and misalignment", ru: "посадки, зазор и перекос"}
+  grease_life: {en: life of the grease and the seals, ru: ресурс смазки и уплотнений}
+
+assumptions:
+  - en: The bearing has one row, a normal clearance and rings of good hardened steel, and turns steadily. Oscillation, wear and corrosion are outside the method.
+    ru: Подшипник однорядный, с нормальным зазором, из качественной закалённой стали, и вращается равномерно. Качание, износ и коррозия методом не охвачены.
+  - en: Ratings of one designation differ between makers, and the life with them by a factor of two. A suffix for seals or clearance changes nothing here.
+    ru: Грузоподъёмность одного типоразмера у разных изготовителей различна, а ресурс — до двух раз. Суффикс уплотнений или зазора здесь ничего не меняет.
+  - en: The method follows the cited standards as read in scans. No conformity to them or to ISO is claimed.
+    ru: Метод следует указанным стандартам, прочитанным в сканах. Соответствие им или ISO не заявляется.
+
+sketch:
+  caption: {en: "Schematic section, not to scale", ru: Схематический разрез без соблюдения масштаба}
+  let:
+    u: 10 mm
+  shapes:
+    - {draw: rectangle, at: [-u, 2 * u, u, 2.6 * u], style: hatched}
+    - {draw: rectangle, at: [-u, 3.4 * u, u, 4 * u], style: hatched}
+    - {draw: rectangle, at: [-u, -2 * u, u, -2.6 * u], style: hatched}
+    - {draw: rectangle, at: [-u, -3.4 * u, u, -4 * u], style: hatched}
+    - {draw: circle, at: [0, 3 * u, 0.6 * u]}
+    - {draw: circle, at: [0, -3 * u, 0.6 * u]}
+    - {draw: line, at: [u, -4 * u, u, 4 * u], mirror: true}
+    - {draw: line, at: [-1.6 * u, 0, 1.6 * u, 0], style: axis}
+    - {draw: arrow, at: [0, 4 * u, -90 deg], label: radial_load}
+    - {draw: arrow, at: [-u, 2.3 * u, 0 deg], label: axial_load, when: F_a > 0}
+    - {draw: dimension, at: [u, -2 * u, u, 2 * u], offset: -7, label: bore}
+    - {draw: dimension, at: [u, -4 * u, u, 4 * u], offset: -14, label: outside_diameter}
+    - {draw: dimension, at: [u, -3 * u, u, 3 * u], offset: -7, label: pitch_diameter, when: given(D_pw) and not given(designation)}
+
+charts:
+  - title: {en: Life and static safety against the radial load, ru: Ресурс и статический запас в зависимости от радиальной нагрузки}
+    when: F_r >= F_a
+    vary: radial_load
+    from: 0.6 * F_r
+    to: 1.6 * F_r
+    show: &against_load
+      - {value: rating_life, limit: L_min}
+      - {value: static_safety, limit: s_min}
+  - title: {en: Life and static safety against the axial load, ru: Ресурс и статический запас в зависимости от осевой нагрузки}
+    when: F_r < F_a
+    vary: axial_load
+    from: 0.6 * F_a
+    to: 1.6 * F_a
+    show: *against_load
+
+starter:
+  inputs: {designation: "6208", radial_load: 2500 N, axial_load: 1 kN, speed: 900 rpm, required_life: 10000 h}
+
+examples:
+  - name: {en: A radial load, ru: Радиальная нагрузка}
+    source: JTEKT, catalogue BS004RU-0CR, example 1
+    inputs: &jtekt {radial_load: 3500 N, speed: 800 rpm, dynamic_load_rating: 50.9 kN, static_load_rating: 24 kN, static_rating_factor: 13.2}
+    expect: {classical.rating_life: 64100 h}
+    tolerance: 0.2 %
+  - name: {en: A combined load, ru: Комбинированная нагрузка}
+    source: JTEKT, catalogue BS004RU-0CR, example 2
+    inputs: {<<: *jtekt, axial_load: 1000 N}
+    expect: {classical.equivalent_load: 3780 N, classical.rating_life: 50900 h}
+    tolerance: 0.5 %
+  - name: {en: The modified life, ru: Модифицированный ресурс}
+    source: JTEKT, catalogue BS004RU-0CR, example 3
+    inputs: {<<: *jtekt, axial_load: 1000 N, operating_viscosity: 20 mm^2/s, reliability: 96 %, pitch_diameter: 65 mm,
+             contamination_factor: 0.5, fatigue_load_limit: 1850 N}
+    expect: {refined.viscosity_ratio: 0.92, refined.life_factor: 7.7, refined.rating_life: 216000 h}
+    tolerance: 1.5 %
+  - name: {en: A 6208 by its designation, ru: Подшипник 6208 по обозначению}
+    source: NSK, general catalogue, example 3
+    inputs: {designation: "6208", radial_load: 2500 N, axial_load: 1 kN, speed: 900 rpm}
+    expect: {classical.rating_life: 15800 h}
+    tolerance: 0.5 %
+  - name: {en: Ratings of a 6205 from its geometry, ru: Грузоподъёмность 6205 по его геометрии}
+    source: NSK, general catalogue, bearing 6205
+    inputs: {radial_load: 1 kN, speed: 800 rpm, ball_count: 9, ball_diameter: 7.94 mm, pitch_diameter: 39.04 mm}
+    expect: {classical.dynamic_load_rating: 14000 N, classical.static_load_rating: 7850 N}
+    tolerance: 0.6 %

@@ -1,0 +1,58 @@
+import numpy as np
+import pytest
+
+import tribocheck
+from tests.kernels.test_subsurface import point_loads
+from tests.samples import case, refusal, result, statuses, values, warning_ids, write_pack
+
+STRESS = np.sqrt(20e3 * 210e9 / (2 * 0.91) / (np.pi * 0.03 * 0.05))
+
+
+def test_the_orthogonal_shear_against_a_sum_of_point_loads():
+    found = values(result("ball-groove", groove_radius="25 mm"), "refined")
+    depth = found["orthogonal_shear_depth"] / found["semi_minor"]
+    shears = [abs(point_loads(found["axis_ratio"], 0.3, depth, at)[3]) for at in np.linspace(0.83, 0.89, 7)]
+    assert found["orthogonal_shear_stress"] / found["contact_stress"] == pytest.approx(max(shears), rel=1e-4)
+
+
+@pytest.mark.parametrize("rule", ["ball-groove", "ball-bearing", "line-contact"])
+def test_a_note_shows_them_only_when_asked(rule, tmp_path):
+    notes = [
+        tribocheck.check(case(rule, **asked)).write_note(tmp_path / f"{len(asked)}.html")
+        for asked in ({}, {"yield_strength": "2 GPa"})
+    ]
+    assert ["Largest shear" in note.read_text(encoding="utf-8") for note in notes] == [False, True]
+
+
+@pytest.mark.parametrize(("ratio", "status"), [(1.78, "pass"), (1.80, "fail")])
+def test_a_line_first_yields_at_its_known_stress(ratio, status):
+    assert statuses(result("line-contact", yield_strength=f"{STRESS / ratio} Pa"))["first_yield"] == status
+
+
+def test_the_case_must_reach_below_the_shear_that_the_core_bears():
+    # On a line the shear is ζ − ζ²/√(1 + ζ²).
+    core, half_width = STRESS * (3 - 9 / np.sqrt(10)), 2 * 20e3 / (np.pi * STRESS * 0.03)
+    data = result("line-contact", core_shear_strength=f"{core} Pa", case_depth="2 mm")
+    depths = [values(data, method)["required_case_depth"] for method in ("classical", "refined")]
+    assert (data["verdict"], depths) == ("fail", pytest.approx([0.01, 3 * half_width]))
+
+
+def test_the_weaker_of_two_materials_sets_the_limit(tmp_path):
+    iron = "id: iron\nname: Iron\nkind: contact\nsource: Trial\nproperties: {elastic_modulus: 105 GPa, allowable_line_stress: 500 MPa}"
+    data = tribocheck.check(
+        case("line-contact", counter_material="iron"), rules=write_pack(tmp_path, materials=iron)
+    ).to_dict()
+    assert (data["verdict"], data["utilisation"]) == ("fail", pytest.approx(STRESS * np.sqrt(2 / 3) / 500e6))
+
+
+def test_a_second_material_with_no_limit_warns():
+    assert warning_ids(result("line-contact", counter_material="15KhF")) == ["one_limit"]
+
+
+def test_the_allowable_load_goes_as_the_square_of_the_stress():
+    load = values(result("line-contact", load_factor=1.5), "classical")["allowable_load"]
+    assert result("line-contact", load=f"{load} N", load_factor=1.5)["utilisation"] == pytest.approx(1)
+
+
+def test_a_concave_body_needs_its_radius():
+    assert "counter_radius" in refusal("line-contact", counter_shape="concave")
