@@ -30,11 +30,12 @@ requires:
 
 steps:
   radial_clearance:
-    {symbol: c, kind: length, formula: Delta / 2, source: {note: {en: by definition, ru: по определению}},
+    {symbol: c, kind: length, aside: true, formula: Delta / 2, source: {note: {en: by definition, ru: по определению}},
      label: {en: Radial clearance, ru: Радиальный зазор}}
   wear_pv:
     symbol: pv_w
     kind: pv
+    aside: true
     when: given(w_allow)
     label: {en: Peak run-in pressure times speed, ru: "Наибольшее давление после приработки, умноженное на скорость"}
     formula: 2 * Q_w / (l * R * (beta + sin(beta))) * v
@@ -43,6 +44,7 @@ steps:
   worn_half_angle:
     symbol: a_w
     kind: angle
+    aside: true
     method: refined
     label: {en: Half the worn arc at the end of life, ru: Половина дуги износа в конце ресурса}
     formula: min(acos(c / (c + w_allow)), beta / 2)
@@ -50,6 +52,7 @@ steps:
   worn_section:
     symbol: S_w
     kind: area
+    aside: true
     method: refined
     label: {en: "Worn section, projected on the load line", ru: Сечение износа в проекции на линию нагрузки}
     formula: R * ((c + w_allow) * (a_w + sin(a_w) * cos(a_w)) - 2 * c * sin(a_w))

@@ -90,13 +90,14 @@ steps:
   heated_depth:
     symbol: L
     kind: length
+    aside: true
     label: {en: Thickness of disc behind one face, ru: Толщина диска на одну поверхность трения}
     source: *geometry
     variants:
       - {when: n == 1, formula: h_d}
       - {formula: h_d / 2}
   disc_mass:
-    {symbol: m_d, kind: mass, when: given(h_d), formula: n * A_s * L * rho_d, source: *geometry,
+    {symbol: m_d, kind: mass, aside: true, when: given(h_d), formula: n * A_s * L * rho_d, source: *geometry,
      label: {en: Mass of the swept ring, ru: Масса кольца под дорожкой трения}}
   heat_share:
     symbol: gamma
@@ -115,12 +116,14 @@ steps:
   bulk_rise:
     symbol: ΔT_b
     kind: temperature_difference
+    aside: true
     label: {en: Bulk rise in one stop, ru: Объёмный нагрев за одно торможение}
     formula: gamma * E / (m_d * c_d)
     source: &balance {note: {en: heat balance, ru: из теплового баланса}}
   heat_retained:
     symbol: x
     kind: number
+    aside: true
     label: {en: Share of the heat still held at the next stop, ru: "Доля тепла, остающаяся к следующему торможению"}
     formula: exp(-k * A * t_c / (m_d * c_d))
     source: &cooling {note: {en: Newton's law of cooling, ru: закон охлаждения Ньютона}}

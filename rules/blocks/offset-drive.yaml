@@ -19,7 +19,7 @@ inputs:
 
 steps:
   support_spacing:
-    {symbol: s_0, kind: length, when: given(e), label: *spacing, formula: 2/3 * l, source: {note: {en: one bush, ru: одна втулка}}}
+    {symbol: s_0, kind: length, aside: true, when: given(e), label: *spacing, formula: 2/3 * l, source: {note: {en: one bush, ru: одна втулка}}}
   jamming_ratio:
     symbol: lambda
     kind: number
@@ -30,6 +30,7 @@ steps:
   tilt_share:
     symbol: xi
     kind: number
+    aside: true
     values_of: classical
     when: given(e)
     label: {en: Relative rise of the pressure at the loaded end, ru: Относительный рост давления на нагруженном конце}

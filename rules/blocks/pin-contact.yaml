@@ -76,6 +76,7 @@ steps:
   liner_stiffness:
     symbol: k_K
     unit: MPa/mm
+    aside: true
     method: refined
     label: {en: Stiffness of the liner, ru: Жёсткость слоя}
     formula: E_2 * (1 - nu_2) / ((1 + nu_2) * (1 - 2 * nu_2) * t)
@@ -83,6 +84,7 @@ steps:
   liner_half_angle:
     symbol: a_K
     kind: angle
+    aside: true
     method: refined
     when: given(t)
     label: {en: Half the arc on the liner, ru: Половина дуги контакта на слое}
@@ -93,6 +95,7 @@ steps:
   liner_pressure:
     symbol: p_K
     kind: pressure
+    aside: true
     method: refined
     label: {en: Peak pressure on the liner, ru: Наибольшее давление на слое}
     formula: P * (1 - cos(a_K)) / (R * (a_K - sin(a_K) * cos(a_K)))

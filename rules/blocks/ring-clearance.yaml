@@ -17,6 +17,7 @@ steps:
   inner_first_integral:
     symbol: K_i
     kind: number
+    aside: true
     method: refined
     when: given(P_d)
     label: {en: "Complete elliptic integral of the first kind, inner ring", ru: "Полный эллиптический интеграл первого рода, внутреннее кольцо"}
@@ -26,6 +27,7 @@ steps:
   outer_first_integral:
     symbol: K_o
     kind: number
+    aside: true
     method: refined
     when: given(P_d)
     label: {en: "Complete elliptic integral of the first kind, outer ring", ru: "Полный эллиптический интеграл первого рода, наружное кольцо"}
@@ -35,6 +37,7 @@ steps:
   whole_load_approach:
     symbol: delta_F
     kind: length
+    aside: true
     method: refined
     label: {en: Approach of the rings with the whole load on one ball, ru: Сближение колец при всей нагрузке на одном шарике}
     formula: cbrt(9 * F^2 / (8 * pi^2 * E_star^2)) * (K_i * cbrt(k_i^2 * S_i / e_i) + K_o * cbrt(k_o^2 * S_o / e_o))
@@ -42,6 +45,7 @@ steps:
   most_loaded_share:
     symbol: y
     kind: number
+    aside: true
     method: refined
     label: {en: Share of the load on the most loaded ball, ru: Доля нагрузки на наиболее нагруженном шарике}
     formula: loaded_share(z, P_d / (2 * delta_F))

@@ -35,11 +35,12 @@ inputs:
 
 steps:
   inertia:
-    {symbol: I, kind: inertia, when: given(m_b), label: *inertia, formula: m_b * D^2 / 4,
+    {symbol: I, kind: inertia, aside: true, when: given(m_b), label: *inertia, formula: m_b * D^2 / 4,
      source: &mechanics {note: {en: equation of motion, ru: из уравнения движения}}}
   lever_torque:
     symbol: M_0
     kind: torque
+    aside: true
     values_of: classical
     when: condition == "new" and (given(I) or given(m_b) or given(M_L))
     label: {en: Torque on the true lever arm, ru: Момент на истинном плече}

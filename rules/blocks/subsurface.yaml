@@ -126,6 +126,7 @@ steps:
   relative_case_depth:
     symbol: zeta_c
     kind: number
+    aside: true
     method: refined
     label: {en: Relative depth below which the core bears the shear, ru: "Относительная глубина, ниже которой сердцевина выдерживает сдвиг"}
     formula: shear_fade_depth(k_n, nu, tau_c / p_n)

@@ -33,6 +33,7 @@ steps:
   speed:
     symbol: omega
     kind: rotational_speed
+    aside: true
     label: {en: Mean angular speed, ru: Средняя угловая скорость}
     formula: 2 * psi * nu_s
     source: {note: {en: two swings in each cycle, ru: два хода за цикл}}

@@ -69,7 +69,7 @@ methods:
 
 steps:
   inner_raceway_radius:
-    {symbol: r_i, kind: length, when: given(D_pw), label: *raceway, formula: (D_pw - d) / 2, source: {note: {en: geometry, ru: из геометрии}}}
+    {symbol: r_i, kind: length, aside: true, when: given(D_pw), label: *raceway, formula: (D_pw - d) / 2, source: {note: {en: geometry, ru: из геометрии}}}
   ball_load:
     symbol: P
     kind: force

@@ -163,6 +163,7 @@ steps:
   wear_pv:
     symbol: pv_w
     kind: pv
+    aside: true
     when: given(w_allow)
     label: {en: "Pressure times speed once run in, the same all over the face", ru: "Произведение pv после приработки, одинаковое по всей поверхности"}
     formula: Q * omega / (2 * pi * z * (r_2 - r_1))

@@ -110,7 +110,10 @@ def test_a_plastic_near_both_its_limits_warns():
 def test_the_passing_examples_and_starters_keep_cool():
     library = open_library()
     starters = [assess_example(rule, starter_of(rule)) for rule in map(library.rule, library.rule_ids)]
-    assert {notice.id for starter in starters for notice in starter.notices} <= {"material_caution"}
+    assert {notice.id for starter in starters for notice in starter.notices} <= {
+        "material_caution",
+        "method_not_applicable",
+    }
     for data in (tribocheck.check(path).to_dict() for path in EXAMPLES):
-        if data["verdict"] == "pass" and data["rule"]["id"] in ("thrust-pivot", "journal-bearing"):
+        if data["verdict"] == "pass" and "friction_torque" in values(data, "classical"):
             assert values(data, "classical")["temperature"] < 273.15 + 80

@@ -10,6 +10,26 @@ CASES = {path.stem: yaml.safe_load(path.read_bytes()) for path in EXAMPLES} | {
     "thin pad": case("disc-brake", inner_radius="309.69 mm", force_offset="0.5 mm"),
     "lifted pad": case("disc-brake", force_offset="60 mm", units="kgf"),
     "flat groove": case("ball-bearing", groove_radius="1000 m", groove_depth="1 mm", units="inch"),
+    "bearing by geometry": case(
+        "deep-groove-bearing",
+        designation=None,
+        ball_count=9,
+        ball_diameter="11.9 mm",
+        pitch_diameter="60 mm",
+        groove_radius="6.4 mm",
+        axial_load="1 kN",
+        operating_viscosity="20 cSt",
+        cleanliness="normal",
+    ),
+    "ring with clearance": case("ball-bearing", radial_clearance="0.1 mm", core_shear_strength="200 MPa"),
+    "tilted liner": case(
+        "cylindrical-guide",
+        drive_offset="90 mm",
+        diametral_clearance="0.2 mm",
+        elastic_modulus="2.5 GPa",
+        poisson_ratio=0.4,
+        wall_thickness="2 mm",
+    ),
     "tiny wrap": case("journal-bearing", wrap_angle="0.01 deg", condition="run-in"),
 }
 

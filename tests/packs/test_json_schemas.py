@@ -25,6 +25,6 @@ def test_the_case_schema_knows_each_rules_inputs():
     check = validator("case")
     for path in EXAMPLES:
         data = yaml.safe_load(path.read_bytes())
-        data["document"]["date"] = str(data["document"]["date"])
+        data["document"] = {key: str(value) for key, value in data.get("document", {}).items()}
         assert [error.message for error in check.iter_errors(data)] == [], path
     assert not check.is_valid(case("thrust-pivot", ball_count=3))

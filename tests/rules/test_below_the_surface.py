@@ -38,7 +38,8 @@ def test_the_case_must_reach_below_the_shear_that_the_core_bears():
 
 
 def test_the_weaker_of_two_materials_sets_the_limit(tmp_path):
-    iron = "id: iron\nname: Iron\nkind: contact\nsource: Trial\nproperties: {elastic_modulus: 105 GPa, allowable_line_stress: 500 MPa}"
+    iron = "id: iron\nname: Iron\nkind: contact\nsource: Trial\n"
+    iron += "properties: {elastic_modulus: 105 GPa, allowable_line_stress: 500 MPa}"
     data = tribocheck.check(
         case("line-contact", counter_material="iron"), rules=write_pack(tmp_path, materials=iron)
     ).to_dict()

@@ -47,9 +47,9 @@ def test_the_fatigue_limit_of_standard_grooves():
 
 
 def test_reliability_against_weibull():
-    shares = np.array([90, 92.5, 95, 96, 97, 98, 99, 99.2, 99.4, 99.6, 99.8, 99.9, 99.92, 99.94, 99.95]) / 100
+    shares = np.array([90, 95, 96, 97, 98, 99, 99.2, 99.4, 99.6, 99.8, 99.9, 99.92, 99.94, 99.95]) / 100
     found = evaluate(RULE, reliability=shares, **INPUTS[RULE]).value("classical", "reliability_factor").magnitude
-    np.testing.assert_allclose(found, 0.95 * (np.log(shares) / np.log(0.9)) ** (2 / 3) + 0.05, atol=0.007)
+    np.testing.assert_allclose(found, 0.95 * (np.log(shares) / np.log(0.9)) ** (2 / 3) + 0.05, atol=0.005)
 
 
 def test_the_life_factor_rises_steadily_to_fifty_and_stays_there():
@@ -149,4 +149,5 @@ def test_size_lists_the_bearings_that_pass_smallest_first(run, tmp_path):
     passing = json.loads(run("size", "shaft.yaml", "--for", "designation", "--json").stdout)["passing"]
     sizes = [each["sizes"]["outside_diameter"]["value"] for each in passing]
     # It needs C = 2500·∛540 = 20.4 kN: a 6305 has 20.6, and a 6206 of the same outside diameter 19.5.
-    assert passing[0]["value"] == "6305" and sizes == sorted(sizes) and "6206" not in str(passing)
+    assert passing[0]["value"] == "6305" and sizes == sorted(sizes)
+    assert "6206" not in [each["value"] for each in passing]

@@ -300,7 +300,7 @@ def test_a_row_of_a_batch_a_point_of_a_sweep_and_a_check_agree(rule, start, stop
 
 def test_each_row_says_what_its_verdict_does_not_cover(check_table):
     done = check_table("collars,operating_temperature [degC]\n1,50\n2,\n", base={"material": "cast-bronze"})
-    assert [row["not_checked"] for row in done.rows] == ["wear_life", "wear_life temperature"]
+    assert [row["not_checked"] for row in done.rows] == ["wear_life", "temperature wear_life"]
     assert "Not covered by this verdict: wear life; heating" in done.stdout
 
 

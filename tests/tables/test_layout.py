@@ -37,7 +37,7 @@ from tribocheck.tables.rule_vocabulary import vocabulary_of
         ("n", 3000, "speed"),
         ("Rev/min", 3000, "speed"),
         ("Част. вращ.", 3000, "speed"),
-        ("Temp", 300, "operating_temperature"),
+        ("Weight, t", 20, "radial_load"),
         ("Матер.", "nylon", "material"),
         ("Liner", "PA6", "material"),
     ],
@@ -67,7 +67,7 @@ def test_a_column_that_names_or_describes_rows_is_no_synonym(header, cell, check
 
 
 @pytest.mark.parametrize(
-    ("header", "cell"), [("X", 200), ("Rev", 2), ("Weight, t", 20), ("Duty point", "200 kN"), ("Type", "PA6")]
+    ("header", "cell"), [("X", 200), ("Rev", 2), ("Temp", 300), ("Duty point", "200 kN"), ("Type", "PA6")]
 )
 def test_an_unknown_column_warns_if_it_might_hold_what_the_base_case_gives(header, cell, check_bushings):
     [row] = check_bushings(delimited([["Part", header, "length [mm]"], ["B-2", cell, 70]])).rows

@@ -106,6 +106,12 @@ def recompute(note):
     for formula in read(note).find("formula"):
         for numbers in formula.find("numbers"):
             printed, last_digit = number(next(next(formula.find("result")).find("n")), "bare" in numbers.classes)
+            whole = re.match(r"\d[\d\u00a0]*(?![\d.,·])", next(formula.find("result")).text())
+            if whole and whole[0].strip().endswith("0"):  # a life has two digits or three, and then zeros
+                digits = whole[0].replace("\u00a0", "")
+                last_digit *= (
+                    10 ** (len(digits) - max(len(digits.rstrip("0")), 2)) if formula.text().strip()[0] in "LZ" else 1
+                )
             assert abs(calculate(numbers) - printed) <= 0.501 * last_digit, formula.text()
             count += 1
     return count

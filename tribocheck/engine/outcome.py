@@ -19,7 +19,7 @@ from tribocheck.formula.evaluation import Mask, Value, either
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Fault, InputError, Joined, Message, Words
 from tribocheck.model.case import Case
-from tribocheck.model.parts import Verdict
+from tribocheck.model.parts import METHODS, Verdict
 
 ROW_VERDICTS = (*VERDICTS, "error")
 
@@ -67,7 +67,8 @@ class Outcome:
         ratios = np.full((len(self.assessments), *self.shape), -np.inf)
         for index, assessment in enumerate(self.assessments.values()):
             for check in assessment.checks:
-                if checked_name(check.spec) == name and limit in (None, check.spec.that.args[-1]):
+                own = limit and check.calculation.plan.plain(limit, *METHODS)
+                if checked_name(check.spec) == name and own in (None, check.spec.that.args[-1]):
                     ratios[index] = np.fmax(ratios[index], check.utilisation)
         return np.where(np.isfinite(ratios).any(axis=0), ratios.argmax(axis=0), self.governing_index)
 

@@ -55,7 +55,9 @@ class Plan:
     def settle(self, condition: Node) -> Node:
         return settle(condition, self.given, self.choices)
 
-    def _plain(self, formula: Node, *methods: Method) -> Node:
+    def plain(self, formula: Node, *methods: Method) -> Node:
+        """With each step that only renames another, in all those methods, replaced by that other."""
+
         def renamed(node: Node) -> Node:
             first, *others = (self._renames[method].get(node.text, node) for method in methods)
             return first if node.op == "name" and all(other == first for other in others) else node
@@ -64,7 +66,7 @@ class Plan:
         return formula if is_plain else formula.substitute(renamed)
 
     def _plain_check(self, check: Check, level: str) -> Check:
-        return check.model_copy(update={"level": level, "that": self._plain(check.that, *METHODS)})
+        return check.model_copy(update={"level": level, "that": self.plain(check.that, *METHODS)})
 
     def _plan_step(self, name: str) -> None:
         step = self.rule.steps[name]
@@ -92,9 +94,9 @@ class Plan:
         for variant in () if name in self.origins else step.variants:
             when = self.settle(Node("and", (step.when, variant.when)))
             if variant.method in (None, method) and when != FALSE and all(route.when != TRUE for route in routes):
-                if variant.formula and (plain := self._plain(variant.formula, method)) is not variant.formula:
+                if variant.formula and (plain := self.plain(variant.formula, method)) is not variant.formula:
                     variant = variant.model_copy(update={"formula": plain})
-                when = self._plain(when, method)
+                when = self.plain(when, method)
                 route = Route(when, variant, when.names + (variant.formula.names if variant.formula else ()))
                 is_root = variant.formula is not None and variant.formula.op == "root"
                 routes.append(self._root(method, name, route) if is_root else route)

@@ -53,6 +53,7 @@ def _plotted(outcome: Outcome, panel: Panel) -> dict[str, np.ndarray]:
 
 def _limit(assessment: Assessment, value: str, bound: Node) -> Value:
     """As it is judged, where an amendment has tightened it."""
+    bound = assessment.calculation.plan.plain(bound, *METHODS)
     own = (
         check for check in assessment.checks if (checked_name(check.spec), check.spec.that.args[-1]) == (value, bound)
     )
@@ -95,6 +96,7 @@ def rule_charts(outcome: Outcome, language: Language) -> list[tuple[Words, Marku
 
 def _rule_charts(outcome: Outcome, language: Language) -> list[tuple[Words, Markup]]:
     assessment, case = outcome.governing, outcome.case
+    assessment.calculation.complete()
     own = Outcome(case, {"": assessment})
     drawn: list[tuple[Words, Markup]] = []
     for chart in case.rule.spec.charts:

@@ -21,8 +21,6 @@ ALONG = np.linspace(0, 1, 81)
 
 def _values(outcome: Outcome, method: Method, formula: Node) -> np.ndarray:
     """A value that accumulates is that of the whole duty cycle."""
-    if set(formula.names) & outcome.governing.calculation.plan.idle:
-        outcome.governing.calculation.complete()
     known = outcome.governing.calculation.values[method] | {"j": ALONG}
     known |= {checked_name(check.spec): check.terms(method)[0] for check in outcome.duty if method in check.methods}
     found = evaluate(formula, lambda name: known.get(name, NAN), outcome.case.rule.functions, True)
@@ -47,6 +45,7 @@ def _lines(outcome: Outcome, plot: Plot, language: Language) -> Iterator[Polylin
 def rule_plots(outcome: Outcome, language: Language) -> Iterator[tuple[Words, Markup, bool]]:
     """For the governing load case; each with whether it shows the whole duty cycle instead."""
     rule, system = outcome.case.rule, outcome.case.header.units
+    outcome.governing.calculation.complete()
     for plot in rule.spec.plots:
         wanted = outcome.governing.calculation.decide("classical", plot.when).holds
         if lines := list(_lines(outcome, plot, language)) if wanted else []:

@@ -80,6 +80,7 @@ class NoteContent:
         self.rule = outcome.governing.rule
         self.material = self.case.material
         self.version = version
+        outcome.governing.calculation.complete()  # a sketch or a remark may name any step
         self.summary = summarise(outcome, language)
         self.working = Working(outcome.governing, language, self.system)
 
@@ -95,6 +96,10 @@ class NoteContent:
 
     @property
     def files(self) -> list[SourceFile]:
+        return self.case.files
+
+    @property
+    def listed_files(self) -> list[SourceFile]:
         """The digest of the rule as a whole stands for its built-in blocks and tables."""
         return [file for file in self.case.files if file.pack or file not in self.rule.files[1:]]
 

@@ -94,7 +94,8 @@ class Working:
         if not self.rule.table_of(formula):
             terms = [self.symbol(name), *self.terms(method, plain, result, found)]
             lines.append(Line(step.label, terms, source, remark=self._units_of(formula, name)))
-        lines[-1] = replace(lines[-1], condition=self.setter.html(route.when) if route.when.op == "compare" else None)
+        if route.when.op == "compare" and route.when.names:
+            lines[-1] = replace(lines[-1], condition=self.setter.html(route.when))
         return lines
 
     def _units_of(self, formula: Node, name: str) -> Markup | None:

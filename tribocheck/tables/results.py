@@ -55,7 +55,8 @@ class Results:
         self.omissions: dict[str, Omission] = {}
         steps = case.rule.steps
         # The values that the rule itself compares come first.
-        names = sorted((name for name in steps if steps[name].kind.numeric), key=lambda name: not steps[name].compare)
+        shown = (name for name, step in steps.items() if step.kind.numeric and not step.aside)
+        names = sorted(shown, key=lambda name: not steps[name].compare)
         self.values = {
             (method, name): np.full(count, np.nan)
             for name in names

@@ -46,8 +46,10 @@ def _input_field(rule: Rule, name: str) -> Field:
         labels = dict.fromkeys(twins, key) | labels
     symbols = (spec.symbol, Symbol.of(spec.symbol).text) if spec.symbol else ()
     meaning = _or_none(partial(read_choice, spec)) if spec.choices else None
-    minor = bool(getattr(spec, "group", None))
-    required = spec.required and not minor
+    minor = bool(spec.group)
+    # An input that has an alternative is optional by its own keys, but the rule's starter shows that it is needed.
+    starting = rule.spec.starter.inputs if rule.spec.starter else {}
+    required = (spec.required or name in starting) and not minor
     synonyms = tuple(spec.synonyms)
     return Field(name, spec.kind, labels, other_keys, symbols, synonyms, meaning, required=required, minor=minor)
 
