@@ -16,6 +16,7 @@ from tribocheck.engine.calculation import allowance_for
 from tribocheck.engine.export import omissions_data, result_data, warnings_data
 from tribocheck.engine.outcome import ROW_VERDICTS, Outcome, check_case
 from tribocheck.engine.worked_examples import reservations
+from tribocheck.engine.worst_case import assess
 from tribocheck.messages import LANGUAGES, Fault, InputError, Language, Message, Place, Refusal, did_you_mean
 from tribocheck.model.case import Design
 from tribocheck.model.parts import BASES, METHODS, Basis, Method, Verdict
@@ -181,7 +182,7 @@ def evaluate(
     )
     against = reservations(compiled)
     with allowance_for(design):
-        assessment = Assessment(design, against)
+        assessment = assess(design, against)
     if faults := [*read.faults, *(o.fault for o in assessment.objections if o.where.size and o.where.all())]:
         raise InputError(faults)
     return Evaluation(assessment)

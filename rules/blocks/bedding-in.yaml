@@ -13,6 +13,7 @@ inputs:
     at_least: 0 mm
     group: clearance
     example: 0.1 mm
+    fit_of: diameter
     label: {en: Diametral clearance, ru: Диаметральный зазор}
     synonyms: [clearance, play, зазор]
     only:

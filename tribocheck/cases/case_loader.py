@@ -62,7 +62,9 @@ def load_case(content: bytes, name: str, library: Library) -> Case:
     designs = with_shares(designs, header.load_cases, document, faults)
     suffix = PurePath(name).suffix.lower()
     file = SourceFile("case" + (suffix if suffix in (".json", ".toml") else ".yaml"), content, path=name)
-    return Case(header, designs, file, tuple(faults))
+    toleranced = [name for name, entry in base.entries.items() if entry.tolerance]
+    dropped = [name for name in toleranced if any(name in d.own and name not in d.ranges for d in designs.values())]
+    return Case(header, designs, file, tuple(faults), tuple(dropped))
 
 
 def _read_header(document: Document, faults: list[Fault]) -> CaseFile:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from tribocheck.messages import Fault, Message, Place, Refusal, did_you_mean
@@ -13,6 +13,7 @@ from tribocheck.model.schema import fold_key
 from tribocheck.packs.parsed import fold_name
 from tribocheck.units.kinds import LENGTH, NUMBER
 from tribocheck.units.reading import read_value
+from tribocheck.units.tolerances import Tolerance, read_toleranced
 from tribocheck.units.unit_reader import read_unit
 
 MOST_OUTLINE_POINTS = 10_000
@@ -55,16 +56,23 @@ def read_inputs(rule: Rule, given: Mapping[str, Any], place_of: Callable[[str], 
             name, factor = find_input(rule, key)
             if keys.setdefault(name, key) != key:
                 raise Refusal(Message("cases.given_twice", other=keys[name]))
-            value = read_input(rule.inputs[name], typed)
-            text = typed.strip() if isinstance(typed, str) else ""
-            read.entries[name] = Entry(
-                value if factor == 1 else value * factor, "case", fold_key(key), text, place_of(key)
-            )
+            spec, text = rule.inputs[name], typed.strip() if isinstance(typed, str) else ""
+            toleranced = read_toleranced(typed, spec.kind) if spec.kind.numeric else None
+            value, tolerance = toleranced or (read_input(spec, typed), None)
+            entry = Entry(value if factor == 1 else value * factor, "case", fold_key(key), text, place_of(key))
+            read.entries[name] = replace(entry, tolerance=tolerance and fitted(tolerance, spec, factor))
         except Refusal as refusal:
             read.faults.append(Fault(refusal.message, place_of(key)))
             read.unreadable.add(name)
             read.entries.pop(name, None)
     return read
+
+
+def fitted(tolerance: Tolerance, spec: Input, factor: float) -> Tolerance:
+    """As it bears on the input, which may have been given as a diameter for a radius."""
+    if tolerance.is_fit and not spec.fit_of:
+        raise Refusal(Message("tolerances.no_fit_here"))
+    return replace(tolerance, factor=factor)
 
 
 def read_single_inputs(rule: Rule, given: Mapping[str, Any], place_of: Callable[[str], Place]) -> ReadInputs:

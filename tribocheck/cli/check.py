@@ -108,15 +108,18 @@ def show_outcome(outcome: Outcome, language: Language, name: str) -> None:
     say(f"{name}: {summary.title}")
     methods = ("value",) if summary.single else ("classical", "refined")
     header = [Message(f"note.{key}") for key in ("check", *methods, "limit", "utilisation", "result")]
+    nominal = Message("tolerances.nominal") if summary.toleranced else None
+    header[-1:-1] = [nominal] if nominal else []
     rows: list[list[object]] = [[*header, Message("note.load_case") if outcome.has_load_cases else ""]]
     for row in summary.checks:
-        rows.append([row.label, *row.values.values(), row.limit, row.utilisation_text, row.status_text, row.load_case])
+        used = [row.utilisation_text, row.nominal_text] if nominal else [row.utilisation_text]
+        rows.append([row.label, *row.values.values(), row.limit, *used, row.status_text, row.load_case])
     say_table(rows, language, indent="  ")
     for row in summary.checks:
         if row.explanation and not any(row.explanation in warning for warning in summary.warnings):
             say(f"  {row.label}: {row.explanation}")
     common.say_warnings(summary.warnings, language)
     basis = summary.basis_text if outcome.case.header.basis != "conservative" else ""
-    say(Joined([f"{summary.verdict_text}.", summary.reason, basis], " "), language)
+    say(Joined([f"{summary.verdict_text}.", summary.reason, basis, summary.toleranced], " "), language)
     for line in filter(None, (summary.not_covered, summary.amendments)):
         say(line)

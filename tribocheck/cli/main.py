@@ -21,6 +21,7 @@ COMMANDS = {
     "batch": ("batch", "Check a table of designs, from CSV or Excel."),
     "sweep": ("sweep", "Run one or two inputs over a range, to a table or a chart."),
     "size": ("size", "Find the range of one input over which a case passes."),
+    "scatter": ("scatter", "Estimate how often a case with tolerances fails."),
     "verify": ("verify", "Recompute a note from the files inside it, and check its pages and signatures."),
     "archive": ("archive", "Keep, sign and audit notes."),
     "serve": ("serve", "Open a page with forms, on this computer."),

@@ -1,17 +1,17 @@
 """The verdict on a design, or on an array of them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from tribocheck.engine.calculation import Calculation
 from tribocheck.engine.checks import CheckResult
-from tribocheck.engine.notices import Notice, Omission
+from tribocheck.engine.notices import Notice, Omission, unsaid
 from tribocheck.engine.plausibility import material_notices, unusual_values
 from tribocheck.engine.spans import table_spans
-from tribocheck.engine.validation import objections
+from tribocheck.engine.validation import Objection, objections
 from tribocheck.formula.evaluation import NO, YES, Mask, Value, both, either, only
 from tribocheck.formula.tree import TRUE
 from tribocheck.messages import Joined, Message, Words
@@ -28,6 +28,20 @@ def method_name(method: str) -> Message:
     return Message(f"results.{method}")
 
 
+@dataclass(frozen=True)
+class Spread:
+    """What stands behind the assessment of a design with tolerances."""
+
+    design: Design  # as drawn
+    nominal: "Assessment"
+    notices: Sequence[Notice]  # of other combinations than the governing one
+    others: Sequence["Assessment"] = ()  # at the combinations that are worst for some check
+
+    def behind(self, check: CheckResult) -> "Assessment | None":
+        """None for a check whose worst is the governing combination."""
+        return next((each for each in self.others if each.calculation is check.calculation), None)
+
+
 class Assessment:
     """The checks, warnings and verdict of one design."""
 
@@ -37,10 +51,8 @@ class Assessment:
         self.reservations = reservations
         self.rule = design.rule
         self.calculation = calculation = Calculation(design)
-        self.objections = objections(calculation)
-        self.invalid = NO
-        for objection in self.objections:
-            self.invalid = either(self.invalid, objection.where)
+        self.spread: Spread | None = None
+        self.object_to(objections(calculation))
         # Each reason for which a method does not apply, and where.
         self.exclusions: dict[Method, list[tuple[Words, Mask]]] = {method: [] for method in METHODS}
         self.applicable: dict[Method, Mask] = {}
@@ -50,8 +62,13 @@ class Assessment:
         self.checks = [CheckResult(name, calculation, self.applicable) for name in calculation.plan.checks]
         self.rank = self.rank_on(design.basis)
 
+    def object_to(self, found: list[Objection]) -> None:
+        self.objections, self.invalid = found, NO
+        for objection in found:
+            self.invalid = either(self.invalid, objection.where)
+
     def adopt(self, check: CheckResult) -> None:
-        """Takes a result of the whole case in place of its own."""
+        """Takes a result of the whole duty cycle, or of another combination, in place of its own."""
         self.checks = list(({own.name: own for own in self.checks} | {check.name: check}).values())
         self.rank = self.rank_on(self.design.basis)
 
@@ -122,6 +139,8 @@ class Assessment:
         found = [*self.reservations, *unusual_values(self.design)]
         found += [*self._on_methods(), *self._on_gaps(), *self._on_checks(), *material_notices(self.design)]
         found += [self._on_caution(name, caution) for name, caution in self.rule.spec.warnings.items()]
+        if self.spread:
+            found += unsaid(self.spread.notices, found)
         return [replace(n, where=where) for n in found if (where := both(n.where, ~self.invalid)).any()]
 
     @cached_property

@@ -32,6 +32,7 @@ class CheckResult:
     """One check of one design, by each method."""
 
     accumulated = False
+    worst_by: Mapping[Method, "CheckResult"] = {}  # within tolerances, where each method's own worst matters
 
     def __init__(self, name: str, calculation: Calculation, applicable: Mapping[Method, Mask]) -> None:
         self.name = name

@@ -30,9 +30,12 @@ class Accumulated(CheckResult):
         }
         self.truth = {method: self._truth(method) for method in self.methods}
 
+    def part(self, load_case: str, method: Method) -> CheckResult:
+        return self.parts[load_case].worst_by.get(method, self.parts[load_case])
+
     def damage(self, load_case: str, method: Method) -> Value:
         """Where this method does not apply to the load case, the other's stands in: no wear may drop out."""
-        part = self.parts[load_case]
+        part = self.part(load_case, method)
         other = next((each for each in self.methods if each != method), method)
         ratio: Value = np.where(part.applicable[method], part.utilisation_by(method), part.utilisation_by(other))
         share = part.calculation.design.share or 0.0

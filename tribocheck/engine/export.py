@@ -69,7 +69,7 @@ def _damage(check: Accumulated) -> dict[str, float | None]:
 
 def _assessment(assessment: Assessment, language: Language) -> dict[str, Any]:
     governing, inputs = assessment.governing_check, assessment.rule.inputs
-    return {
+    data: dict[str, Any] = {
         "verdict": assessment.verdict,
         "governing_check": governing.name if governing else None,
         "utilisation": finite_or_none(assessment.governing[1]),
@@ -78,7 +78,15 @@ def _assessment(assessment: Assessment, language: Language) -> dict[str, Any]:
         "checks": [_check(check) for check in assessment.listed_checks],
         "warnings": warnings_data(assessment.notices, language),
         "not_checked": omissions_data(assessment.omissions, language),
-    } | ({} if assessment.design.share is None else {"share": assessment.design.share})
+    }
+    if spread := assessment.spread:
+        for name, (low, high) in spread.design.ranges.items():
+            nominal = float(spread.design.inputs[name].value)
+            data["inputs"][name] |= {"min": float(low), "max": float(high), "nominal": nominal}
+        for check, own in zip(assessment.listed_checks, data["checks"], strict=True):
+            if not check.accumulated:
+                own["combination"] = {n: float(check.calculation.design.inputs[n].value) for n in spread.design.ranges}
+    return data | ({} if assessment.design.share is None else {"share": assessment.design.share})
 
 
 def result_data(outcome: Outcome, language: Language) -> dict[str, Any]:
@@ -97,6 +105,10 @@ def result_data(outcome: Outcome, language: Language) -> dict[str, Any]:
         "not_checked": omissions_data(outcome.omissions, language),
     }
     data.pop("share", None)
+    if case.has_tolerances:
+        nominal = outcome.nominal
+        used = finite_or_none(nominal.governing.governing[1])
+        data["nominal"] = None if nominal.invalid else {"verdict": nominal.verdict, "utilisation": used}
     if case.amendments:
         data["amendments"] = [
             {"id": each.id, "amends": each.amends, "source": each.source.render(language), "digest": each.file.digest}

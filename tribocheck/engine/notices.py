@@ -1,8 +1,9 @@
 """Warnings, and what a verdict leaves out."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 
-from tribocheck.formula.evaluation import YES, Mask
+from tribocheck.formula.evaluation import NO, YES, Mask
 from tribocheck.messages import Words
 
 
@@ -24,3 +25,14 @@ class Omission:
     label: Words
     needs: tuple[str, ...]  # the inputs that would cover it; none if the rule cannot
     where: Mask = YES
+
+
+def unsaid(further: Iterable[Notice], said: Iterable[Notice]) -> Iterator[Notice]:
+    """Each only where no warning of its kind stands yet."""
+    told: dict[tuple[str, str], Mask] = {}
+    for notice in said:
+        told[notice.id, notice.about] = notice.where | told.get((notice.id, notice.about), False)
+    for notice in further:
+        before: Mask = told.get((notice.id, notice.about), NO)
+        yield replace(notice, where=notice.where & ~before)
+        told[notice.id, notice.about] = before | notice.where

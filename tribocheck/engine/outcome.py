@@ -1,7 +1,7 @@
 """The verdict on a whole case: every load case assessed, and the worst governing."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 from typing import Any
 
@@ -15,6 +15,7 @@ from tribocheck.engine.notices import Notice, Omission
 from tribocheck.engine.plan import checked_name
 from tribocheck.engine.validation import Objection
 from tribocheck.engine.worked_examples import reservations
+from tribocheck.engine.worst_case import assess
 from tribocheck.formula.evaluation import Mask, Value, either
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Fault, InputError, Joined, Message, Words
@@ -35,7 +36,7 @@ class Outcome:
     def of(cls, case: Case) -> "Outcome":
         against = reservations(case.rule)
         with allowance_for(*case.designs.values()):
-            assessments = {name: Assessment(design, against) for name, design in case.designs.items()}
+            assessments = {name: assess(design, against) for name, design in case.designs.items()}
             for check in list(accumulated(assessments)):
                 for assessment in assessments.values():
                     assessment.adopt(check)
@@ -95,6 +96,8 @@ class Outcome:
         notices = [Notice(key, message, where, about) for (key, about), message, where in self._merged(found)]
         if shadowed := self.case.always_overridden:
             notices.append(Notice("base_not_checked", Message("results.base_not_checked", names=Joined(shadowed))))
+        if dropped := self.case.dropped_tolerances:
+            notices.append(Notice("tolerance_dropped", Message("tolerances.dropped", names=Joined(dropped))))
         return notices
 
     @cached_property
@@ -149,6 +152,11 @@ class Outcome:
     @property
     def has_load_cases(self) -> bool:
         return "" not in self.assessments
+
+    @cached_property
+    def nominal(self) -> "Outcome":
+        """With every tolerance left aside."""
+        return Outcome.of(replace(self.case, designs={name: each.at({}) for name, each in self.case.designs.items()}))
 
     @property
     def duty(self) -> list[Accumulated]:

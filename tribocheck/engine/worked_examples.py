@@ -9,6 +9,7 @@ from pathlib import PurePath
 from tribocheck.cases.inputs import read_single_inputs
 from tribocheck.engine.assessment import UNPROVEN, Assessment
 from tribocheck.engine.notices import Notice
+from tribocheck.engine.worst_case import assess
 from tribocheck.kernels.work import TooMuchWork, limited
 from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Words, did_you_mean
 from tribocheck.model.case import Design
@@ -49,9 +50,7 @@ def assess_example(rule: Rule, example: Starter | Example, material: Material | 
             raise InputError([Fault(unknown, Place(key="material"))])
     read = read_single_inputs(rule, example.inputs, lambda key: Place(key=key))
     basis = example.basis if isinstance(example, Example) else "conservative"
-    assessment = Assessment(
-        Design(rule, read.entries, material, basis, unreadable=frozenset(read.unreadable - {""})), ()
-    )
+    assessment = assess(Design(rule, read.entries, material, basis, unreadable=frozenset(read.unreadable - {""})), ())
     if faults := [*read.faults, *(objection.fault for objection in assessment.objections)]:
         raise InputError(faults)
     return assessment

@@ -164,6 +164,21 @@ def plot_lines(lines: Sequence[Polyline], limit: float, captions: Sequence[str],
         return _saved(figure, "svg")
 
 
+def plot_scatter(utilisations: np.ndarray, shares: Mapping[str, float], language: Language, form: str) -> bytes:
+    known, largest = utilisations[np.isfinite(utilisations)], list(shares.items())[:12][::-1]
+    with _figure(2.8) as figure:
+        spread, drivers = figure.add_axes((0.09, 0.17, 0.4, 0.78)), figure.add_axes((0.75, 0.17, 0.22, 0.78))
+        span = (known.min(initial=0.99) - 0.01, known.max(initial=1.01) + 0.01)
+        spread.hist(known, bins=60, range=span, weights=np.full(known.shape, 100 / utilisations.size), color="0.6")
+        spread.axvline(1, color="black", linestyle=":")
+        _dress(spread, Message("tables.governing_utilisation").render(language), language)
+        spread.set_ylabel(f"{Message('tolerances.samples').render(language)}, %")
+        drivers.barh(range(len(largest)), [100 * share for _, share in largest], color="0.6")
+        _dress(drivers, f"{Message('tolerances.share').render(language)}, %", language)
+        drivers.set_yticks(range(len(largest)), [name[-26:] for name, _ in largest])
+        return _saved(figure, form)
+
+
 def plot_map(
     axes_values: Sequence[np.ndarray],
     captions: Sequence[str],

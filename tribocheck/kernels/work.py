@@ -18,10 +18,10 @@ class TooMuchWork(InputError):
 
 
 @contextmanager
-def limited(designs: int = 1, outline_points: int = 0) -> Iterator[None]:
+def limited(designs: int = 1, outline_points: int = 0, anew: bool = False) -> Iterator[None]:
     """All work inside the block shares one allowance, which grows with what the user, not the rule, has asked for."""
     allowance = FOR_ANY_EVALUATION + designs * (FOR_EACH_DESIGN + outline_points * FOR_EACH_OUTLINE_POINT)
-    token = _left.set(_left.get() or [allowance])
+    token = _left.set([allowance] if anew else _left.get() or [allowance])
     try:
         yield
     finally:

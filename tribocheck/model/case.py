@@ -13,6 +13,7 @@ from tribocheck.model.parts import Basis
 from tribocheck.model.rule import Rule
 from tribocheck.model.schema import fold_key
 from tribocheck.model.source_file import Amendment, SourceFile
+from tribocheck.units.tolerances import Tolerance
 
 Origin = Literal["case", "material", "default"]
 
@@ -24,6 +25,7 @@ class Entry:
     key: str = ""  # as the case spells it, which may be a diameter for a radius
     typed: str = ""
     place: Place = Place()
+    tolerance: Tolerance | None = None  # `value` is then the nominal one
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,10 +72,32 @@ class Design:
                 found[name] = entry
             elif name in self.rule.defaults:
                 found[name] = Entry(self.rule.defaults[name], "default")
+        for name, (low, high) in self.ranges.items():
+            if self.rule.inputs[name].fit_of and (tolerance := found[name].tolerance) and tolerance.is_fit:
+                found[name] = replace(found[name], value=(low + high) / 2)
         for name, spec in self.rule.inputs.items():
             if name not in found and spec.same_as in found:
                 found[name] = Entry(found[spec.same_as].value, "default")
         return {name: found[name] for name in self.rule.inputs if name in found}
+
+    @cached_property
+    def ranges(self) -> Mapping[str, tuple[Any, Any]]:
+        """The ends of each input that has a tolerance."""
+        found = {}
+        for name, spec in self.rule.inputs.items():
+            entry = self.stated.get(name)
+            if entry and entry.tolerance and name not in self.unreadable:
+                size = self.stated.get(spec.fit_of or "") if entry.tolerance.is_fit else entry
+                found[name] = entry.tolerance.ends(size.value if size else float("nan"))
+        return found
+
+    def at(self, point: Mapping[str, Any]) -> "Design":
+        """With no tolerances: these values, and the nominal ones of the rest."""
+        fixed = {
+            name: replace(self.inputs[name], value=point.get(name, self.inputs[name].value), typed="", tolerance=None)
+            for name in self.ranges
+        }
+        return replace(self, stated={**self.stated, **fixed})
 
     def _from_material(self, name: str) -> Entry | None:
         offered, safe_end = next(iter(self.offers.get(name, ())), None), self.rule.safe_ends.get(name)
@@ -86,8 +110,14 @@ class Design:
         return entry.place if entry and entry.place.key else replace(self.place, key=name)
 
     def varied(self, values: Mapping[str, Any], without: Iterable[str] = ()) -> "Design":
-        kept = {name: entry for name, entry in self.stated.items() if name not in without}
-        return replace(self, stated=kept | {name: Entry(value) for name, value in values.items()})
+        """A bare value keeps the tolerance of the one that it replaces; an Entry brings its own."""
+        stated = {name: entry for name, entry in self.stated.items() if name not in without}
+        for name, value in values.items():
+            kept = stated[name].tolerance if name in stated else None
+            stated[name] = (
+                value if isinstance(value, Entry) else Entry(value, tolerance=None if kept and kept.is_fit else kept)
+            )
+        return replace(self, stated=stated)
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,6 +128,7 @@ class Case:
     designs: Mapping[str, Design]  # by load case; the only key is "" when there are none
     file: SourceFile
     faults: tuple[Fault, ...] = field(default=())  # found in reading; the engine adds its own and reports all
+    dropped_tolerances: tuple[str, ...] = ()  # inputs that have one, and that a load case sets without it
 
     @property
     def rule(self) -> Rule:
@@ -127,6 +158,10 @@ class Case:
     def overridden_in(self, name: str) -> list[str]:
         """The load cases that set this input themselves."""
         return [label for label, design in self.designs.items() if name in design.own]
+
+    @property
+    def has_tolerances(self) -> bool:
+        return any(design.ranges for design in self.designs.values())
 
     @property
     def always_overridden(self) -> list[str]:

@@ -108,6 +108,7 @@ class Input(Quantity):
     below: Filled | None = None
     at_most: Filled | None = None
     safe_end: Literal["min", "max"] | None = Field(None, description="The end to take of a material's range.")
+    fit_of: Name | None = Field(None, description="Of a clearance: the diameter at which a fit such as H7/f7 is taken.")
     stands_for: Name | None = Field(None, description="A limit that it may replace, and whose binding figure binds it.")
     usual: tuple[Filled, Filled] | None = Field(None, description="A value outside these two is taken, with a warning.")
     example: Filled | None = Field(None, description="Shown, commented out, in a new case.")

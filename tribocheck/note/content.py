@@ -7,6 +7,8 @@ from functools import cached_property
 
 from markupsafe import Markup
 
+from tribocheck.engine.assessment import Assessment
+from tribocheck.engine.checks import CheckResult
 from tribocheck.engine.duty import Accumulated
 from tribocheck.engine.outcome import Outcome
 from tribocheck.figures.charts import rule_charts
@@ -17,8 +19,9 @@ from tribocheck.model.case import Design, Entry
 from tribocheck.model.material import MaterialFile
 from tribocheck.model.schema import fold_key
 from tribocheck.model.source_file import SourceFile
+from tribocheck.note.combinations import CombinationRow, combination_rows
 from tribocheck.note.duty import DamageTable, damage_tables
-from tribocheck.note.lines import INPUT_DIGITS, Line
+from tribocheck.note.lines import INPUT_DIGITS
 from tribocheck.note.working import Section, Working
 from tribocheck.typesetting.substitution import in_formula
 from tribocheck.units.kinds import LENGTH
@@ -92,7 +95,10 @@ class NoteContent:
     def which_load_case(self) -> str:
         """Follows the heading of whatever shows the governing load case alone."""
         words = Message("note.of_load_case", name=self.outcome.governing_name)
-        return f" {words.render(self.language)}" if self.outcome.has_load_cases else ""
+        own = f" {words.render(self.language)}" if self.outcome.has_load_cases else ""
+        return own + f", {Message('tolerances.at_governing').render(self.language)}" * bool(
+            self.outcome.governing.spread
+        )
 
     @property
     def files(self) -> list[SourceFile]:
@@ -118,7 +124,7 @@ class NoteContent:
 
     @cached_property
     def inputs(self) -> list[InputRow]:
-        design, plan = self.outcome.governing.design, self.outcome.governing.calculation.plan
+        design, plan = self.case.designs[self.outcome.governing_name], self.outcome.governing.calculation.plan
         used = self.working.rests_on | set(plan.choices)
         used |= {self.rule.inputs[name].same_as or name for name in (used & set(design.inputs)) - plan.given}
         used |= {name for check in self.outcome.governing.listed_checks for name in check.spec.that.names}
@@ -137,6 +143,11 @@ class NoteContent:
         if not spec.kind.numeric:
             return InputRow(spec.label, Markup(), self._outline_text(entry), Joined(origin))
         amount = self.rule.amount(name, entry.value, self.system, INPUT_DIGITS)
+        if name in design.ranges:
+            ends = " … ".join(replace(amount, value=float(end)).render(self.language) for end in design.ranges[name])
+            origin.append(f"{entry.key} = {entry.typed}" if entry.typed and entry.key != name else entry.typed)
+            value = f"{amount.render(self.language)} ({ends})"
+            return InputRow(spec.label, self.working.symbol(name), value, Joined(origin, "; "))
         if entry.typed and entry.key != name:
             origin.append(f"{entry.key} = {entry.typed}")
         elif (
@@ -188,24 +199,40 @@ class NoteContent:
     @cached_property
     def calculations(self) -> dict[str, list[Section]]:
         """The governing load case in full. Any other that a check on page one rests on, where it differs."""
-        wanted: dict[str, set[str]] = {name: set() for name in (self.outcome.governing_name, *self.case.designs)}
+        first, *others = self._workings()
+        result = {self.outcome.governing_name: list(self.working.sections())}
+        known = {tuple(line.terms) for section in result[first[0]] for line in section.lines if line.terms}
+        for title, working in others:
+            sections = (
+                replace(s, lines=[n for n in s.lines if tuple(n.terms) not in known]) for s in working.sections()
+            )
+            result[title] = list(sections)
+        shown = {title: [each for each in own if each.lines or each.remark] for title, own in result.items()}
+        return {title: sections for title, sections in shown.items() if sections}
+
+    def _workings(self) -> list[tuple[str, Working]]:
+        """The governing one; then each other load case or combination that a check on page one rests on."""
+        wanted: dict[tuple[str, Assessment], list[CheckResult]] = {}
         for name, check in self.outcome.worst_checks:
-            for own, part in check.parts.items() if isinstance(check, Accumulated) else [(name, check)]:
-                wanted[own] |= {check.name} if part.in_force else set()
-        shown: list[Line] = []
-        result: dict[str, list[Section]] = {}
-        for name, checks in wanted.items():
-            if result and not checks:
-                continue
-            only = checks if result else ()
-            sections = list(Working(self.outcome.assessments[name], self.language, self.system, only).sections())
-            known = {tuple(line.terms) for line in shown if line.terms}
-            sections = [
-                replace(s, lines=[line for line in s.lines if tuple(line.terms) not in known]) for s in sections
-            ]
-            result[name] = [section for section in sections if section.lines or section.remark]
-            shown = shown or [line for section in sections for line in section.lines]
-        return result
+            parts = [(name, check)]
+            if isinstance(check, Accumulated):
+                parts = [(label, check.part(label, method)) for label in check.parts for method in check.methods]
+            for label, part in (each for each in parts if each[1].in_force):
+                own = self.outcome.assessments[label]
+                wanted.setdefault((label, own.spread.behind(part) or own if own.spread else own), []).append(part)
+        workings = [(self.outcome.governing_name, self.working)]
+        for (label, own), checks in wanted.items():
+            if own is not self.outcome.governing:
+                labels = Joined(list(dict.fromkeys(check.spec.label for check in checks)), "; ")
+                at_worst = Message("tolerances.worst_for", label=labels) if self.case.designs[label].ranges else ""
+                title = Joined([label, at_worst]).render(self.language)
+                title += "′" * sum(taken.rstrip("′") == title for taken, _ in workings)
+                workings.append((title, Working(own, self.language, self.system, {check.name for check in checks})))
+        return workings
+
+    @cached_property
+    def combinations(self) -> list[CombinationRow]:
+        return list(combination_rows(self.outcome, self.language))
 
     @cached_property
     def damage(self) -> list[DamageTable]:
@@ -266,4 +293,4 @@ class NoteContent:
 
 def _fingerprint(design: Design, name: str) -> object:
     entry = design.inputs.get(name)
-    return entry.value if entry else None
+    return (entry.value, entry.tolerance) if entry else None

@@ -41,7 +41,8 @@ def _table(check: Accumulated, method: Method, language: Language, system: UnitS
     assert check.ratio_formula is not None
     formula = Node("*", (Node("name", text=" "), check.ratio_formula))
     setter = Typesetter(language, lambda name: "q_i" if name == " " else rule.symbol(name))
-    for name, part in check.parts.items():
+    for name in check.parts:
+        part = check.part(name, method)
         damage, share = float(check.damage(name, method)), part.calculation.design.share or 0.0
         terms = [as_result(Amount(damage), language) if math.isfinite(damage) else Markup(NOTHING)]
         if damage > 0:

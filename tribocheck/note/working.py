@@ -186,7 +186,8 @@ class Working:
             yield Section(Message("note.common_steps"), self._lines("classical", set(shared)))
             yield from (self._section_of(method, set(self.rule.steps) - shared) for method in METHODS)
         checks = [check for check in self.assessment.listed_checks if not self.only or check.name in self.only]
-        lines = filter(None, map(self._utilisation, checks))
+        spread = self.assessment.spread
+        lines = filter(None, (self._utilisation(check) for check in checks if not (spread and spread.behind(check))))
         yield Section(Message("note.utilisations"), list(lines))
 
     def _section_of(self, method: Method, names: set[str]) -> Section:

@@ -32,7 +32,7 @@ def _inputs_schema(rule: Rule, language: Language) -> dict[str, Any]:
     properties = {}
     for key, (name, _) in rule.spellings.items():
         spec = rule.inputs[name]
-        shape: dict[str, Any] = {"type": "string" if spec.kind.coherent else ["number", "string"]}
+        shape: dict[str, Any] = {"type": ["string", "object"] + ["number"] * (not spec.kind.coherent)}
         if not spec.kind.numeric:
             words = [*spec.choices, *(label.ru for label in spec.choices.values())]
             shape = {"enum": list(dict.fromkeys(words))} if words else {"type": "object"}

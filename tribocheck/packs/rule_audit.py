@@ -154,9 +154,9 @@ class RuleAudit:
             self.scope.expect(Node("name", text=spec.same_as), spec.kind)
         for measure in spec.sized_by:
             self.scope.dimension(Node("name", text=measure))
-        if spec.stands_for:
-            self.known_input(spec.stands_for)
-            self.scope.expect(Node("name", text=spec.stands_for), spec.kind)
+        for like in filter(None, (spec.stands_for, spec.fit_of)):
+            self.known_input(like)
+            self.scope.expect(Node("name", text=like), spec.kind)
         if spec.only:
             self.scope.condition(spec.only.that)
 

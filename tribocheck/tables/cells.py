@@ -13,6 +13,7 @@ from tribocheck.tables.headers import Column
 from tribocheck.tables.sheets.grid import Untrusted, Worded, is_empty
 from tribocheck.units.kinds import NUMBER
 from tribocheck.units.reading import DecimalMark, split_quantity
+from tribocheck.units.tolerances import Tolerance, read_toleranced
 from tribocheck.units.unit_reader import read_unit
 
 _CLEAN = {".": re.compile(r"[-+0-9.eE ]*"), ",": re.compile(r"[-+0-9,eE ]*")}
@@ -89,27 +90,35 @@ def _bare_numbers(cells: Sequence[Any], mark: DecimalMark | None) -> NDArray[np.
 
 def read_numbers(
     cells: Sequence[Any], column: Column, mark: DecimalMark | None
-) -> tuple[NDArray[np.float64], dict[int, Words]]:
-    """SI values, NaN for an empty or bad cell; and what is wrong with each bad one."""
+) -> tuple[NDArray[np.float64], dict[int, Words], dict[int, Tolerance]]:
+    """SI values, NaN for an empty or bad cell; what is wrong with each bad one; and the tolerances."""
     kind = column.field.kind or NUMBER
     if (column.unit or not kind.coherent) and (numbers := _bare_numbers(cells, mark)) is not None:
         with np.errstate(over="ignore"):
             values = read_unit(column.unit, kind).to_si(numbers)
         if not np.isinf(values).any():
-            return values, {}
-    known: dict[tuple[Any, Any], float | Words] = {}
-    values, faults = np.full(len(cells), np.nan), {}
+            return values, {}, {}
+    known: dict[tuple[Any, Any], tuple[float, Tolerance | None] | Words] = {}
+    values, faults, tolerances = np.full(len(cells), np.nan), dict[int, Words](), dict[int, Tolerance]()
     for index, cell in enumerate(cells):
         if is_empty(cell):
             continue
         if (key := (getattr(cell, "words", type(cell)), cell)) not in known:
             try:
-                number, own_unit = split_cell(cell, column, mark)
-                known[key] = float(read_unit(own_unit, kind).to_si(number))
+                known[key] = _read_cell(cell, column, mark)
             except Refusal as refusal:
                 known[key] = refusal.message
-        if isinstance(reading := known[key], float):
-            values[index] = reading
+        if isinstance(reading := known[key], tuple):
+            values[index] = reading[0]
+            tolerances |= {index: reading[1]} if reading[1] else {}
         else:
             faults[index] = reading
-    return values, faults
+    return values, faults, tolerances
+
+
+def _read_cell(cell: Any, column: Column, mark: DecimalMark | None) -> tuple[float, Tolerance | None]:
+    kind = column.field.kind or NUMBER
+    if isinstance(cell, str) and (found := read_toleranced(cell.strip().removeprefix("'"), kind, mark, column.unit)):
+        return found
+    number, own_unit = split_cell(cell, column, mark)
+    return float(read_unit(own_unit, kind).to_si(number)), None

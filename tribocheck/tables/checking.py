@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from tribocheck.cases.inputs import read_choice
+from tribocheck.cases.inputs import fitted, read_choice
 from tribocheck.engine.notices import Notice
 from tribocheck.engine.outcome import Outcome
 from tribocheck.engine.plausibility import odd_unit
 from tribocheck.messages import Fault, InputError, Language, Message, Place, Refusal, Words
-from tribocheck.model.case import Case
+from tribocheck.model.case import Case, Entry
 from tribocheck.model.parts import BASES
 from tribocheck.model.schema import fold_key
 from tribocheck.packs.library import Library
@@ -28,6 +28,7 @@ from tribocheck.tables.sheets.grid import Untrusted, is_empty
 from tribocheck.tables.statements import Statement
 from tribocheck.tables.walking import Part
 from tribocheck.units.reading import DecimalMark
+from tribocheck.units.tolerances import Tolerance
 
 
 @dataclass(frozen=True)
@@ -76,6 +77,7 @@ class PartCheck:
         self.worded = [each for each in part.layout.columns if not each.field.numeric and not each.field.caption]
         self.columns = self._columns()
         self.numbers: dict[str, Any] = {}
+        self.tolerances: dict[str, dict[int, Tolerance]] = {}  # by input and row
         self.empty: dict[str, Any] = {}  # by input, the rows that leave it to the base case
 
     def run(self) -> Results:
@@ -84,7 +86,11 @@ class PartCheck:
         for statement in self.part.statements:
             self._heed(statement)
         for words, members in self._groups():
-            given = {name: values[members] for name, values in self.numbers.items() if not self.empty[name][members[0]]}
+            given = {
+                name: Entry(values[members], tolerance=self.tolerances.get(name, {}).get(members[0]))
+                for name, values in self.numbers.items()
+                if not self.empty[name][members[0]]
+            }
             try:
                 results.fill(members, Outcome.of(self._case_for(words, given)))
             except InputError as error:
@@ -135,7 +141,13 @@ class PartCheck:
             if column in self.worded:
                 self.empty[column.name] = np.array(list(map(is_empty, cells)))
             elif column.field.numeric:
-                values, wrong = read_numbers(cells, column, self.setting.mark)
+                values, wrong, tolerances = read_numbers(cells, column, self.setting.mark)
+                for index, tolerance in tolerances.items():
+                    try:
+                        own = fitted(tolerance, self.setting.base.rule.inputs[column.name], column.factor)
+                        self.tolerances.setdefault(column.name, {})[index] = own
+                    except Refusal as refusal:
+                        wrong[index] = refusal.message
                 self.numbers[column.name], self.empty[column.name] = values * column.factor, np.isnan(values)
                 self.empty[column.name][list(wrong)] = False
                 for index in (index for index in wrong if self.is_design[index]):
@@ -169,13 +181,19 @@ class PartCheck:
 
     def _notices(self) -> Iterator[Notice]:
         yield from notices_of(self.part.layout, self.setting.base)
+        designs = self.setting.base.designs.values()
+        for name in (name for name in self.numbers if any(name in design.ranges for design in designs)):
+            bare = ~self.empty[name]
+            bare[list(self.tolerances.get(name, ()))] = False
+            yield Notice("tolerance_dropped", Message("tolerances.dropped", names=name), bare)
         for position in self.part.layout.unnamed:
             filled = ~np.array(list(map(is_empty, self.columns[position])))
             yield Notice("column_not_used", Message("tables.unnamed_column", number=position + 1), filled)
 
     def _groups(self) -> Iterator[tuple[Any, Any]]:
-        """Rows with the same words and the same cells empty."""
+        """Rows with the same words, the same tolerances and the same cells empty."""
         patterns = [self.empty[name].tolist() for name in self.numbers if self.empty[name].any()]
+        patterns += [list(map(own.get, range(self.count))) for own in self.tolerances.values()]
         words = [self.columns[column.index] for column in self.worded]
         if not words and not patterns:
             yield from [((), np.flatnonzero(self.sound))] * bool(self.sound.any())

@@ -120,14 +120,22 @@ class Form:
 
     def _value(self, key: str, text: str, label: str = "") -> Any:
         name = self.rule.spellings.get(key, ("",))[0]
-        if not name or self.rule.inputs[name].kind.name != "outline" or not text:
+        kind = self.rule.inputs[name].kind if name else None
+        if kind is None or not (text.startswith("{") if kind.numeric else kind.name == "outline" and text):
             return text
         try:
             document = read_document(text.encode(), "")
         except InputError:
             document = None
         if document is None or document.faults:
-            raise InputError([Fault(Message("outline.shape"), Place(key=f"{label}.{key}" if label else key))])
+            raise InputError(
+                [
+                    Fault(
+                        Message("tolerances.form" if kind.numeric else "outline.shape"),
+                        Place(key=f"{label}.{key}" if label else key),
+                    )
+                ]
+            )
         return document.data
 
     def _load_cases(self) -> dict[str, dict[str, Any]]:

@@ -1,7 +1,7 @@
 """What page one says, in plain text, so that the terminal and the page say the same."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from tribocheck.engine.assessment import UNPROVEN, Assessment
@@ -36,6 +36,7 @@ class CheckRow:
     level: str
     load_case: str
     explanation: str
+    nominal_text: str = ""  # the utilisation with every tolerance left aside
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,7 @@ class Summary:
     warnings: list[str]
     not_covered: str
     amendments: str
+    toleranced: str  # says that the checks are at their worst, if they are
     single: bool  # one column, and no word of a second method
 
 
@@ -167,6 +169,21 @@ def amendments_line(amendments: Sequence[Amendment]) -> Words:
     return Message("note.amendments", names=Joined(items, "; ")) if items else Joined([])
 
 
+def nominal_check(outcome: Outcome, load_case: str, name: str) -> CheckResult | None:
+    """None where the nominal sizes, which may lie outside their own tolerances, are impossible."""
+    nominal = outcome.nominal.assessments[load_case]
+    return None if nominal.invalid else next((check for check in nominal.listed_checks if check.name == name), None)
+
+
+def _check_rows(outcome: Outcome, language: Language) -> Iterator[CheckRow]:
+    for name, check in outcome.worst_checks:
+        row = check_row(check, name, language, outcome.case.header.units)
+        if outcome.case.has_tolerances:
+            nominal = nominal_check(outcome, name, check.name)
+            row = replace(row, nominal_text=utilisation_text(nominal, language) if nominal else NOTHING)
+        yield row
+
+
 def summarise(outcome: Outcome, language: Language) -> Summary:
     header = outcome.case.header
     # What the line under the verdict says is not said again as a warning.
@@ -177,7 +194,8 @@ def summarise(outcome: Outcome, language: Language) -> Summary:
         verdict_text=Message(f"results.{outcome.verdict}").render(language),
         reason=_reason(outcome, language).render(language),
         basis_text="" if outcome.case.rule.single else Message(f"note.basis_{header.basis}").render(language),
-        checks=[check_row(check, name, language, header.units) for name, check in outcome.worst_checks],
+        checks=list(_check_rows(outcome, language)),
+        toleranced=Message("tolerances.worst_case").render(language) if outcome.case.has_tolerances else "",
         comparison=comparison_rows(outcome.governing, language, header.units),
         warnings=[notice.message.render(language) for notice in outcome.notices if notice.about not in said],
         not_covered=omissions_line(outcome.omissions).render(language),

@@ -57,8 +57,8 @@ changes: {en: Inputs that differ, ru: Различающиеся данные}
 governing_check: {en: Governing check, ru: Определяющее условие}
 short_utilisation: {en: Utilis., ru: Использ.}
 only_differences:
-  en: Only the steps behind its checks on page one, where they differ from the governing load case.
-  ru: Только шаги для его проверок на первом листе, отличающиеся от определяющего случая.
+  en: Only the steps behind its checks on page one, where they differ from the first calculation.
+  ru: Только шаги для его проверок на первом листе, отличающиеся от первого расчёта.
 calculation: {en: Calculation, ru: Расчёт}
 rounding:
   en: Nothing is rounded between steps. Each operand is printed with as many digits as a calculator needs to give the printed result.

@@ -1,0 +1,66 @@
+unknown_class:
+  en: >-
+    The tolerance class {name} is not in the table. It has shafts c to h, js, k, m, n, p, r, s, u and holes C to H and JS in
+    grades 5 to 14, and holes K, M, N, P in 6 to 8. Write the deviations instead, like 60 +0.03/-0 mm.
+  ru: >-
+    Поля допуска {name} нет в таблице. В ней есть валы c–h, js, k, m, n, p, r, s, u и отверстия C–H, JS квалитетов 5–14, а также
+    отверстия K, M, N, P квалитетов 6–8. Запишите отклонения, например 60 +0,03/-0 мм.
+beyond_classes:
+  en: The table of {name} covers sizes above 0 and up to 500 mm. Write the deviations instead.
+  ru: Таблица для {name} охватывает размеры свыше 0 до 500 мм. Запишите отклонения.
+class_in_mm:
+  en: A tolerance class goes with a size in millimetres, and this column has another unit.
+  ru: Поле допуска относится к размеру в миллиметрах, а у этого столбца другая единица.
+hole_then_shaft:
+  en: Write the hole first, in capitals, and then the shaft, like H7/f7.
+  ru: Сначала запишите отверстие прописной буквой, затем вал, например H7/f7.
+fit_of_a_size:
+  en: A fit describes two parts. Give the size here, with one class if you wish, and the fit alone as the clearance, like H7/f7.
+  ru: Посадка описывает две детали. Здесь задайте размер, при желании с одним полем допуска, а посадку — как зазор, например H7/f7.
+no_fit_here:
+  en: This input is no clearance between a hole and a shaft, so it takes no fit. Give a size.
+  ru: Эта величина не является зазором между отверстием и валом, и посадка к ней неприменима. Задайте размер.
+interference:
+  en: The fit {name} can give an interference at this diameter, and an interference is no clearance. Choose a running fit.
+  ru: Посадка {name} при этом диаметре может дать натяг, а натяг — не зазор. Выберите посадку с зазором.
+per_cent_of_what:
+  en: A tolerance in per cent could mean two things here. Write the two ends, like 15..25 degC or 88..92 %.
+  ru: Допуск в процентах здесь двусмыслен. Запишите две границы, например 15..25 °C или 88..92 %.
+backwards: {en: Write the smaller end of the range first., ru: Запишите сначала меньшую границу диапазона.}
+form:
+  en: "Write {{min: …, max: …}} or {{value: 60 H7}}, with `distribution: uniform` or `normal` if you wish."
+  ru: "Запишите {{min: …, max: …}} или {{value: 60 H7}}, при желании с `distribution: uniform` или `normal`."
+too_many:
+  en: "{count} inputs have tolerances, and the search for the worst case takes at most {limit}. Give the least important at their worst values."
+  ru: "Допуски заданы у {count} величин, а поиск худшего случая допускает не более {limit}. Задайте менее важные их худшими значениями."
+in_part: {en: "{text} This is so within the tolerances, at {values}.", ru: "{text} Это так в пределах допусков, при {values}."}
+dropped:
+  en: The tolerance of {names} under `inputs` does not pass to a value that replaces it. Write it there too, if it holds.
+  ru: Допуск величины {names} из `inputs` не переходит на значение, которое её заменяет. Если он действует, запишите его и там.
+worst_case:
+  en: Each check is judged at its own worst combination within the tolerances.
+  ru: Каждое условие проверено при худшем для него сочетании в пределах допусков.
+heading: {en: Tolerances, ru: Допуски}
+nominal: {en: Nominal, ru: При номинале}
+worst: {en: Worst, ru: В худшем случае}
+combination: {en: Governing combination, ru: Определяющее сочетание}
+about_table:
+  en: Value and utilisation. A combination lists the inputs with tolerances that the check depends on.
+  ru: Значение и коэффициент использования. В сочетании перечислены величины с допусками, от которых зависит условие.
+worst_for: {en: "worst combination for “{label}”", ru: "худшее сочетание для условия «{label}»"}
+at_governing: {en: at the governing combination, ru: при определяющем сочетании}
+no_tolerances:
+  en: No input has a tolerance, so nothing scatters. Give one, like 50 kN ± 10 %.
+  ru: Ни у одной величины нет допуска, и разброса нет. Задайте допуск, например 50 кН ± 10 %.
+probability:
+  en: "Probability of failure: {value}; with 95 % confidence, from {low} to {high}. Samples: {count}."
+  ru: "Вероятность несоответствия: {value}; с доверием 95 % — от {low} до {high}. Число выборок: {count}."
+bound:
+  en: "None of {count} samples fails. With 95 % confidence, the probability of failure is below {high}."
+  ru: "Ни одна из {count} выборок не даёт несоответствия. С доверием 95 % его вероятность меньше {high}."
+impossible: {en: "Counted among the failures, as their inputs are impossible: {count}.", ru: "Отнесено к несоответствиям из-за невозможных данных: {count}."}
+unsettled: {en: "Not counted, as they cannot be fully checked: {count}.", ru: "Не учтено, так как их нельзя проверить полностью: {count}."}
+verdict_stands: {en: "The verdict is that of the worst case: {verdict}.", ru: "Результат определяет худший случай: {verdict}."}
+share: {en: Share of the scatter, ru: Доля разброса}
+samples: {en: Share of the samples, ru: Доля выборок}
+picture: {en: Name a .svg or a .png file., ru: Укажите файл .svg или .png.}

@@ -1,0 +1,128 @@
+"""How often a case fails as its inputs scatter, and which of them drive it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from tribocheck.engine.assessment import FAIL, INCOMPLETE
+from tribocheck.engine.export import omissions_data, warnings_data
+from tribocheck.engine.outcome import Outcome, check_case
+from tribocheck.formula.evaluation import only
+from tribocheck.messages import InputError, Language, Message
+from tribocheck.model.case import Case, Design
+from tribocheck.model.parts import Verdict
+
+SEED = 1
+AT_ONCE = 2**15
+MOST_SAMPLES = 2**24
+CONFIDENCE = 0.95
+SLICES = 32
+
+
+@dataclass(frozen=True)
+class Scatter:
+    worst: Outcome
+    samples: int
+    failures: int  # with those whose inputs are impossible
+    impossible: int
+    incomplete: int
+    sensitivity: dict[str, float]  # the largest first
+    utilisations: Any  # of the first samples
+
+    @property
+    def interval(self) -> tuple[float, float]:
+        """Clopper and Pearson's, which is wider than quasi-random samples need."""
+        from scipy.stats import binomtest
+
+        low, high = binomtest(self.failures, self.samples).proportion_ci(CONFIDENCE)
+        return float(low), float(high)
+
+    @property
+    def probability(self) -> float:
+        """With no failure it is the upper bound, since zero was not shown."""
+        return self.failures / self.samples if self.failures else self.interval[1]
+
+    @property
+    def verdict(self) -> Verdict:
+        """Never better than that of the worst case."""
+        if self.failures or self.worst.verdict == "fail":
+            return "fail"
+        return "incomplete" if self.incomplete else self.worst.verdict
+
+
+def _key(label: str, design: Design, name: str) -> str:
+    """An input under `inputs` is one part, and so the same in every load case."""
+    return f"{label}.{name}" if name in design.own else name
+
+
+def _drawn(design: Design, name: str, share: Any) -> Any:
+    from scipy.special import ndtri
+
+    (low, high), tolerance = design.ranges[name], design.stated[name].tolerance
+    is_count = design.rule.inputs[name].kind.name == "count"
+    if tolerance and tolerance.distribution == "normal":
+        value = (low + high) / 2 + (high - low) / 6 * ndtri(share)
+        return np.round(value) if is_count else value
+    return np.floor(low + share * (high - low + 1)) if is_count else low + share * (high - low)
+
+
+def _outcomes(case: Case, keys: list[str], samples: int) -> Iterator[tuple[Any, Outcome]]:
+    from scipy.stats import qmc
+
+    sequence = qmc.Sobol(len(keys), rng=SEED)
+    for start in range(0, samples, AT_ONCE):
+        count = min(AT_ONCE, samples - start)
+        # The sequence is drawn in powers of two, which keep it balanced.
+        shares = np.clip(sequence.random(AT_ONCE)[:count].T, 1e-12, 1 - 1e-12)
+        designs = {
+            label: each.at(
+                {name: _drawn(each, name, shares[keys.index(_key(label, each, name))]) for name in each.ranges}
+            )
+            for label, each in case.designs.items()
+        }
+        yield shares, Outcome.of(replace(case, designs=designs))
+
+
+def _sensitivity(keys: list[str], shares: Any, response: Any) -> dict[str, float]:
+    """The variance of the mean response along each input, as a share of their sum."""
+    known = np.isfinite(response)
+    centred, parts = response[known] - (response[known].mean() if known.any() else 0), []
+    for own in (shares[:, known] * SLICES).astype(int):
+        parts.append(float(np.sum(np.bincount(own, centred) ** 2 / np.maximum(np.bincount(own), 1))) if own.size else 0)
+    total = sum(parts) if np.ptp(centred if centred.size else [0]) > 1e-12 else np.inf
+    return dict(sorted(((key, part / total) for key, part in zip(keys, parts, strict=True)), key=lambda pair: -pair[1]))
+
+
+def scatter(case: Case, samples: int) -> Scatter:
+    worst = check_case(case)
+    keys = list(dict.fromkeys(_key(label, each, name) for label, each in case.designs.items() for name in each.ranges))
+    if not keys:
+        raise InputError.of(Message("tolerances.no_tolerances"), case.file.path)
+    counts, first = np.zeros(4, dtype=int), None
+    for shares, outcome in _outcomes(case, keys, samples):
+        counts += np.bincount(outcome.codes, minlength=4)
+        if first is None:
+            used = np.broadcast_to(only(outcome.pick(lambda each: each.governing[1]), ~outcome.invalid), outcome.shape)
+            # A check with no ratio, such as a range, drives the verdict and not the utilisation.
+            hidden = ((outcome.codes >= FAIL) & ~(used > 1)).mean() > ((used > 1).mean())
+            first = (_sensitivity(keys, shares, (outcome.codes >= FAIL) * 1.0 if hidden else used), used)
+    assert first is not None
+    return Scatter(worst, samples, int(counts[FAIL:].sum()), int(counts[-1]), int(counts[INCOMPLETE]), *first)
+
+
+def scatter_data(found: Scatter, language: Language) -> dict[str, Any]:
+    return {
+        "probability_of_failure": found.probability,
+        "is_bound": not found.failures,
+        "interval": list(found.interval),
+        "sensitivity": found.sensitivity,
+        "samples": found.samples,
+        "failures": found.failures,
+        "impossible": found.impossible,
+        "incomplete": found.incomplete,
+        "worst_case": found.worst.verdict,
+        "warnings": warnings_data(found.worst.notices, language),
+        "not_checked": omissions_data(found.worst.omissions, language),
+    }

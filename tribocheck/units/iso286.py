@@ -1,0 +1,53 @@
+"""The deviations of ISO 286's usual holes and shafts, to 500 mm."""
+
+import csv
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from tribocheck.messages import Message, Refusal
+
+_BELOW, _ABOVE = ("c", "d", "e", "f", "g", "h"), ("k", "m", "n", "p", "r", "s", "u")
+_GRADES, _TRANSITION_GRADES = range(5, 15), range(6, 9)
+_TRANSITION_HOLES = ("K", "M", "N", "P")
+
+
+@cache
+def _table() -> dict[str, Any]:
+    lines = Path(__file__).with_suffix(".csv").read_text(encoding="utf-8").splitlines()
+    header, *rows = csv.reader(line for line in lines if line[0] != "#")
+    return dict(zip(header, np.array(rows, dtype=float).T, strict=True))
+
+
+@cache
+def zone(name: str) -> tuple[Any, Any]:
+    """The lower and the upper deviation in each range of sizes, in µm."""
+    found, table = re.fullmatch(r"([A-Za-z]+)([1-9]\d?)", name), _table()
+    letter, grade = (found[1], int(found[2])) if found else ("", 0)
+    if grade in _GRADES:
+        width = table[f"IT{grade}"]
+        if letter in ("js", "JS", "Js"):
+            return -width / 2, width / 2
+        if letter.lower() in _BELOW:
+            edge = table[letter.lower()]
+            return (edge - width, edge) if letter.islower() else (-edge, width - edge)
+        if letter in _ABOVE:
+            edge = table[letter] * (letter != "k" or grade <= 7)
+            return edge, edge + width
+        if letter in _TRANSITION_HOLES and grade in _TRANSITION_GRADES:
+            step = (width - table[f"IT{grade - 1}"]) * (table["mm"] > 3) * (name != "P8")
+            upper = step - table[letter.lower()]
+            if name == "M6":  # the standard's one exception
+                upper = np.where((table["mm"] > 250) & (table["mm"] <= 315), -9, upper)
+            return upper - width, upper
+    raise Refusal(Message("tolerances.unknown_class", name=name))
+
+
+def deviations(name: str, size: Any) -> tuple[Any, Any]:
+    """In metres, at a size in metres. NaN beyond the table."""
+    row = np.searchsorted(_table()["mm"], np.round(np.multiply(size, 1000), 9))
+    lower, upper = (np.where(np.greater(size, 0), np.append(each, np.nan)[row] / 1e6, np.nan) for each in zone(name))
+    return lower[()], upper[()]
