@@ -2,11 +2,13 @@
 
 import sys
 
-from benchmarks import archives, arrays, bearings, commands, language
+from benchmarks import archives, arrays, bearings, commands, language, release
 
 # Processes come first: a child's peak memory counts that of the parent which started it.
 BENCHMARKS = (
     commands.batch,
+    commands.tolerances,
+    release.against_release,
     commands.start_up,
     commands.note,
     arrays.pivots,

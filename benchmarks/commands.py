@@ -11,6 +11,7 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
+import yaml
 
 from benchmarks.measuring import Row, at_most, best_times
 
@@ -43,26 +44,34 @@ def note() -> Iterator[Row]:
             yield at_most(f"`check` with its PDF, {rule}", "`weasyprint` on the same HTML", 2, *times)
 
 
-def _batch(folder: Path, rows: int) -> tuple[float, float]:
+def _measured(*args: object) -> tuple[float, float]:
     """Seconds, and the peak of memory in bytes."""
+    start, line = time.perf_counter(), [sys.executable, *TRIBOCHECK, *map(str, args)]
+    _, status, usage = os.wait4(subprocess.Popen(line, stdout=subprocess.DEVNULL).pid, 0)
+    assert os.waitstatus_to_exitcode(status) in (0, 1)  # designs may fail, but none is bad
+    return time.perf_counter() - start, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+
+
+def tolerances() -> Iterator[Row]:
+    case = yaml.safe_load((EXAMPLES / "hoist-brake.yaml").read_bytes())
+    numbers = [name for name in case["inputs"] if not name.startswith(("allowable", "required", "disc_material"))]
+    with tempfile.TemporaryDirectory() as folder:
+        paths = {count: Path(folder, f"{count}.yaml") for count in (0, 8, 12)}
+        for count, path in paths.items():
+            inputs = case["inputs"] | {name: f"{case['inputs'][name]} +/- 2 %" for name in numbers[:count]}
+            path.write_text(yaml.safe_dump(case | {"inputs": inputs}))
+        times = best_times(*(partial(_measured, "check", paths[count], "--no-pdf") for count in (8, 0)), rounds=7)
+        memory = _measured("check", paths[12], "--no-pdf")[1]
+    yield at_most("`check --no-pdf`, a heated brake with 8 tolerances", "the same with none", 1.5, *times)
+    yield Row("the same with 12, peak memory", "", "< 1 GB", f"{memory / GIGABYTE:.2f} GB", memory < GIGABYTE)
+
+
+def _batch(folder: Path, rows: int) -> tuple[float, float]:
     table, random = folder / "table.csv", np.random.default_rng(3)
     designs = np.column_stack([np.arange(rows), random.uniform((10, 60, 0), (200, 200, 50), (rows, 3))])
     header = "part,axial_load [kN],outer_radius [mm],inner_radius [mm]"
     np.savetxt(table, designs, fmt="P%d,%.2f,%.1f,%.1f", header=header, comments="")
-    line = [
-        sys.executable,
-        *TRIBOCHECK,
-        "batch",
-        table,
-        "--base",
-        EXAMPLES / "thrust-pivot.yaml",
-        "-o",
-        folder / "out.csv",
-    ]
-    start = time.perf_counter()
-    _, status, usage = os.wait4(subprocess.Popen(list(map(str, line)), stdout=subprocess.DEVNULL).pid, 0)
-    assert os.waitstatus_to_exitcode(status) == 1  # some designs fail, and none is bad
-    return time.perf_counter() - start, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    return _measured("batch", table, "--base", EXAMPLES / "thrust-pivot.yaml", "-o", folder / "out.csv")
 
 
 def batch() -> Iterator[Row]:

@@ -115,3 +115,12 @@ def test_a_signed_file_is_not_overwritten(tmp_path):
     with pytest.raises(tribocheck.InputError, match="signed"):
         tribocheck.check(case("thrust-pivot")).write_note(tmp_path / "note.pdf")
     assert (tmp_path / "note.pdf").read_bytes() == b"%PDF /ByteRange"
+
+
+@pytest.mark.parametrize("template", ["default", "gost"])
+def test_no_note_ends_on_its_digests_alone(template, tmp_path):
+    last = pages_text(
+        tribocheck.check(ROOT / "examples/toleranced-brake.yaml").write_note(tmp_path / "a.pdf", template=template)
+    )[-1]
+    assert "sha256" in last and "Figure" in last
+    assert ("Duplicate no." in last) == (template == "gost")

@@ -72,3 +72,23 @@ def test_a_faulty_material_stops_the_check(text, says, tmp_path):
 def test_a_folder_that_is_no_pack_is_refused(tmp_path):
     with pytest.raises(tribocheck.InputError, match="not a rule pack"):
         open_library([tmp_path])
+
+
+def test_the_ids_read_without_parsing_are_the_files_own():
+    for section, files in open_library().shelf.current.items():
+        for parsed in files.values():
+            assert parsed.id == parsed.spec.id and (section != "materials" or parsed.kind == parsed.spec.kind)
+
+
+def test_the_built_in_names_do_not_clash_and_every_property_is_known():
+    library = open_library()
+    assert len(library.shelf.material_keys) > len(library.material_ids) and library.faults == []
+    assert all(
+        set(library.material(name).offers) == set(library.material(name).spec.properties)
+        for name in library.material_ids
+    )
+
+
+def test_a_pack_keeps_a_name_that_a_later_release_took(tmp_path):
+    pack = write_pack(tmp_path, materials=BRONZE.replace("[WB-1]", "[Б83, nylon-66]"))
+    assert [open_library([pack]).material(name).spec.id for name in ("Б83", "nylon-66")] == ["works-bronze"] * 2

@@ -10,10 +10,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl.worksheet.formula import ArrayFormula
 
-from tests.samples import result, values, write_case
+from tests.samples import INPUTS, result, values, write_case
 from tests.tables.offices import number, read_results, workbook
 from tests.test_api import SPANS
 from tribocheck import InputError
+from tribocheck.packs.library import open_library
 from tribocheck.tables import batch
 
 PRESSURE = "classical.mean_pressure [MPa]"
@@ -276,7 +277,7 @@ def test_each_good_row_gets_a_note_of_its_own(check_table, tmp_path):
 def test_a_row_of_a_batch_a_point_of_a_sweep_and_a_check_agree(rule, start, stop, heavier, check_table, run, tmp_path):
     name, low, high, unit, changes = SPANS[rule]
     if heavier:
-        other = {"friction_coefficient": 0.3} if "ball" not in rule else {"elastic_modulus": "250 GPa"}
+        other = {next(iter(INPUTS[rule])): "7 kN"} if "designation" not in INPUTS[rule] else {"radial_load": "7 kN"}
         changes = changes | {"load_cases": {"base": {}, "other": other}}
     points = [low + (high - low) * step / 120 for step in (start, (start + stop) / 2, stop)]
     rows = check_table(f"{name} [{unit}]\n" + "\n".join(map(repr, points)), rule=rule, base=changes).rows
@@ -295,13 +296,14 @@ def test_a_row_of_a_batch_a_point_of_a_sweep_and_a_check_agree(rule, start, stop
             assert float(row["utilisation"] or 0) == pytest.approx(single["utilisation"] or 0, rel=1e-9)
             assert all(f"{warning['id']}:" in row["warnings"] for warning in single["warnings"])
             filled = {key.split()[0] for key, cell in row.items() if key.startswith("refined.") and cell}
-            assert filled == {f"refined.{step}" for step in values(single, "refined")}
+            steps = open_library().rule(rule).steps
+            assert filled == {f"refined.{step}" for step in values(single, "refined") if not steps[step].aside}
 
 
 def test_each_row_says_what_its_verdict_does_not_cover(check_table):
     done = check_table("collars,operating_temperature [degC]\n1,50\n2,\n", base={"material": "cast-bronze"})
     assert [row["not_checked"] for row in done.rows] == ["wear_life", "temperature wear_life"]
-    assert "Not covered by this verdict: wear life; heating" in done.stdout
+    assert "Not covered by this verdict: wear life" in done.stdout and "; heating" in done.stdout
 
 
 def test_a_column_of_torques_in_joules_warns(check_table):

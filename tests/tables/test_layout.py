@@ -59,7 +59,7 @@ def test_a_synonym_passes_through_beside_its_input(check_bushings):
 
 
 @pytest.mark.parametrize(
-    ("header", "cell"), [("ID", 7), ("N", 7), ("No", 7), ("Shaft", "input"), ("Shaft No", 7), ("Mass, kg", 7)]
+    ("header", "cell"), [("ID", 7), ("N", 7), ("No", 7), ("Drive", "input"), ("Shaft No", 7), ("Mass, kg", 7)]
 )
 def test_a_column_that_names_or_describes_rows_is_no_synonym(header, cell, check_bushings):
     [row] = check_bushings(delimited([[header, "Radial load, kN"], [cell, 200]])).rows

@@ -157,6 +157,7 @@ def rebuild(folder: Path) -> Rebuilt:
             warnings += _keep_unfiled(store)
             if old:
                 write_atomically(kept, old)
+                shutil.copymode(path, kept)
             # Into the same file, in one transaction: a writer who waits has it open, and would write to a replaced one.
             draft.connection.backup(live.connection)
     except OSError as error:

@@ -62,7 +62,7 @@ def tribocheck() -> None:
 
 def main() -> None:
     # Imports make many objects and no garbage; collecting among them, and again on leaving, is a fifth of a short run.
-    gc.set_threshold(100_000)
+    gc.set_threshold(1_000_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

@@ -30,7 +30,7 @@ class _Best:
     def look(self, points: Points) -> Mapping[Hashable, Any]:
         """Every point counts for every goal."""
         # Rounded, so that a tie goes the same way on every machine, and a note verifies on any.
-        found = {goal: np.round(score, 10) for goal, score in self.scores(points).items()}
+        found: dict[Hashable, Any] = {goal: np.round(score, 10) for goal, score in self.scores(points).items()}
         boxes = np.arange(points.shape[2])
         for goal, score in found.items():
             top = score.argmax(axis=0)

@@ -210,4 +210,11 @@ def inline_svg(picture: bytes) -> Markup:
     svg = picture.decode()
     svg = re.sub(r"<style.*?</style>|<!--.*?-->", "", svg[svg.index("<svg") :], flags=re.DOTALL)
     svg = svg.replace("'STIXGeneral', 'DejaVu Sans'", FAMILIES)
+    # As attributes, which the PDF's renderer reads without its style cascade.
+    svg = re.sub(r'(<(?:path|use)\b[^>]*?) style="([^"]*)"', lambda found: found[1] + _as_attributes(found[2]), svg)
     return Markup(re.sub(r'<g id="[^"]*"', "<g", svg))
+
+
+def _as_attributes(style: str) -> str:
+    pairs = (declaration.split(":", 1) for declaration in style.split(";") if ":" in declaration)
+    return "".join(f' {name.strip()}="{value.strip()}"' for name, value in pairs)

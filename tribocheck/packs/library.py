@@ -84,6 +84,7 @@ class Library:
         self.faults: list[Fault] = self.shelf.faults
         self._elements: dict[str, Parsed[RuleFile]] = self.shelf.current["elements"]
         self._materials: dict[str, Parsed[MaterialFile]] = self.shelf.current["materials"]
+        self._all_built_in = complete and not any(file.pack for file in self.files)
         self._rule = cache(self._load_rule)
         self._material = cache(self._load_current_material)
 
@@ -98,11 +99,11 @@ class Library:
 
     @property
     def rule_ids(self) -> list[str]:
-        return sorted(parsed.spec.id for parsed in self._elements.values())
+        return sorted(parsed.id for parsed in self._elements.values())
 
     @property
     def material_ids(self) -> list[str]:
-        return [parsed.spec.id for parsed in self._materials.values()]
+        return [parsed.id for parsed in self._materials.values()]
 
     @property
     def material_kinds(self) -> list[str]:
@@ -125,7 +126,7 @@ class Library:
     def _load_rule(self, key: str, amended: bool) -> Rule:
         parsed, shelf = self._elements[key], self.shelf
         amendments = shelf.amendments.get(("elements", key), []) if amended else []
-        materials = [each.spec for each in self._materials.values()]
+        materials = list(self._materials.values())
         rule = load_rule(parsed, Surroundings(shelf.blocks_for(parsed), amendments, materials, shelf.table_file))
         named = {each.material for each in (*rule.spec.examples, *rule.standing.examples, rule.spec.starter) if each}
         # A built-in rule's examples are held to the built-in materials, whatever a pack makes of them.
@@ -145,6 +146,8 @@ class Library:
         """The material as amended, and as each pack has it. A later pack's lower limit is no fault of the rule."""
         loaded = []
         for key, current in self._materials.items():
+            if self._all_built_in and key != self.shelf.material_key(name):
+                continue
             amendments = self.shelf.amendments.get(("materials", key), [])
             versions = [(current, amendments)] * bool(amendments and not rule.built_in)
             versions += [(each, []) for each in (current, *self.shelf.replaced.get(("materials", key), [])[::-1])]
@@ -167,7 +170,7 @@ class Library:
 
     def material(self, name: str, rule: Rule | None = None) -> Material:
         """Near names are offered, but never taken."""
-        key = self.shelf.material_keys.get(fold_name(name))
+        key = self.shelf.material_key(name)
         if key is None:
             raise Refusal(Message("cases.unknown_material", name=name, remedy=self._unknown_material(name, rule)))
         kind = self._materials[key].spec.kind
@@ -189,7 +192,9 @@ class Library:
             if rule
             else []
         )
-        for name, spec in (*own, *self.inputs_supplied_by(parsed.spec.kind)):
+        # Other rules' inputs only tell a misspelt property, which a built-in material has not.
+        alone = rule is not None and self._all_built_in
+        for name, spec in (*own, *(() if alone else self.inputs_supplied_by(parsed.spec.kind))):
             if spec.kind.numeric:
                 inputs.setdefault(name, []).append(spec)
 
@@ -198,7 +203,7 @@ class Library:
                 return rule.safe_ends.get(prefix + name)
             return "min" if name.startswith("allowable_") else None
 
-        return load_material(parsed, amendments, inputs, safe_end, strict=self.complete)
+        return load_material(parsed, amendments, inputs, safe_end, strict=self.complete and not alone)
 
     def inputs_supplied_by(self, kind: str) -> Iterator[tuple[str, Input]]:
         """By the names that a material of this kind would use, those of the packs' own rules first."""

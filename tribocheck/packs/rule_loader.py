@@ -30,7 +30,7 @@ class Surroundings:
 
     blocks: Mapping[str, Parsed[BlockFile]]
     amendments: Sequence[Parsed[AmendmentFile]]
-    materials: Sequence[MaterialFile]
+    materials: Sequence[Parsed[MaterialFile]]
     table_file: Callable[[SourceFile, str], SourceFile | None]  # by the file that names it, and its name
 
 
@@ -107,9 +107,9 @@ def _table_parts(
     return parts
 
 
-def _with_choices(spec: Input, tables: Mapping[str, LookupTable], materials: Sequence[MaterialFile]) -> Input:
+def _with_choices(spec: Input, tables: Mapping[str, LookupTable], materials: Sequence[Parsed[MaterialFile]]) -> Input:
     if spec.kind.name == "material":
-        taken = [material for material in materials if material.kind in spec.kinds]
+        taken = [material.spec for material in materials if material.kind in spec.kinds]
         aliases = {material.id: material.names for material in taken}
         return spec.model_copy(update={"choices": {each.id: each.name for each in taken}, "aliases": aliases})
     if table := tables.get(spec.choices_from or ""):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import cached_property
 from typing import Any
 
 from tribocheck.messages import Fault, InputError, Message, Words, did_you_mean
@@ -12,7 +13,6 @@ from tribocheck.model.schema import Schema
 from tribocheck.model.source_file import SourceFile
 from tribocheck.packs.parsed import Parsed, fold_name
 from tribocheck.packs.releases import came_later
-from tribocheck.reading.formats import read_document
 
 SCHEMAS: dict[str, type[Schema]] = {
     "elements": RuleFile,
@@ -40,7 +40,10 @@ class Shelf:
                 self._add(file)
             except InputError as error:
                 self.faults += error.faults
-        self.material_keys = self._index_materials()
+        # The built-in names are known not to clash, so alone they are indexed only for a name that is no id.
+        self._has_own_materials = not complete or any(each.file.pack for each in self.current["materials"].values())
+        if self._has_own_materials:
+            self.material_key("")
         self.amendments = self._index_amendments()
 
     def _add(self, file: SourceFile) -> None:
@@ -48,8 +51,11 @@ class Shelf:
         if section == "tables":
             self.tables.append(file)
             return
-        document = read_document(file.content, file.path or file.name)
-        spec: Any = document.validate(SCHEMAS[section])
+        parsed: Parsed[Any] = Parsed(file, SCHEMAS[section], trusted=self.complete and not file.pack)
+        if self.complete and not file.pack and fold_name(parsed.id) not in self.current[section]:
+            self.current[section][fold_name(parsed.id)] = parsed
+            return
+        document, spec = parsed.document, parsed.spec
         key = fold_name(spec.id) + (f" {fold_name(spec.amends)}" if section == "amendments" else "")
         earlier = self.current[section].get(key)
         # A pack may have had this id before any release did.
@@ -60,9 +66,14 @@ class Shelf:
             raise InputError([document.fault(Message("rules.overrides_nothing", id=spec.id), "overrides")])
         if earlier:
             self.replaced.setdefault((section, key), []).append(earlier)
-        self.current[section][key] = Parsed(spec, document, file)
+        self.current[section][key] = parsed
 
-    def _index_materials(self) -> dict[str, str]:
+    def material_key(self, name: str) -> str | None:
+        is_id = not self._has_own_materials and fold_name(name) in self.current["materials"]
+        return fold_name(name) if is_id else self.material_keys.get(fold_name(name))
+
+    @cached_property
+    def material_keys(self) -> dict[str, str]:
         """The material's key, by each way to name it, folded."""
         index: dict[str, str] = {}
         materials = self.current["materials"]
@@ -105,9 +116,7 @@ class Shelf:
         blocks = {}
         for key, current in self.current["blocks"].items():
             earlier = self.replaced.get(("blocks", key))
-            blocks[current.spec.id] = (
-                earlier[0] if earlier and not (rule.file.pack or current.spec.overrides) else current
-            )
+            blocks[current.id] = earlier[0] if earlier and not (rule.file.pack or current.spec.overrides) else current
         return blocks
 
     def table_file(self, asking: SourceFile, name: str) -> SourceFile | None:

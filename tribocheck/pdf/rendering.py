@@ -80,7 +80,7 @@ def renderer() -> str:
     ]
     package, templates = Path(__file__).parents[1], packaged("report_templates")
     code = [path for path in package.rglob("*.py") if path.name != "version.py"]
-    data = [*package.glob("messages/catalogue/*.yaml"), *package.glob("units/*.txt")]
+    data = [*package.glob("messages/catalogue/*.yaml"), *package.glob("units/*.txt"), *package.glob("units/*.csv")]
     layouts = [*templates.glob("*/*.j2"), *templates.glob("*/*.css")]
     # File managers and editors leave files of their own.
     own = [path for path in (*code, *data, *layouts) if path.is_file() and not path.name.startswith((".", "~"))]

@@ -13,12 +13,11 @@ import numpy as np
 
 from tribocheck.files import atomic_file, inert
 from tribocheck.messages import InputError, Message
+from tribocheck.tables.xlsx_writing import xlsx_writer
 
 TABLE_SUFFIXES = (".csv", ".xlsx")
-MOST_SHEET_ROWS = 1_048_576
 # The separator and decimal mark that Excel expects in each language.
 CSV_HABITS = {"en": (",", "."), "ru": (";", ",")}
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _MAY_BE_FORMULA = re.compile(r"\n(?:[^\S\n]|[-=+@＝＋－＠])")
 Write = Callable[[Sequence[Any]], None]  # takes columns of equal length
 
@@ -29,7 +28,7 @@ def table_file(path: Path, headers: Sequence[Any], separator: str = ",", mark: s
     if path.suffix.lower() not in TABLE_SUFFIXES:
         raise InputError.of(Message("tables.bad_suffix", suffixes=", ".join(TABLE_SUFFIXES)), path)
     with atomic_file(path) as stream:
-        writer = _csv(stream, separator, mark) if path.suffix.lower() == ".csv" else _workbook(stream, path)
+        writer = _csv(stream, separator, mark) if path.suffix.lower() == ".csv" else xlsx_writer(stream, path)
         with writer as write:
             write([[header] for header in headers])
             yield write
@@ -76,39 +75,3 @@ def _csv(stream: BinaryIO, separator: str, mark: str) -> Iterator[Write]:
         stream.write(buffer.getvalue().encode())
 
     yield write
-
-
-@contextmanager
-def _workbook(stream: BinaryIO, path: Path) -> Iterator[Write]:
-    from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
-
-    book = Workbook(write_only=True)
-    sheet = book.create_sheet("tribocheck")
-    sheet.freeze_panes = "A2"
-    sheet.sheet_format.defaultColWidth = 18
-    written = 0
-
-    def cell(value: Any) -> Any:
-        if not isinstance(value, str):
-            return value if value == value else None
-        if not value:
-            return None
-        text = WriteOnlyCell(sheet, _NOT_IN_XML.sub(" ", value))
-        text.data_type = "s"  # openpyxl takes a leading = for a formula, and #N/A for an error
-        return text
-
-    def write(columns: Sequence[Any]) -> None:
-        nonlocal written
-        written += len(columns[0])
-        if written > MOST_SHEET_ROWS:
-            raise InputError.of(Message("tables.too_many_rows", limit=MOST_SHEET_ROWS - 1), path)
-        for row in zip(*(column.tolist() if _is_numeric(column) else column for column in columns), strict=True):
-            sheet.append([cell(value) for value in row])
-
-    try:
-        yield write
-    except BaseException:
-        sheet.close()
-        raise
-    book.save(stream)

@@ -17,6 +17,7 @@ ASCENT, DESCENT, AXIS = 0.9, 0.3, 0.25
 GAP, BAR = 0.06, 0.05
 SCRIPT = 0.7  # the size of an exponent
 WIDEST = 28.0  # a fraction or root wider than this is set on the line, where it can wrap
+UNBROKEN = 22.0  # a formula this narrow is kept on one line, which is far quicker to lay out
 SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "<", ">": ">", "+": "+", "-": "−", "*": "·"}
 _WORDS = {"and": "∧", "or": "∨"}
 _FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
@@ -58,9 +59,9 @@ def _row(*boxes: Box) -> Box:
     return Box(tuple(runs), max(box.ascent for box in boxes), max(box.descent for box in boxes))
 
 
-def _operator(sign: str) -> Box:
-    """A line may break before it."""
-    return _row(_SPACE, _whole(f'<span class="{"times" if sign == "·" else "sign"}">{escape(sign)}</span>'))
+def _operator(sign: str, tight: bool) -> Box:
+    """A line may break before it. Only in an exponent is it an element of its own, which costs time to lay out."""
+    return _row(_SPACE, _whole(f'<span class="tight">{escape(sign)}</span>' if tight else f"{escape(sign)}\u00a0"))
 
 
 def _fenced(inner: Box, fences: str = "()") -> Box:
@@ -125,7 +126,9 @@ class Typesetter:
     def html(self, node: Node) -> Markup:
         node = node.changed(lambda part: part.args[0] if part.op in ("in", "as") else part)
         runs = self.box(node).runs
-        kind = "run spaced" if len(runs) > 1 and _rough_width(node) > WIDEST else "run"
+        if len(runs) == 1 or _rough_width(node) <= UNBROKEN:
+            return Markup(f'<span class="run">{" ".join(runs)}</span>')
+        kind = "run spaced" if _rough_width(node) > WIDEST else "run"
         return Markup(" ".join(f'<span class="{kind}">{run}</span>' for run in runs))
 
     def box(self, node: Node) -> Box:
@@ -147,7 +150,7 @@ class Typesetter:
         signs = node.text.split() if node.op == "compare" else [node.op]
         parts = [self._operand(node, 0)]
         for position, sign in enumerate(signs, 1):
-            parts += [_operator((SIGNS | _WORDS)[sign]), self._operand(node, position)]
+            parts += [_operator((SIGNS | _WORDS)[sign], not self.stacked), self._operand(node, position)]
         return _row(*parts)
 
     def _number(self, node: Node) -> Box:
@@ -192,7 +195,7 @@ class Typesetter:
         divisor, below = node.args[1], self.box(node.args[1])
         bare = divisor.op == "name" or (divisor.op == "number" and divisor.text.replace(".", "").isdigit())
         below = below if bare and not divisor.unit else self._bracketed(divisor, below)
-        return _row(self._operand(node, 0), _operator("/") if self.stacked else _text("/"), below)
+        return _row(self._operand(node, 0), _operator("/", False) if self.stacked else _text("/"), below)
 
     def _call(self, node: Node) -> Box:
         args = [self.box(arg) for arg in node.args]

@@ -166,3 +166,9 @@ share_of_time: {en: Share of time, ru: Доля времени}
 damage: {en: Damage, ru: Повреждение}
 share_of_damage: {en: Share of the damage, ru: Доля повреждения}
 damage_total: {en: "Sum, the utilisation", ru: Сумма — коэффициент использования}
+gost_original: {en: Original no., ru: Инв. № подл.}
+gost_signed: {en: Signature and date, ru: Подп. и дата}
+gost_replaces: {en: Replaces no., ru: Взам. инв. №}
+gost_duplicate: {en: Duplicate no., ru: Инв. № дубл.}
+gost_reference: {en: Reference no., ru: Справ. №}
+gost_first_use: {en: First used in, ru: Перв. примен.}
