@@ -123,4 +123,4 @@ def test_no_note_ends_on_its_digests_alone(template, tmp_path):
         tribocheck.check(ROOT / "examples/toleranced-brake.yaml").write_note(tmp_path / "a.pdf", template=template)
     )[-1]
     assert "sha256" in last and "Figure" in last
-    assert ("Duplicate no." in last) == (template == "gost")
+    assert ("etacilpuD" in last) == (template == "gost")  # the binding margin reads upwards

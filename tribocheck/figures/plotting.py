@@ -206,13 +206,27 @@ def plot_map(
 
 
 def inline_svg(picture: bytes) -> Markup:
-    """Without the prologue, the page-wide style and the group ids that two charts would share."""
+    """Without the prologue, the page-wide style, and the groups, whose ids two charts would share."""
     svg = picture.decode()
     svg = re.sub(r"<style.*?</style>|<!--.*?-->", "", svg[svg.index("<svg") :], flags=re.DOTALL)
     svg = svg.replace("'STIXGeneral', 'DejaVu Sans'", FAMILIES)
     # As attributes, which the PDF's renderer reads without its style cascade.
     svg = re.sub(r'(<(?:path|use)\b[^>]*?) style="([^"]*)"', lambda found: found[1] + _as_attributes(found[2]), svg)
-    return Markup(re.sub(r'<g id="[^"]*"', "<g", svg))
+    return Markup(re.sub(r"\s+", " ", re.sub(r">\s+<", "><", _without_bare_groups(svg)), flags=re.ASCII))
+
+
+def _without_bare_groups(svg: str) -> str:
+    kept: list[bool] = []
+
+    def tag(found: re.Match[str]) -> str:
+        if found[0] == "</g>":
+            return found[0] * kept.pop()
+        opening = re.sub(r' id="[^"]*"', "", found[0])
+        if not opening.endswith("/>"):
+            kept.append(opening != "<g>")
+        return opening * (opening not in ("<g>", "<g/>"))
+
+    return re.sub(r"<g\b[^>]*>|</g>", tag, svg)
 
 
 def _as_attributes(style: str) -> str:
