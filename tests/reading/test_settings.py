@@ -31,7 +31,7 @@ def test_cases_of_two_offices_each_get_their_own(pivot, run, tmp_path):
     assert ['"verdict": "pass"' in line for line in lines] == [True, False]
 
 
-@pytest.mark.parametrize("text", ["rule = ['стандарт']", "rules = ['gone']", "rules = [", "language = 'de'"])
+@pytest.mark.parametrize("text", ["rule = ['стандарт']", "rules = ['gone']", "rules = [", "language = 'de'", ""])
 def test_faulty_settings_stop_the_check(text, pivot, run, tmp_path):
     (tmp_path / "works/tribocheck.toml").write_text(text, encoding="utf-8")
     assert run("check", pivot, "--no-pdf").returncode == 2

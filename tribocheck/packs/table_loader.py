@@ -43,6 +43,7 @@ Names = Sequence[tuple[str, str]]
 
 def _csv_lines(file: SourceFile) -> tuple[list[tuple[int, list[str]]], DecimalMark | None]:
     lines = decode(file.content, file.path or file.name).split("\n")
+    lines[0] = "" if lines[0].startswith("sep=") else lines[0]
     separator = max(";\t,", key=next((line for line in lines if line.strip() and line[0] != "#"), "").count)
     try:
         rows = list(enumerate(csv.reader(("" if line[:1] == "#" else line for line in lines), delimiter=separator), 1))
@@ -65,6 +66,11 @@ def _csv_rows(file: SourceFile, keys: Names, columns: Names) -> tuple[Names, lis
             if text[:1] not in "#"
             for own, unit in [split_heading(text)]
         }
+        by_case = {own.lower(): place for own, place in stated.items()}
+        if columns and len(by_case) == len(stated):  # d and D may well be two columns
+            wanted = [own.lower() for own, _ in (*keys, *columns)]
+            loose = [own for own, _ in (*keys, *columns) if own.lower() in by_case and wanted.count(own.lower()) == 1]
+            stated |= {own: by_case[own.lower()] for own in loose}
         columns = columns or [(own, unit) for own, (_, unit) in stated.items() if own not in dict(keys)]
         if absent := [own for own, _ in (*keys, *columns) if own not in stated]:
             raise Refusal(Message("lookups.no_column", name=absent[0]))

@@ -49,7 +49,8 @@ def find_office(start: Path) -> Office:
     if path is None:
         return Office()
     content = read_bytes(path)
-    if not any(line.strip()[:1] not in "#" for line in decode(content, str(path)).splitlines()):
+    # Comments alone say that there are no settings. An empty file is more likely a copy that failed.
+    if {line[0] for line in map(str.strip, decode(content, str(path)).splitlines()) if line} == {"#"}:
         return Office(path)
     spec = read_document(content, str(path.with_name(FILE))).validate(SettingsFile)
 
