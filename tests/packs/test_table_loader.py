@@ -29,7 +29,7 @@ def look_up(tmp_path):
         {"rows": [[40, 4], [20, 3], [10, 1]]},
         {"csv": b"# A comment\nd [cm],y [N]\n1,1000\n2,3000\n"},
         {"csv": "d, мм;y, кН;# примечание\r\n10;1,0;а\r\n20;3,0;б\r\n".encode("cp1251")},
-        {"csv": b"sep=;\nD [MM];Y\n10;1\n20;3\n"},
+        {"csv": b"sep=;\nD [mm];Y\n10;1\n20;3\n"},
         {"csv": "d\ty\n10\t1\n20\t3\n".encode("utf-16")},
     ],
 )
