@@ -9,6 +9,7 @@ from markupsafe import Markup
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Language, Words
 from tribocheck.typesetting.formulas import Typesetter
+from tribocheck.typesetting.sources import keeps_source, sourced
 from tribocheck.typesetting.substitution import enough_digits, in_formula, substituted
 from tribocheck.typesetting.symbols import with_scripts
 from tribocheck.units.printing import DIGITS, Amount
@@ -31,10 +32,12 @@ class Line:
     excerpt: tuple[tuple[Markup, ...], ...] = ()  # of a table: its heading, and the rows that were used
 
 
+@keeps_source
 def printed(amount: Amount, language: Language) -> Markup:
     return Markup('<span class="n">{}</span>').format(with_scripts(amount.render(language)))
 
 
+@keeps_source
 def as_result(amount: Amount, language: Language) -> Markup:
     return Markup('<span class="result">{}</span>').format(printed(amount, language))
 
@@ -58,6 +61,6 @@ def worked(formula: Node, operands: Mapping[str, Amount], result: Amount, setter
         shown = {n: replace(a, in_unit=units[n]) if n in units else in_formula(a) for n, a in operands.items()}
         numbers = substituted(formula, enough_digits(formula, shown, first), language)
         kind = "numbers bare" if formula.op == "as" else "numbers"
-        terms.append(Markup('<span class="{}">{}</span>').format(kind, setter.html(numbers)))
+        terms.append(sourced(Markup('<span class="{}">{}</span>').format(kind, setter.html(numbers)), setter, numbers))
     terms.append(as_result(first, language))
     return [*terms, printed(result, language)] if first.unit != result.unit else terms

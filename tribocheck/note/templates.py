@@ -19,13 +19,14 @@ from tribocheck.note.content import NoteContent
 from tribocheck.reading.settings import BUILT_IN_TEMPLATES as BUILT_IN
 from tribocheck.reading.text_files import decode, read_bytes
 from tribocheck.typesetting.fonts import font_faces, printable
+from tribocheck.typesetting.sources import Sourced
 from tribocheck.typesetting.symbols import with_scripts
 
 PAGE, STYLE, LOGOS = "note.html.j2", "style.css", ("logo.svg", "logo.png", "logo.jpg", "logo.jpeg")
 LARGEST_ASSET = 20_000_000
 _MEDIA = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg"}
 _MEDIA |= {".ttf": "font/ttf", ".otf": "font/otf", ".woff": "font/woff", ".woff2": "font/woff2"}
-_PLAIN_VALUES = (str, Markup, list, tuple, dict, int, float, datetime.date)
+_PLAIN_VALUES = (str, Markup, Sourced, list, tuple, dict, int, float, datetime.date)
 _OWN_MODULES = ("messages", "typesetting.formulas", "typesetting.symbols", "units", "model.rule")
 _HARMLESS_MODULES = ("jinja2.", __name__, *(f"tribocheck.{part}" for part in _OWN_MODULES))
 TemplateName = str | os.PathLike[str]

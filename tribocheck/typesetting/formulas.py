@@ -9,6 +9,7 @@ from markupsafe import Markup, escape
 from tribocheck.formula.tree import Node
 from tribocheck.formula.writing import needs_brackets
 from tribocheck.messages import Language
+from tribocheck.typesetting.sources import keeps_source
 from tribocheck.typesetting.symbols import Symbol, with_scripts
 from tribocheck.units.typography import UnitSymbol, raised
 
@@ -19,10 +20,10 @@ SCRIPT = 0.7  # the size of an exponent
 WIDEST = 28.0  # a fraction or root wider than this is set on the line, where it can wrap
 UNBROKEN = 22.0  # a formula this narrow is kept on one line, which is far quicker to lay out
 SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "<", ">": ">", "+": "+", "-": "−", "*": "·"}
-_WORDS = {"and": "∧", "or": "∨"}
-_FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
-_RUSSIAN_FUNCTIONS = _FUNCTIONS | {"tan": "tg", "atan": "arctg"}
-_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+WORDS = {"and": "∧", "or": "∨"}
+FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+RUSSIAN_FUNCTIONS = FUNCTIONS | {"tan": "tg", "atan": "arctg"}
+FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 # The foot and the top of each opening glyph, from the baseline.
 _INK = {"(": (-0.177, 0.676), "|": (-0.014, 0.676), "⌊": (-0.213, 0.713), "⌈": (-0.213, 0.713)}
 
@@ -123,6 +124,7 @@ class Typesetter:
     stacked: bool = True
     room: float = WIDEST  # in em, for what cannot wrap
 
+    @keeps_source
     def html(self, node: Node) -> Markup:
         node = node.changed(lambda part: part.args[0] if part.op in ("in", "as") else part)
         runs = self.box(node).runs
@@ -150,10 +152,10 @@ class Typesetter:
         signs = node.text.split() if node.op == "compare" else [node.op]
         parts = [self._operand(node, 0)]
         for position, sign in enumerate(signs, 1):
-            parts += [_operator((SIGNS | _WORDS)[sign], not self.stacked), self._operand(node, position)]
+            parts += [_operator((SIGNS | WORDS)[sign], not self.stacked), self._operand(node, position)]
         return _row(*parts)
 
-    def _number(self, node: Node) -> Box:
+    def number_text(self, node: Node) -> str:
         """A substituted value arrives printed already, with its unit; a constant of the formula as it was written."""
         text = node.text
         if not isinstance(node, Printed):
@@ -162,6 +164,10 @@ class Typesetter:
             text += "·10" + raised(str(int(exponent))) if exponent else ""
             unit = "°" if node.unit == "deg" else f"\u00a0{node.unit}" if node.unit else ""
             text += UnitSymbol(re.sub(r"\bdeg(?=[CF]\b)", "°", unit)).render(self.language)
+        return text
+
+    def _number(self, node: Node) -> Box:
+        text = self.number_text(node)
         return _whole(f'<span class="n">{with_scripts(text)}</span>')
 
     def _raised(self, node: Node) -> Box:
@@ -204,14 +210,14 @@ class Typesetter:
             if self.stacked and _rough_width(node) <= self.room:
                 return _root(inner, cube=node.text == "cbrt")
             return _power(self._bracketed(node, inner), _text("1/3" if node.text == "cbrt" else "1/2"))
-        if node.text in _FENCES:
-            return self._bracketed(node, inner, _FENCES[node.text])
+        if node.text in FENCES:
+            return self._bracketed(node, inner, FENCES[node.text])
         if node.text == "integral":
             integrand = [] if node.args[0].text == "1" else [_fenced(inner) if node.args[0].op in "+-" else inner]
             return _row(_text("∫\u00a0"), *integrand, _whole("\u00a0d<i>S</i>"))
         if node.text == "sum":
             return _row(_text("∑\u00a0"), inner)
-        name = (_RUSSIAN_FUNCTIONS if self.language == "ru" else _FUNCTIONS).get(node.text, node.text)
+        name = (RUSSIAN_FUNCTIONS if self.language == "ru" else FUNCTIONS).get(node.text, node.text)
         return _row(_text(name), self._bracketed(node, inner))
 
 

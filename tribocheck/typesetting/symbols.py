@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from markupsafe import Markup, escape
 
+from tribocheck.typesetting.sources import keeps_source
+
 _NAMES = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho"
 _NAMES += " sigma tau upsilon phi chi psi omega"
 _GREEK = dict(zip(_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
@@ -34,6 +36,7 @@ class Symbol:
         return f"[{core}]" if self.allowable else core
 
     @property
+    @keeps_source
     def html(self) -> Markup:
         core = Markup("<i>{}</i>").format(self.letter)
         core += Markup('<span class="mark">{}</span>').format(self.mark) if self.mark else ""
