@@ -63,10 +63,10 @@ class Result:
         return result_data(self._outcome, self._language)
 
     def write_note(self, path: PathName, *, template: PathName | None = None) -> Path:
-        """Writes the note as `.pdf` or `.html`, and returns its path."""
-        from tribocheck.note.making import write_note
+        """Writes the note as `.pdf`, `.html` or `.docx` (a working copy, with no template), and returns its path."""
+        from tribocheck.word.document import write_note_or_copy
 
-        write_note(self._outcome, Path(path), self._language, template or self._office.template or "default")
+        write_note_or_copy(self._outcome, Path(path), self._language, template or self._office.template or "default")
         return Path(path)
 
     def __bool__(self) -> bool:

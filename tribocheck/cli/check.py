@@ -19,7 +19,7 @@ from tribocheck.reading.settings import FILE as SETTINGS
 
 @click.command()
 @click.argument("cases", nargs=-1, required=True, type=PATH, metavar="CASE...")
-@click.option("-o", "--output", metavar="PATH", help="The note (.pdf or .html), or a folder for the notes.")
+@click.option("-o", "--output", metavar="PATH", help="The note (.pdf, .html or .docx), or a folder for the notes.")
 @click.option("--no-pdf", is_flag=True, help="Write no PDF.")
 @common.json_option
 @common.template_option
@@ -37,7 +37,8 @@ def check(
     """Checks each CASE and writes its calculation note beside it.
 
     A CASE is a YAML, JSON or TOML file, or a folder of them. A failing case gets its note too, and one bad file does
-    not stop the rest.
+    not stop the rest. With -o NOTE.docx it writes a working copy for Word, with editable equations; the PDF stays the
+    record.
 
     Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete. With several cases, the first of 2, 1, 3, 0 that occurred.
     """
@@ -93,12 +94,12 @@ def _note_path(case: Path, output: str | None) -> Path:
 def _write(
     outcome: Outcome, case: Path, note: Path, written: dict[str, Path], language: Language, template: str
 ) -> None:
-    from tribocheck.note.making import write_note
+    from tribocheck.word.document import write_note_or_copy
 
     earlier = written.setdefault(str(note.resolve()).casefold(), case)
     if earlier != case or note.resolve() == case.resolve():
         raise InputError.of(Message("terminal.same_note", note=note, other=earlier), case)
-    write_note(outcome, note, language, template)
+    write_note_or_copy(outcome, note, language, template)
 
 
 def show_outcome(outcome: Outcome, language: Language, name: str) -> None:

@@ -120,7 +120,7 @@ bad_template: {en: "The template has an error ({problem}). Correct it.", ru: "В
 foreign_asset:
   en: The template asks for “{address}”, but may use only pictures and fonts of its own folder. Put it there and name it with asset("…").
   ru: Шаблон обращается к «{address}», а ему доступны только рисунки и шрифты из своей папки. Поместите файл туда и укажите через asset("…").
-bad_suffix: {en: A note is written as .pdf or .html. Change the name., ru: Записка сохраняется как .pdf или .html. Измените имя.}
+bad_suffix: {en: "A note is written as .pdf, .html or .docx. Change the name.", ru: "Записка сохраняется как .pdf, .html или .docx. Измените имя."}
 signed_in_the_way:
   en: This file is signed, so it is not overwritten. Move it, or name another with -o.
   ru: Этот файл подписан и не перезаписывается. Переместите его или укажите другое имя в -o.

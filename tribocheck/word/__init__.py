@@ -1,0 +1,1 @@
+"""The note as a Word file: a working copy, with editable equations."""

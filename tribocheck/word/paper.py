@@ -1,0 +1,191 @@
+"""The Word document itself: its page and styles, and how text, equations, tables and pictures are put on it."""
+
+import io
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import docx
+from docx.enum.style import WD_STYLE_TYPE
+from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls, qn
+from docx.shared import Mm, Pt, RGBColor
+
+from tribocheck.messages import Language, render
+from tribocheck.word.equations import LINE, equation_lines
+from tribocheck.word.pictures import painted
+from tribocheck.word.text import runs_of, writable
+
+WIDTH = 175.0  # of the text, in mm
+FONT = "Times New Roman"
+BLACK, GREY = "000000", "D9D9D9"
+_PROOFING = {"en": "en-GB", "ru": "ru-RU"}
+# Size, bold, and the space before and after, in points.
+_STYLES = {
+    "Normal": (10, False, 2, 2),
+    "Title": (17, True, 2, 4),
+    "Heading 1": (12, True, 12, 4),
+    "Heading 2": (10.5, True, 9, 3),
+    "Caption": (9, False, 2, 8),
+    "Footer": (8.5, False, 0, 0),
+    "List Bullet": (10, False, 1, 2),
+    "Table Text": (9, False, 1.5, 1.5),
+    "Minor": (8.5, False, 1.5, 1.5),
+    "Equation": (11, False, 1, 3),
+}
+
+
+@dataclass(frozen=True)
+class Bold:
+    words: object
+
+
+@dataclass(frozen=True)
+class Verbatim:
+    """A name or a title, in which `a_1` is no symbol."""
+
+    words: object
+
+
+@dataclass(frozen=True)
+class Math:
+    """Terms joined by equals signs, within a line of text."""
+
+    terms: Sequence[object]
+    room: float = LINE
+
+
+def _element(tag: str, inner: str = "", **values: object) -> Any:
+    attributes = "".join(f' w:{key}="{value}"' for key, value in values.items())
+    return parse_xml(f"<{tag} {nsdecls('w', 'm')}{attributes}>{inner}</{tag}>")
+
+
+class Paper:
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self.document: Any = docx.Document()
+        page = self.document.sections[0]
+        page.page_width, page.page_height, page.footer_distance = Mm(210), Mm(297), Mm(9)
+        page.left_margin, page.right_margin, page.top_margin, page.bottom_margin = Mm(20), Mm(15), Mm(15), Mm(22)
+        # python-docx searches all styles each time that one is named, so their ids are kept.
+        self._ids = {name: self._style(name, *look) for name, look in _STYLES.items()}
+        for proofing in self.document.styles.element.iter(qn("w:lang")):
+            proofing.set(qn("w:val"), _PROOFING[language])
+        for setting in self.document.settings.element.iter(qn("w:compatSetting")):
+            if setting.get(qn("w:name")) == "compatibilityMode":
+                setting.set(qn("w:val"), "15")
+        self.document.core_properties.language = _PROOFING[language]
+
+    def _style(self, name: str, size: float, bold: bool, before: float, after: float) -> str:
+        styles = self.document.styles
+        if name not in styles:
+            styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH).base_style = styles["Normal"]
+        style = styles[name]
+        for themed in style.element.xpath("w:rPr | w:pPr/w:pBdr | w:pPr/w:tabs"):
+            themed.getparent().remove(themed)
+        style.font.name, style.font.size, style.font.bold = FONT, Pt(size), bold
+        style.font.color.rgb = RGBColor(0, 0, 0)
+        spacing = style.paragraph_format
+        spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(before), Pt(after), 1
+        return str(style.style_id)
+
+    def write(self, paragraph: Any, words: object, bold: bool = False) -> None:
+        """`words` may be a tuple of parts."""
+        match words:
+            case None | "":
+                pass
+            case tuple():
+                for part in words:
+                    self.write(paragraph, part, bold)
+            case Bold():
+                self.write(paragraph, words.words, True)
+            case Verbatim():
+                paragraph.add_run(writable(render(words.words, self.language))).bold = bold or None
+            case Math():
+                for position, line in enumerate(equation_lines(words.terms, words.room)):
+                    self.write(paragraph, " " * bool(position))
+                    paragraph._p.append(_element("m:oMath", line))
+            case _:
+                for part in runs_of(words, self.language):
+                    font = paragraph.add_run(part.text).font
+                    marks = {"bold": bold, "italic": "i" in part.tags}
+                    marks |= {"subscript": "sub" in part.tags, "superscript": "sup" in part.tags}
+                    for mark in filter(marks.get, marks):
+                        setattr(font, mark, True)
+
+    def paragraph(self, words: object = "", style: str = "Normal", within: Any = None, lead: bool = False) -> Any:
+        """A `lead` stays on the page of what follows."""
+        # A cell is made with one paragraph, and gets another after a table inside it.
+        last = within.paragraphs[-1] if within else None
+        paragraph = last if last is not None and not len(last._p) else (within or self.document).add_paragraph()
+        paragraph._p.style = self._ids[style]
+        if lead:
+            paragraph.paragraph_format.keep_with_next = True
+        self.write(paragraph, words)
+        return paragraph
+
+    def equation(self, terms: Sequence[object], within: Any = None, room: float = LINE) -> None:
+        """On lines of its own, where Word sets fractions at full size."""
+        for line in equation_lines(terms, room):
+            # Set to the left, LibreOffice would push each denominator to the left too.
+            inner = f'<m:oMathParaPr><m:jc m:val="center"/></m:oMathParaPr><m:oMath>{line}</m:oMath>'
+            self.paragraph("", "Equation", within)._p.append(_element("m:oMathPara", inner))
+
+    def table(
+        self, widths: Sequence[float], header: Sequence[object] = (), boxed: bool = False, within: Any = None
+    ) -> Any:
+        """Widths in mm; one of 0 takes what the others leave."""
+        table = (within or self.document).add_table(0, len(widths))
+        table.autofit = False
+        widths = [width or WIDTH - sum(widths) for width in widths]
+        for column, width in zip(table.columns, widths, strict=True):
+            column.width = Mm(width)
+        edges = ("top", "left", "bottom", "right", "insideH", "insideV") if boxed else ("top", "bottom", "insideH")
+        colour = BLACK if boxed else "A0A0A0"
+        lines = "".join(f'<w:{edge} w:val="single" w:sz="4" w:color="{colour}"/>' for edge in edges)
+        margins = "".join(f'<w:{side} w:w="60" w:type="dxa"/>' for side in ("left", "right"))
+        # The schema fixes the order of a table's properties.
+        layout = table._tbl.tblPr.find(qn("w:tblLayout"))
+        layout.addprevious(_element("w:tblBorders", lines))
+        layout.addnext(_element("w:tblCellMar", margins))
+        if header:
+            self.row(table, [Bold(words) for words in header], lead=True)
+            table.rows[0]._tr.trPr.append(_element("w:tblHeader"))
+        return table
+
+    def row(self, table: Any, contents: Sequence[object], style: str = "Table Text", lead: bool = False) -> Any:
+        """Gives the cells. A list is several paragraphs, and None leaves a cell to the caller."""
+        row = table.add_row()
+        row._tr.get_or_add_trPr().append(_element("w:cantSplit"))
+        cells = row.cells
+        for cell, content in zip(cells, contents, strict=False):
+            for words in content if isinstance(content, list) else [content] * (content is not None):
+                self.paragraph(words, style, cell, lead)
+        return cells
+
+    def shade(self, cell: Any, fill: str) -> None:
+        cell._tc.get_or_add_tcPr().append(_element("w:shd", val="clear", color="auto", fill=fill))
+        for run in (run for paragraph in cell.paragraphs for run in paragraph.runs if fill == BLACK):
+            run.font.color.rgb = RGBColor(255, 255, 255)
+
+    def picture(self, svg: str, caption: str) -> None:
+        picture, holder = painted(svg), self.paragraph(lead=True)
+        shape = holder.add_run().add_picture(io.BytesIO(picture.png), width=Mm(min(picture.width, WIDTH)))
+        shape._inline.docPr.set("descr", writable(caption))
+        holder.alignment = self.paragraph(caption, "Caption").alignment = WD_ALIGN_PARAGRAPH.CENTER
+
+    def footer(self, notice: object, name: object, page: str, of: str) -> None:
+        footer = self.document.sections[0].footer
+        line = footer.paragraphs[0]
+        line.paragraph_format.tab_stops.add_tab_stop(Mm(WIDTH), WD_TAB_ALIGNMENT.RIGHT)
+        self.write(line, Bold(notice))
+        for words, field in ((f"\t{page} ", "PAGE"), (f" {of} ", "NUMPAGES")):
+            line.add_run(words)
+            line._p.append(_element("w:fldSimple", "<w:r><w:t>1</w:t></w:r>", instr=field))
+        self.paragraph(name, "Footer", footer)
+
+    def saved(self) -> bytes:
+        stream = io.BytesIO()
+        self.document.save(stream)
+        return stream.getvalue()
