@@ -16,7 +16,9 @@ from tribocheck.word.text import writable
 LINE = 37.5  # in em of the 12 pt at which LibreOffice sets every equation
 WIDEST = 34.0  # a wider fraction, root or bracket is set on the line, where it can be broken
 SCRIPT = 0.65
+LONGEST_SYMBOL = 4.0
 _FONT = '<w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/>'
+_DIGITS = re.compile(r"[0-9]+([.,][0-9]+)?(?![0-9.,]|\u00a0[0-9])")
 _POWER = re.compile(r"(10|[^\W\d¹²³⁰⁴-⁹]+|.)([⁰¹²³⁴-⁹⁻]+)")
 
 
@@ -100,7 +102,10 @@ def _symbol(symbol: Symbol) -> Piece:
 def _quantity(text: str, look: str = "") -> Piece:
     """A printed number and its unit, with real powers."""
     first, *rest = _POWER.split(text)
-    pieces = [_text(first, look)] if first else []
+    # LibreOffice centres a numerator that starts with a number, but not one that starts with text.
+    digits = found[0] if not look and (found := _DIGITS.match(first)) else ""
+    pieces = [Piece(_math(digits), _text(digits).width)] if digits else []
+    pieces += [_text(first[len(digits) :], look)] if first != digits else []
     for base, power, tail in zip(rest[::3], rest[1::3], rest[2::3], strict=True):
         pieces.append(_script(_text(base, look), _text(unicodedata.normalize("NFKC", power), look)))
         pieces += [_text(tail, look)] if tail else []
@@ -211,7 +216,7 @@ def equation_lines(terms: Sequence[object], room: float = LINE) -> list[str]:
         fits = _whole(row).width <= room
         for index, piece in enumerate([row] if fits else [[each] for each in row]):
             # At the end of a line, the first number of a long term would be read as the result.
-            afresh = not fits and index == 0 and position > 1
+            afresh = not fits and index == 0 and _whole(lines[-1]).width > LONGEST_SYMBOL
             if lines[-1] and (afresh or _whole(lines[-1] + piece).width > room):
                 # LibreOffice takes an operator with nothing before it for an error.
                 first = replace(piece[0], sign="")

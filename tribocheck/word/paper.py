@@ -128,8 +128,7 @@ class Paper:
     def equation(self, terms: Sequence[object], within: Any = None, room: float = LINE) -> None:
         """On lines of its own, where Word sets fractions at full size."""
         for line in equation_lines(terms, room):
-            # Set to the left, LibreOffice would push each denominator to the left too.
-            inner = f'<m:oMathParaPr><m:jc m:val="center"/></m:oMathParaPr><m:oMath>{line}</m:oMath>'
+            inner = f'<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr><m:oMath>{line}</m:oMath>'
             self.paragraph("", "Equation", within)._p.append(_element("m:oMathPara", inner))
 
     def table(

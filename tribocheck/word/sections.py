@@ -102,7 +102,7 @@ class WordNote:
     def checks(self) -> None:
         self.paper.paragraph(self.t("checks"), "Heading 1")
         values = [(key, 24) for key in (("value",) if self.summary.single else ("classical", "refined"))]
-        table = self._table(("check", 0), *values, ("limit", 25), ("utilisation", 30), ("result", 23))
+        table = self._table(("check", 0), *values, ("limit", 25), ("utilisation", 32), ("result", 23))
         for row in self.summary.checks:
             self._check(table, row)
         if not self.summary.single:
