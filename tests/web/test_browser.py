@@ -11,6 +11,7 @@ from playwright.sync_api import expect, sync_playwright
 
 import tribocheck
 from tests.samples import PIN_RULE, PIVOT_TEXT, ROOT, write_pack
+from tests.web.signers import PASSWORD, trust_all
 
 FLAGS = [
     "--disable-gpu",
@@ -29,9 +30,10 @@ expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="module")
-def address(tmp_path_factory):
+def printed(tmp_path_factory, signers):
     folder = tmp_path_factory.mktemp("served")
     shutil.copytree(ROOT / "tests/fixtures/archive-format-1", folder / "archive")
+    trust_all(folder / "archive", signers)
     options = [
         "--port",
         "0",
@@ -44,9 +46,14 @@ def address(tmp_path_factory):
     line = [sys.executable, "-m", "tribocheck", "serve", *options]
     with subprocess.Popen(line, cwd=folder, stdout=subprocess.PIPE, text=True) as server:
         try:
-            yield re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
+            yield re.search(r"http://127\.0\.0\.1:\d+/\?secret=\S+", server.stdout.readline())[0]
         finally:
             server.terminate()
+
+
+@pytest.fixture(scope="module")
+def address(printed):
+    return printed.partition("?")[0]
 
 
 @pytest.fixture(scope="module")
@@ -64,7 +71,9 @@ def page(browser, address):
     page.set_default_timeout(60_000)
     faults = []
     page.on("pageerror", faults.append)
-    page.on("request", lambda request: request.url.startswith((address, "blob:")) or faults.append(request.url))
+    page.on(
+        "request", lambda request: request.url.startswith((address, "blob:", "chrome")) or faults.append(request.url)
+    )
     page.goto(address)
     yield page
     page.close()
@@ -194,3 +203,28 @@ def test_the_register_is_browsed_and_a_note_opened(page):
     assert page.request.get(link).body().startswith(b"%PDF")
     page.get_by_role("link", name="Open its inputs").click()
     expect(verdict(page)).to_have_text("FAIL")
+
+
+def test_a_note_goes_from_the_form_through_three_signatures(page, address, printed, signers):
+    page.goto(address + "?rule=cylindrical-guide")
+    page.get_by_text("Document", exact=True).click()
+    page.get_by_label("Number", exact=True).fill("WEB-1")
+    page.get_by_role("button", name="File the note").click()
+    expect(page.locator("#download-state")).to_contain_text("with its secret")
+
+    with page.expect_popup() as other:
+        page.evaluate("address => void open(address)", printed)
+    expect(other.value).to_have_url(address)
+    other.value.close()
+    page.get_by_role("button", name="File the note").click()
+    expect(page.locator("#done")).to_contain_text("Filed WEB-1")
+    for role, (key, _) in signers.items():
+        page.get_by_role("link", name="Approval").click()
+        page.get_by_role("link", name="WEB-1").click()
+        expect(page.locator("#conclusion")).to_have_text("The note is intact. Its verdict is PASS.")
+        page.set_input_files("#sign-key", key)
+        page.fill("#sign-password", PASSWORD)
+        page.get_by_role("button", name="Sign", exact=True).click()
+        expect(page.locator("#status")).to_have_text(role)
+    expect(page.locator("#sign")).to_have_count(0)
+    assert page.request.get(page.locator("iframe").evaluate("frame => frame.src")).body().count(b"/ByteRange") == 3

@@ -22,13 +22,26 @@ from tribocheck.web.pages import Settings
 
 @click.command()
 @click.option("--port", default=8765, type=click.IntRange(0, 65535), show_default=True, help="0 takes any free one.")
-@click.option("--archive", type=PATH, metavar="DIR", help="Also browse this archive.")
+@click.option("--archive", type=PATH, metavar="DIR", help="Also browse this archive, and file and sign in it.")
+@click.option(
+    "--strict",
+    "--require-proven-pages",
+    is_flag=True,
+    envvar="TRIBOCHECK_REQUIRE_PROVEN_PAGES",
+    help="Refuse to file a new note whose pages cannot be proven.",
+)
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
 @common.template_option
 @common.rules_option
 @common.speaks
 def serve(
-    port: int, archive: Path | None, no_browser: bool, template: str, packs: tuple[Path, ...], chosen: Language | None
+    port: int,
+    archive: Path | None,
+    strict: bool,
+    no_browser: bool,
+    template: str,
+    packs: tuple[Path, ...],
+    chosen: Language | None,
 ) -> None:
     """Opens a page with a form for each rule. It is reachable from this computer only. Ctrl-C stops it."""
     language = chosen or default_language()
@@ -39,14 +52,17 @@ def serve(
         with open_store(archive):
             pass
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a queue is normal while one types
-    app = create_app(Settings(packs, archive, template, language))
+    settings = Settings(packs, archive, template, language, strict)
+    app = create_app(settings)
     try:
         # Bound here: waitress's own socket would, on Windows, share a port with a server that already has it.
         listening = socket.create_server((LOOPBACK, port))
-        server = create_server(app, sockets=[listening], max_request_body_size=2 * LARGEST_UPLOAD)
+        # A request may hold a key and its password, so none is large enough to overflow into a temporary file.
+        largest = 2 * LARGEST_UPLOAD
+        server = create_server(app, sockets=[listening], max_request_body_size=largest, inbuf_overflow=2 * largest)
     except OSError as error:
         raise InputError.of(Message("web.port_taken", port=port, reason=error.strerror)) from error
-    address = f"http://{LOOPBACK}:{listening.getsockname()[1]}/"
+    address = f"http://{LOOPBACK}:{listening.getsockname()[1]}/" + (f"?secret={settings.secret}" if archive else "")
     say(Message("web.serving", address=address), language)
     if not no_browser:
         # A text browser would hold the server up until it is closed.

@@ -1,4 +1,4 @@
-"""The register, to read. Signing stays with the command and the signer's key."""
+"""The register, to read."""
 
 import io
 from collections.abc import Iterator
@@ -19,19 +19,19 @@ MOST_ROWS = 500
 
 
 @contextmanager
-def _store() -> Iterator[Store]:
+def served_store() -> Iterator[Store]:
     with open_store(settings().archive or abort(404)) as store:
         yield store
 
 
-def _record(store: Store, note_id: str) -> Record:
+def record_of(store: Store, note_id: str) -> Record:
     return catalogue.by_id(store, note_id) or abort(404)
 
 
 @routes.get("")
 def register() -> str:
     language, chosen = asked_language(), {name: request.args.get(name) or None for name in FILTERS}
-    with _store() as store:
+    with served_store() as store:
         everything, records = catalogue.list_notes(store, {}), catalogue.list_notes(store, chosen)
     options = {name: sorted({record[name] for record in everything} - {""}) for name in FILTERS}
     return fill(
@@ -48,8 +48,8 @@ def register() -> str:
 @routes.get("/<note_id>")
 def note(note_id: str) -> str:
     language = asked_language()
-    with _store() as store:
-        record = _record(store, note_id)
+    with served_store() as store:
+        record = record_of(store, note_id)
         rows = [(each["id"], note_row(each, language)) for each in catalogue.revisions_of(store, record["number"])]
         events = [event_row(event, record) for event in catalogue.history(store, record)]
     return fill("history.html.j2", language, record=record, headers=note_row_headers(), rows=rows, events=events)
@@ -57,14 +57,14 @@ def note(note_id: str) -> str:
 
 @routes.get("/<note_id>/note.pdf")
 def note_file(note_id: str) -> Response:
-    with _store() as store:
-        record = _record(store, note_id)
+    with served_store() as store:
+        record = record_of(store, note_id)
         return send_file(io.BytesIO(store.content_of(record)), "application/pdf", download_name=record["file"])
 
 
 @routes.get("/<note_id>/case")
 def note_case(note_id: str) -> str:
-    with _store() as store:
-        record = _record(store, note_id)
+    with served_store() as store:
+        record = record_of(store, note_id)
         content = store.content_of(record)
     return opened_page(content, record["file"], asked_language())

@@ -1,9 +1,16 @@
-"""Keeps other sites in the same browser away from the page."""
+"""Keeps other sites in the same browser away from the page, and other users of the computer from writing."""
 
-from flask import Flask, Response, abort, request
+import hmac
+import io
+from typing import IO, Any
+
+from flask import Flask, Request, Response, abort, request
+
+from tribocheck.web.pages import settings
 
 LOOPBACK = "127.0.0.1"
 LARGEST_UPLOAD = 20_000_000
+SECRET_HEADER = "X-Tribocheck-Secret"
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
     "frame-ancestors 'none'; form-action 'self'; base-uri 'none'",
@@ -14,7 +21,24 @@ _HEADERS = {
 }
 
 
+class NoSecret(Exception):
+    """A write that does not come from whoever started the server."""
+
+
+class _InMemory(Request):
+    def _get_file_stream(self, *_: Any, **__: Any) -> IO[bytes]:
+        """Werkzeug's own spools a large upload to disk, and an upload may be a key."""
+        return io.BytesIO()
+
+
+def require_secret() -> None:
+    """In a header, which no other site can set. A cookie would also go to every other port of this computer."""
+    if not hmac.compare_digest(request.headers.get(SECRET_HEADER, "").encode(), settings().secret.encode()):
+        raise NoSecret
+
+
 def guard(app: Flask) -> None:
+    app.request_class = _InMemory
     # A foreign Host is what a page reached by DNS rebinding would send.
     app.config.update(TRUSTED_HOSTS=[LOOPBACK, "localhost"], MAX_CONTENT_LENGTH=LARGEST_UPLOAD)
     app.config.update(MAX_FORM_MEMORY_SIZE=2_000_000, MAX_FORM_PARTS=10_000)
@@ -28,4 +52,7 @@ def guard(app: Flask) -> None:
     @app.after_request
     def strict_headers(response: Response) -> Response:
         response.headers.update(_HEADERS)
+        if request.endpoint == "archive.note_file":  # shown beside its verification
+            policy = _HEADERS["Content-Security-Policy"]
+            response.headers["Content-Security-Policy"] = policy.replace("ancestors 'none'", "ancestors 'self'")
         return response

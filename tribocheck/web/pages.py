@@ -1,6 +1,7 @@
 """What the routes share: the server's settings, and filling the page's templates."""
 
-from dataclasses import dataclass
+import secrets
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any, get_args
@@ -25,6 +26,8 @@ class Settings:
     archive: Path | None = None
     template: str = "default"
     language: Language = "en"
+    require_proven_pages: bool = False
+    secret: str = field(default_factory=lambda: secrets.token_urlsafe(24), repr=False)
 
 
 def settings() -> Settings:

@@ -55,3 +55,52 @@ open_in_form: {en: Open its inputs in the form, ru: Открыть данные 
 history: {en: History, ru: История}
 revisions: {en: Revisions, ru: Редакции}
 require: {en: Checks to require, ru: Обязательные проверки}
+no_secret:
+  en: Nothing was changed. To file, sign or reject, open the whole address that `tribocheck serve` printed when it last started, with its secret.
+  ru: Ничего не изменено. Чтобы регистрировать, подписывать и отклонять, откройте полный адрес с секретом, который `tribocheck serve` вывела при последнем запуске.
+approval: {en: Approval, ru: Согласование}
+awaits_prepared: {en: Awaiting the author's signature, ru: Ждут подписи разработчика}
+awaits_checked: {en: Awaiting checking, ru: Ждут проверки}
+awaits_approved: {en: Awaiting approval, ru: Ждут утверждения}
+none_waiting: {en: None., ru: Таких нет.}
+file_note: {en: File the note, ru: Сдать в архив}
+file_upload: {en: "A note to file, as PDF", ru: Записка для архива в PDF}
+accept_other_rules: {en: "Take it even if its rules are not the installed ones, and log that", ru: "Принять, даже если её правила отличаются от установленных, с записью в журнале"}
+filed: {en: "Filed {name} ({verdict}, {status}).", ru: "Записка {name} принята в архив ({verdict}, статус «{status}»)."}
+already_filed: {en: "Already filed: {name} ({verdict}, {status}).", ru: "Уже в архиве: {name} ({verdict}, статус «{status}»)."}
+now: {en: "{name} ({verdict}) is now {status}.", ru: "Записка {name} ({verdict}) получила статус «{status}»."}
+no_number:
+  en: The note has no document number. Give one in the form, under “Document”.
+  ru: У записки нет номера. Укажите его в форме, в разделе «Реквизиты документа».
+review: {en: Read and sign, ru: Прочитать и подписать}
+the_note: {en: The note, ru: Записка}
+changes_since: {en: "Changes since revision {revision} ({status})", ru: "Отличия от редакции {revision} ({status})"}
+before: {en: Before, ru: Было}
+after: {en: Now, ru: Стало}
+no_changes: {en: The inputs and the result read the same., ru: Исходные данные и результат выглядят так же.}
+cannot_compare: {en: "The two cannot be compared: {problem}", ru: "Сравнить не удалось: {problem}"}
+rule_files_differ: {en: "Rule and material files that differ: {names}.", ru: "Отличаются файлы правил и материалов: {names}."}
+case_lines: {en: The changed lines of the case, ru: Изменённые строки задания}
+first_revision: {en: No revision was filed before this one., ru: Более ранних редакций в архиве нет.}
+signature_prepared: {en: The author's signature, ru: Подпись разработчика}
+signature_checked: {en: The checker's signature, ru: Подпись проверяющего}
+signature_approved: {en: The approver's signature, ru: Подпись утверждающего}
+key_file: {en: Your key file (.p12), ru: Файл вашего ключа (.p12)}
+no_key: {en: Choose your key file., ru: Выберите файл своего ключа.}
+about_key: {en: The key and its password are not stored., ru: Ключ и пароль не сохраняются.}
+sign: {en: Sign, ru: Подписать}
+waiver: {en: "Reason for a waiver, if any", ru: "Обоснование отступления, если оно есть"}
+needs_waiver:
+  en: "{ground} It can be approved only with a reason for the waiver, which is signed with it."
+  ru: "{ground} Утвердить её можно только с обоснованием отступления, которое входит в подпись."
+signed_meanwhile: {en: That is not the next signature. Load the page again., ru: Сейчас очередь другой подписи. Обновите страницу.}
+reject_revision: {en: Reject this revision, ru: Отклонить эту редакцию}
+about_rejecting:
+  en: This cannot be undone. A key is needed only for an approved note; with one, the log names its holder.
+  ru: Отменить это нельзя. Ключ нужен только для утверждённой записки; с ключом в журнал заносится его владелец.
+rejection_needs_key: {en: The note is approved. Rejecting it needs your own trusted key., ru: "Записка утверждена. Чтобы отклонить её, нужен ваш доверенный ключ."}
+reason: {en: Reason, ru: Причина}
+rejected_by: {en: Your name, ru: Ваше имя}
+reject: {en: Reject, ru: Отклонить}
+impact: {en: Impact of today's rules, ru: Влияние действующих правил}
+about_impact: {en: "checks every note in force again, and lists those that move.", ru: "пересчитать все действующие записки и показать те, что меняются."}

@@ -3,6 +3,34 @@
 
 const PAUSE = 200; // ms after the last keystroke
 
+const words = document.body.dataset;
+const language = document.documentElement.lang;
+
+// The server's answer, or an error that says in its words why there is none.
+async function send(path, options) {
+  const response = await fetch(path, { method: "POST", ...options });
+  if (response.ok) return response;
+  const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  throw new Error(page.querySelector(".problems")?.textContent ?? words.noAnswer);
+}
+
+// Runs `work`, and puts the cause into `place` if it fails. An answer to older inputs is aborted, never shown.
+async function attempt(place, work) {
+  try {
+    await work();
+  } catch (error) {
+    if (error.name !== "AbortError") place.textContent = error instanceof TypeError ? words.noAnswer : error.message;
+  }
+}
+
+async function save(response) {
+  const name = response.headers.get("Content-Disposition").match(/filename\*=UTF-8''(.+)|filename="?([^";]+)"?$/);
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(await response.blob());
+  link.download = decodeURIComponent(name[1] ?? name[2]);
+  link.click();
+}
+
 const opener = document.getElementById("open");
 opener.addEventListener("change", () => opener.submit());
 
@@ -10,28 +38,18 @@ const form = document.getElementById("case");
 if (form) followForm();
 
 function followForm() {
-  const [result, charts, overrides, noteButton, downloadState] = [
-    "result", "charts", "overrides", "download-note", "download-state",
+  const [result, charts, overrides, downloadState] = [
+    "result", "charts", "overrides", "download-state",
   ].map((id) => document.getElementById(id));
   const fields = () => new URLSearchParams(new FormData(form));
   let shown; // the inputs that the requests under way belong to
   let requests = new AbortController();
   let timer;
 
-  async function post(path) {
-    const response = await fetch(path, { method: "POST", body: fields(), signal: requests.signal });
-    if (response.ok) return response;
-    const page = new DOMParser().parseFromString(await response.text(), "text/html");
-    throw new Error(page.querySelector(".problems")?.textContent ?? form.dataset.noAnswer);
-  }
+  const post = (path) => send(path, { body: fields(), signal: requests.signal });
 
-  // Runs `work`, and puts the cause into `place` if it fails. An answer to older inputs is aborted, never shown.
-  async function attempt(place, work) {
-    try {
-      await work();
-    } catch (error) {
-      if (error.name !== "AbortError") place.textContent = error instanceof TypeError ? form.dataset.noAnswer : error.message;
-    }
+  function offerNote(sound) {
+    for (const button of document.querySelectorAll("[data-needs-result]")) button.disabled = !sound;
   }
 
   function showFaults(faults) {
@@ -52,11 +70,11 @@ function followForm() {
   }
 
   async function check() {
-    const answer = await (await post(`/check?language=${document.documentElement.lang}`)).json();
+    const answer = await (await post(`/check?language=${language}`)).json();
     showFaults(answer.faults);
     showHints(answer.hints);
     result.innerHTML = answer.html;
-    noteButton.disabled = !answer.sound;
+    offerNote(answer.sound);
     if (answer.sound) attempt(charts, async () => (charts.innerHTML = (await (await post("/charts")).json()).html));
   }
 
@@ -66,27 +84,22 @@ function followForm() {
     // The old verdict goes at once, before anything is asked.
     requests.abort();
     requests = new AbortController();
-    result.textContent = form.dataset.working;
+    result.textContent = words.working;
     for (const place of [charts, downloadState, ...form.querySelectorAll(".sizing")]) place.textContent = "";
-    noteButton.disabled = true;
+    offerNote(false);
     clearTimeout(timer);
     timer = setTimeout(() => attempt(result, check), PAUSE);
   }
 
   function size(button) {
     const place = button.closest(".row").querySelector(".sizing");
-    place.textContent = form.dataset.working;
+    place.textContent = words.working;
     attempt(place, async () => (place.innerHTML = (await (await post(`/size/${button.dataset.size}`)).json()).html));
   }
 
   async function download(path) {
-    downloadState.textContent = form.dataset.working;
-    const response = await post(path);
-    const name = response.headers.get("Content-Disposition").match(/filename\*=UTF-8''(.+)|filename="?([^";]+)"?$/);
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(await response.blob());
-    link.download = decodeURIComponent(name[1] ?? name[2]);
-    link.click();
+    downloadState.textContent = words.working;
+    await save(await post(path));
     downloadState.textContent = "";
   }
 
