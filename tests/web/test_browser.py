@@ -1,5 +1,6 @@
 """The page in headless Chromium, served by the real command."""
 
+import csv
 import os
 import re
 import shutil
@@ -228,3 +229,24 @@ def test_a_note_goes_from_the_form_through_three_signatures(page, address, print
         expect(page.locator("#status")).to_have_text(role)
     expect(page.locator("#sign")).to_have_count(0)
     assert page.request.get(page.locator("iframe").evaluate("frame => frame.src")).body().count(b"/ByteRange") == 3
+
+
+def test_a_spreadsheet_goes_to_the_results_that_batch_writes(page, tmp_path):
+    table, base = ROOT / "examples/pivots.csv", ROOT / "examples/thrust-pivot.yaml"
+    reopen(page, base)
+    page.set_input_files("#table-file", table)
+    expect(page.locator(".columns tr", has_text="axial_load [kN]")).to_contain_text("Axial load")
+    expect(page.locator(".columns tr", has_text="part")).to_contain_text("passed through")
+    expect(page.locator("#result")).to_be_hidden()
+    page.get_by_role("button", name="Check the rows").click()
+    expect(page.locator("#table .not-covered")).to_contain_text("Not covered by this verdict")
+
+    line = [sys.executable, "-m", "tribocheck", "batch", table, "--base", base, "-o", tmp_path / "by-batch.csv"]
+    subprocess.run(line, capture_output=True, check=False)
+    results = download(page, "Download the results as CSV", tmp_path)
+    assert results.read_bytes() == (tmp_path / "by-batch.csv").read_bytes()
+    with results.open(encoding="utf-8-sig") as stream:
+        expect(page.locator(".rows tbody th")).to_have_text([row["verdict"].upper() for row in csv.DictReader(stream)])
+
+    field(page, "speed").fill("500 rpm")
+    assert page.locator(".rows").count() == 0

@@ -8,7 +8,7 @@ from werkzeug.exceptions import RequestEntityTooLarge
 from tribocheck.files import packaged
 from tribocheck.messages import InputError, Message, Refusal, Words
 from tribocheck.typesetting.fonts import FACES, font_faces, font_path
-from tribocheck.web import approval_routes, archive_routes, case_routes
+from tribocheck.web import approval_routes, archive_routes, case_routes, table_routes
 from tribocheck.web.guards import LARGEST_UPLOAD, NoSecret, guard
 from tribocheck.web.pages import Settings, asked_language, fill
 
@@ -28,6 +28,7 @@ def create_app(settings: Settings) -> Flask:
     app.register_blueprint(case_routes.routes)
     app.register_blueprint(archive_routes.routes)
     app.register_blueprint(approval_routes.routes)
+    app.register_blueprint(table_routes.routes)
     too_large = Message("reading.too_large", megabytes=LARGEST_UPLOAD // 1_000_000)
     app.register_error_handler(InputError, lambda error: _problem(error, 422))
     app.register_error_handler(Refusal, lambda refusal: _problem(refusal.message, 422))

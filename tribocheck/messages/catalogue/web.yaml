@@ -104,3 +104,22 @@ rejected_by: {en: Your name, ru: Ваше имя}
 reject: {en: Reject, ru: Отклонить}
 impact: {en: Impact of today's rules, ru: Влияние действующих правил}
 about_impact: {en: "checks every note in force again, and lists those that move.", ru: "пересчитать все действующие записки и показать те, что меняются."}
+choose_table:
+  en: "Many designs: drop a spreadsheet here, or choose one. The form fills in what it leaves out."
+  ru: "Много вариантов: перетащите сюда таблицу или выберите её. Недостающее берётся из формы."
+close_table: {en: Close the table, ru: Закрыть таблицу}
+column: {en: Column, ru: Столбец}
+read_as: {en: Read as, ru: Прочитан как}
+unit: {en: Unit, ru: Единица}
+unit_in_cells: {en: in each cell, ru: в каждой ячейке}
+passed_through: {en: "not an input: passed through, not used", ru: "не исходные данные: переносится без учёта в расчёте"}
+other_sheets: {en: "Other sheets seem to hold designs too. Only this one is checked:", ru: "Похоже, варианты есть и на других листах. Проверяется только этот:"}
+header_lower_down: {en: Under a header lower down, ru: Под следующим заголовком}
+from_form: {en: "From the form:", ru: "Из формы:"}
+empty_cells: {en: An empty cell takes the form's value., ru: Для пустой ячейки значение берётся из формы.}
+check_rows: {en: Check the rows, ru: Проверить строки}
+tally:
+  en: "Pass: {passed}, fail: {failed}, incomplete: {incomplete}, error: {errors}. Rows with warnings: {warned}."
+  ru: "Соответствует: {passed}, не соответствует: {failed}, не завершено: {incomplete}, ошибок: {errors}. Строк с предупреждениями: {warned}."
+governing: {en: Governing check, ru: Решающая проверка}
+download_results: {en: "Download the results as {format}", ru: "Скачать результаты в {format}"}

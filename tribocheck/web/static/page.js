@@ -87,6 +87,7 @@ function followForm() {
     result.textContent = words.working;
     for (const place of [charts, downloadState, ...form.querySelectorAll(".sizing")]) place.textContent = "";
     offerNote(false);
+    form.dispatchEvent(new Event("case-changed"));
     clearTimeout(timer);
     timer = setTimeout(() => attempt(result, check), PAUSE);
   }
