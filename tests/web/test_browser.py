@@ -250,3 +250,13 @@ def test_a_spreadsheet_goes_to_the_results_that_batch_writes(page, tmp_path):
 
     field(page, "speed").fill("500 rpm")
     assert page.locator(".rows").count() == 0
+
+
+def test_what_is_not_covered_leads_to_its_inputs_and_a_tolerance_is_taken(page):
+    expect(page.locator(".elements svg").first).to_be_visible()
+    page.get_by_role("link", name="Flat thrust pivot").click()
+    link = page.locator("[data-needs]").last
+    link.click()
+    expect(field(page, link.get_attribute("data-needs").split()[0])).to_be_focused()
+    field(page, "axial_load").fill("100 ± 80 kN")
+    expect(verdict(page)).to_have_text("FAIL")

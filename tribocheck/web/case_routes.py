@@ -3,7 +3,7 @@
 import io
 from typing import Any
 
-from flask import Blueprint, Response, request, send_file
+from flask import Blueprint, Response, abort, request, send_file
 
 from tribocheck.engine.outcome import check_case
 from tribocheck.files import file_name
@@ -34,6 +34,14 @@ def start() -> str:
         form = Form.starting(known.rule(request.args["rule"]), known, language)
         return form_page(form, [Message("web.illustrative").render(language)])
     return fill("start.html.j2", language, rules=[known.rule_file(name).spec for name in known.rule_ids])
+
+
+@routes.get("/sketch/<name>")
+def sketch(name: str) -> Response:
+    """Of the rule's starting case. Apart from the first page, which should neither wait for it nor fail with it."""
+    known, language = library(), asked_language()
+    case = Form.starting(known.rule(name), known, language).case(known)
+    return Response(NoteContent(check_case(case), language).sketch or abort(404), mimetype="image/svg+xml")
 
 
 @routes.post("/")

@@ -121,5 +121,14 @@ check_rows: {en: Check the rows, ru: Проверить строки}
 tally:
   en: "Pass: {passed}, fail: {failed}, incomplete: {incomplete}, error: {errors}. Rows with warnings: {warned}."
   ru: "Соответствует: {passed}, не соответствует: {failed}, не завершено: {incomplete}, ошибок: {errors}. Строк с предупреждениями: {warned}."
-governing: {en: Governing check, ru: Решающая проверка}
+governing: {en: Governing check, ru: Определяющее условие}
 download_results: {en: "Download the results as {format}", ru: "Скачать результаты в {format}"}
+not_given: {en: not given, ru: не задано}
+show_inputs: {en: Show the inputs that would cover it, ru: "Показать данные, нужные для этой проверки"}
+about_tolerances:
+  en: "Any number may carry a tolerance: 60 ± 0.1 mm, 50 kN ± 10 %, 0.29..0.33, 60 H7. Each check is then judged at its worst."
+  ru: "У любого числа может быть допуск: 60 ± 0,1 мм, 50 кН ± 10 %, 0,29..0,33, 60 H7. Тогда каждая проверка ведётся по худшему сочетанию."
+load_cases: {en: Load cases and duty cycle, ru: Расчётные случаи и цикл нагружения}
+about_shares:
+  en: "For a duty cycle, give the load cases a row “{share}” each, such as 30 %. The shares add up to 100 %."
+  ru: "Чтобы задать цикл нагружения, добавьте случаям по строке «{share}», например 30 %. Сумма долей — 100 %."

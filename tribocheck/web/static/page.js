@@ -36,6 +36,15 @@ opener.addEventListener("change", () => opener.submit());
 
 const form = document.getElementById("case");
 if (form) followForm();
+drawSketches();
+
+// One at a time, which leaves the server free for a click. Within the page, since a picture would lack its fonts.
+async function drawSketches() {
+  for (const place of document.querySelectorAll("[data-sketch]")) {
+    const response = await fetch(`/sketch/${place.dataset.sketch}?language=${language}`).catch(() => null);
+    place.innerHTML = response?.ok ? await response.text().catch(() => "") : "";
+  }
+}
 
 function followForm() {
   const [result, charts, overrides, downloadState] = [
@@ -104,7 +113,25 @@ function followForm() {
     downloadState.textContent = "";
   }
 
-  document.addEventListener("click", ({ target }) => {
+  // Unfolds and marks the inputs that would cover an omission.
+  function leadTo(names) {
+    for (const row of form.querySelectorAll(".wanted")) row.classList.remove("wanted");
+    const inputs = names.map((name) => document.getElementById(`input.${name}`) ?? document.getElementById(name)).filter(Boolean);
+    for (const input of inputs) {
+      input.closest(".row").classList.add("wanted");
+      if (input.closest("details")) input.closest("details").open = true;
+    }
+    inputs[0]?.focus();
+    inputs[0]?.scrollIntoView({ block: "center" });
+  }
+
+  document.addEventListener("click", (event) => {
+    const { target } = event;
+    const omission = target.closest("[data-needs]");
+    if (omission) {
+      event.preventDefault();
+      leadTo(omission.dataset.needs.split(" "));
+    }
     if (target.dataset.size) size(target);
     if (target.dataset.download) attempt(downloadState, () => download(target.dataset.download));
     if (target.dataset.use) {
