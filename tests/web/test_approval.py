@@ -52,14 +52,14 @@ def test_waiver_revision_and_rejection_leave_no_trace_of_a_password(settings, si
     client, seen = client_of(settings), []
 
     def post(path, signer, password=PASSWORD, **fields):
-        key = (io.BytesIO(signers[signer][0].read_bytes()), "key.p12")
+        # Encoded here, since the test client's own encoder is no part of what is tested for spooling.
         body = [
             f'--b\r\nContent-Disposition: form-data; name="{name}"\r\n\r\n{text}\r\n'.encode()
             for name, text in (fields | {"password": password}).items()
         ]
         body += [
             b'--b\r\nContent-Disposition: form-data; name="key"; filename="key.p12"\r\n\r\n',
-            key[0].read(),
+            signers[signer][0].read_bytes(),
             b"\r\n--b--\r\n",
         ]
         answer = client.post(path, data=b"".join(body), content_type="multipart/form-data; boundary=b")
@@ -89,7 +89,7 @@ def test_waiver_revision_and_rejection_leave_no_trace_of_a_password(settings, si
 
 
 def test_unproven_pages_are_said_or_refused(settings):
-    note = next((ROOT / "tests/fixtures/format-1/archive/notes").glob("KB-12-345*"))
+    note = next((ROOT / "tests/fixtures/format-1/archive/notes").glob("KB-123-45*"))
 
     def upload(client):
         return client.post("/approval/file", data={"file": (io.BytesIO(note.read_bytes()), note.name)})

@@ -24,7 +24,8 @@ class Changes:
 
 def _facts(outcome: Outcome, language: Language) -> dict[str, str]:
     header, facts = outcome.case.header, dict[str, list[str]]()
-    rows = [[Message("archive.title"), header.title], [Message("web.basis"), Message(f"results.{header.basis}")]]
+    basis = Message(f"results.{header.basis}")
+    rows: list[list[object]] = [[Message("archive.title"), header.title], [Message("web.basis"), basis]]
     for label, value in (*rows, *recomputed_rows(outcome, language)):
         facts.setdefault(render(label, language), []).append(render(value, language))
     return {label: "; ".join(values) for label, values in facts.items()}

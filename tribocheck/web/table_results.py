@@ -125,8 +125,8 @@ def verdicts_of(upload: Upload, progress: Callable[[int, int], object]) -> dict[
 
     with upload.opened() as (work, folder):
         advance(0)
-        tally = work.run(folder / "results.csv", advance)
-        headers, rows = _shown_rows(folder / "results.csv", len(work.kept), upload)
+        tally = work.run(folder / "checked.csv", advance)
+        headers, rows = _shown_rows(folder / "checked.csv", len(work.kept), upload)
     return {
         "tally": tally,
         "headers": headers,
