@@ -52,7 +52,7 @@ def test_waiver_revision_and_rejection_leave_no_trace_of_a_password(settings, si
     client, seen = client_of(settings), []
 
     def post(path, signer, password=PASSWORD, **fields):
-        # Encoded here, since the test client's own encoder is no part of what is tested for spooling.
+        # Encoded here, since the test client itself may use a temporary file.
         body = [
             f'--b\r\nContent-Disposition: form-data; name="{name}"\r\n\r\n{text}\r\n'.encode()
             for name, text in (fields | {"password": password}).items()

@@ -52,7 +52,7 @@ def guard(app: Flask) -> None:
     @app.after_request
     def strict_headers(response: Response) -> Response:
         response.headers.update(_HEADERS)
-        if request.endpoint == "archive.note_file":  # shown beside its verification
+        if response.mimetype == "application/pdf":  # a filed note is shown beside its verification
             policy = _HEADERS["Content-Security-Policy"]
             response.headers["Content-Security-Policy"] = policy.replace("ancestors 'none'", "ancestors 'self'")
         return response
