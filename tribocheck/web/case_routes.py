@@ -131,3 +131,12 @@ def download_note() -> Response:
     form = _posted()
     outcome = check_case(form.case(library()))
     return _download(form, note_pdf(outcome, form.language, settings().template), ".pdf", "application/pdf")
+
+
+@routes.post("/word")
+def download_word() -> Response:
+    from tribocheck.word.document import word_bytes
+
+    form = _posted()
+    content = word_bytes(check_case(form.case(library())), form.language)
+    return _download(form, content, ".docx", "application/vnd.openxmlformats-officedocument.wordprocessingml.document")

@@ -43,6 +43,7 @@ document_checker: {en: Checker, ru: Проверил}
 document_approver: {en: Approver, ru: Утвердил}
 document_date: {en: Date, ru: Дата}
 download_note: {en: Download the PDF, ru: Скачать PDF}
+download_word: {en: Download for Word, ru: Скачать для Word}
 download_case: {en: Download the case, ru: Скачать задание}
 working: {en: Working…, ru: Идёт расчёт…}
 no_answer: {en: The program does not answer. Start `tribocheck serve` again., ru: Программа не отвечает. Запустите `tribocheck serve` заново.}
