@@ -71,7 +71,9 @@ def test_a_rules_own_input_named_share_keeps_its_meaning(tmp_path):
     )
     inputs = {"load": "1 kN", "width": "10 mm", "allowable_pressure": "20 MPa"}
     pin = {"rule": "pin", "inputs": inputs, "load_cases": {"half": {"share": 0.5}}}
-    assert tribocheck.check(pin, rules=write_pack(tmp_path, elements=rule)).to_dict()["utilisation"] == pytest.approx(0.25)
+    assert tribocheck.check(pin, rules=write_pack(tmp_path, elements=rule)).to_dict()["utilisation"] == pytest.approx(
+        0.25
+    )
 
 
 def test_size_sweep_and_batch_take_the_cycle(run, tmp_path):

@@ -27,7 +27,9 @@ def test_perssons_pressure_carries_the_load_on_its_arc(degrees):
 def test_a_light_load_gives_hertz_by_both_methods():
     data = pin(1e3, "0.05 mm", **STEEL)
     hertz = np.sqrt(1e3 * 210e9 / (2 * 0.91) * 25e-6 / (np.pi * 0.025**2))
-    assert [values(data, m)["contact_pressure"] for m in ("classical", "refined")] == pytest.approx([hertz] * 2, rel=1e-3)
+    assert [values(data, m)["contact_pressure"] for m in ("classical", "refined")] == pytest.approx(
+        [hertz] * 2, rel=1e-3
+    )
 
 
 def test_a_liner_against_a_sum_of_springs():

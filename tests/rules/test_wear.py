@@ -92,7 +92,9 @@ def test_a_makers_coefficient_serves_both_methods():
 @pytest.mark.parametrize(("speed", "verdict"), [("0 rpm", "pass"), ("0.01 rpm", "fail")])
 def test_the_static_limit_holds_at_rest_only(speed, verdict):
     limits = {"allowable_pressure": "1 MPa", "allowable_static_pressure": "3 MPa"}
-    assert [result(rule, speed=speed, **limits)["verdict"] for rule in ("journal-bearing", "thrust-pivot")] == [verdict] * 2
+    assert [result(rule, speed=speed, **limits)["verdict"] for rule in ("journal-bearing", "thrust-pivot")] == [
+        verdict
+    ] * 2
 
 
 @pytest.mark.parametrize(("offset", "spacing"), [(0.04, None), (0.1, None), (0.2, 0.2)])

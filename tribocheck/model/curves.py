@@ -102,4 +102,12 @@ def with_curves(rule: Rule, suppliers: Suppliers) -> Rule:
     changed = rule.spec.model_copy(update={"inputs": inputs, "steps": ordered, "requires": tuple(requires)})
     standing = replace(rule.standing, without_curves=rule)
     bounds = frozenset(steps) - set(rule.inputs)
-    return replace(rule, spec=changed, binding_curves=bounds, tables=tables, loops=loops, standing=standing, curves=frozenset(curved))
+    return replace(
+        rule,
+        spec=changed,
+        binding_curves=bounds,
+        tables=tables,
+        loops=loops,
+        standing=standing,
+        curves=frozenset(curved),
+    )
