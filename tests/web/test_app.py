@@ -1,5 +1,6 @@
 import io
 
+import docx
 import pytest
 from werkzeug.datastructures import MultiDict
 
@@ -75,3 +76,18 @@ def test_what_a_case_requires_survives_the_form():
     library = open_library()
     form = Form.opened((PIVOT_TEXT + "require: [temperature, wear_life]\n").encode(), "a.yaml", library, "en")
     assert form.case(library).designs[""].required == {"temperature", "wear_life"}
+
+
+@pytest.mark.parametrize("rule", ["thrust-pivot", "journal-bearing", "cylindrical-guide"])
+def test_the_limit_that_decides_is_not_folded_away(rule):
+    form = Form(open_library().rule(rule))
+    assert (form.is_main("allowable_pressure"), form.is_main("allowable_static_pressure")) == (True, False)
+
+
+def test_the_form_gives_a_word_file(client):
+    library = open_library()
+    form = Form.starting(library.rule("thrust-pivot"), library, "en")
+    answer = client.post("/word", data=form.fields | {"rule": "thrust-pivot", "title": "Crane <step>"})
+    paragraphs = [paragraph.text for paragraph in docx.Document(io.BytesIO(answer.data)).paragraphs]
+    assert answer.headers["Content-Disposition"].endswith(".docx")
+    assert "Crane <step>" in paragraphs

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from werkzeug.datastructures import MultiDict
@@ -92,10 +93,15 @@ class Form:
     def is_main(self, name: str) -> bool:
         """Shown unfolded: whatever is needed, filled in, a choice, or the limit of a required check."""
         spec = self.rule.inputs[name]
-        decides = any(
-            check.level == "required" and name in check.that.names for check in self.rule.spec.checks.values()
-        )
+        decides = name in self._deciding and not spec.stands_for
         return spec.required or (not spec.group and (decides or bool(spec.choices) or self.has_any([name])))
+
+    @cached_property
+    def _deciding(self) -> set[str]:
+        """What required checks compare, and the limits among which a step of theirs only chooses."""
+        names = {name for c in self.rule.spec.checks.values() if c.level == "required" for name in c.that.names}
+        variants = [variant for name in names & set(self.rule.steps) for variant in self.rule.steps[name].variants]
+        return names | {v.formula.text for v in variants if v.formula and v.formula.op == "name"}
 
     def has_any(self, names: Iterable[str]) -> bool:
         return any(self.fields.get(f"input.{name}") for name in names)
