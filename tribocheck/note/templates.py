@@ -16,6 +16,7 @@ from markupsafe import Markup
 from tribocheck.files import digest, packaged, sha256
 from tribocheck.messages import Fault, InputError, Language, Message, Place, Refusal, Words
 from tribocheck.note.content import NoteContent
+from tribocheck.note.thinning import without_idle_spans
 from tribocheck.reading.settings import BUILT_IN_TEMPLATES as BUILT_IN
 from tribocheck.reading.text_files import decode, read_bytes
 from tribocheck.typesetting.fonts import font_faces, printable
@@ -134,4 +135,6 @@ class Template:
             frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.endswith(".j2")]
             place = Place(frames[-1].filename, frames[-1].lineno) if frames else Place(str(self.folder / PAGE))
             raise InputError([Fault(Message("note.bad_template", problem=error), place)]) from None
-        return html if for_browser else printable(html)
+        if for_browser:
+            return html
+        return printable(html if self.folder else without_idle_spans(html))  # a company's style may name any span
