@@ -26,9 +26,12 @@ def assert_archival_and_inside_margins(path, template):
     with pdfplumber.open(path) as pdf:
         for page in pdf.pages:
             letters = [char for char in page.chars if char["text"].strip()]
+            binding = [char for char in letters if not char["upright"] and 8 * MM < char["x0"] < char["x1"] < 13.5 * MM]
+            assert bool(binding) == (template == "gost")
             outside = [
                 char["text"]
                 for char in letters
+                if char not in binding
                 if not (left - 1 <= char["x0"] and char["x1"] <= page.width - right + 1)
                 or not (top - 1 <= char["top"] and char["bottom"] <= page.height - bottom + 2)
             ]

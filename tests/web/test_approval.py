@@ -4,7 +4,8 @@ import tempfile
 
 import pytest
 
-from tests.samples import ROOT
+import tribocheck
+from tests.samples import ROOT, case
 from tests.web.signers import PASSWORD, trust_all
 from tribocheck.packs.library import open_library
 from tribocheck.web.app import create_app
@@ -100,3 +101,19 @@ def test_unproven_pages_are_said_or_refused(settings):
     page = client.get(upload(client).json["location"]).text
     assert "ITS PAGES ARE NOT PROVEN" in page
     assert 'class="verdict pass"' not in page
+
+
+def test_a_note_of_other_rules_is_filed_only_with_the_tick(settings, tmp_path):
+    note = tribocheck.check(case("thrust-pivot", document={"number": "N-2"})).write_note(tmp_path / "note.pdf")
+    (tmp_path / "pack/amendments").mkdir(parents=True)
+    amendment = "{id: works, amends: thrust-pivot, source: Works standard, checks: {pressure: {max_utilisation: 0.9}}}"
+    (tmp_path / "pack/amendments/works.yaml").write_text(amendment)
+    client = client_of(Settings(packs=(tmp_path / "pack",), archive=settings.archive))
+
+    def upload(**tick):
+        return client.post("/approval/file", data={"file": (io.BytesIO(note.read_bytes()), note.name), **tick})
+
+    refused = upload()
+    assert refused.status_code >= 400
+    assert "--accept" not in refused.text
+    assert "works" in " ".join(upload(accept_other_rules="on").json["warnings"])

@@ -20,15 +20,30 @@ def _result(verdict: str, utilisation: float | None, language: Language) -> list
     return [Message(f"results.{verdict}"), ratio]
 
 
-def awaits_successor(record: Record) -> bool:
+def _awaits_successor(record: Record) -> bool:
     """True for an approved revision under a later one that is not approved yet."""
     return bool(record["in_force"] and record["superseded"])
+
+
+def in_force_lines(revisions: list[Record]) -> list[Words]:
+    in_force = filter(_awaits_successor, revisions)
+    return [Message("archive.revision_in_force", revision=record["revision"] or "—") for record in in_force]
+
+
+def succession_lines(store: Store, filed: Record) -> list[Words]:
+    """What a note just filed does to the earlier revisions."""
+    older = [each for each in catalogue.revisions_of(store, filed["number"]) if each["superseded"]]
+    if filed["superseded"] or not older:
+        return []
+    stage = Message(f"archive.status_{older[0]['stage']}")
+    superseded = Message("archive.supersedes", revision=older[0]["revision"] or "—", status=stage)
+    return [*([] if older[0]["in_force"] else [superseded]), *in_force_lines(older)]
 
 
 def _status(record: Record) -> Words:
     status = Message(f"archive.status_{record['status']}")
     waiver = Message("archive.stamp_with_waiver") if record["waiver"] else ""
-    return Joined([status, waiver, Message("archive.yet_in_force") if awaits_successor(record) else ""], "")
+    return Joined([status, waiver, Message("archive.yet_in_force") if _awaits_successor(record) else ""], "")
 
 
 def note_row_headers() -> list[object]:

@@ -12,14 +12,15 @@ from tribocheck.archive import impact as impacts
 from tribocheck.archive.backup import back_up
 from tribocheck.archive.store import Record, Store, open_store
 from tribocheck.archive.wording import (
-    awaits_successor,
     change_data,
     change_row,
     change_row_headers,
     designation,
     event_row,
+    in_force_lines,
     note_row,
     note_row_headers,
+    succession_lines,
 )
 from tribocheck.cli import common, signing
 from tribocheck.cli.common import BAD_INPUT, FAILED, OK, PATH, complain, default_language, say, say_json, say_table
@@ -99,20 +100,11 @@ def add(
     return code
 
 
-def _say_in_force(revisions: list[Record], language: Language) -> None:
-    for record in filter(awaits_successor, revisions):
-        say(Message("archive.revision_in_force", revision=record["revision"] or "—"), language)
-
-
 def _say_added(store: Store, record: Record, found: Verification, done: list[str], language: Language) -> None:
     key = "restored" if "restore" in done else "added" if {"add", "sign"} & set(done) else "already_there"
     signing.say_record(f"archive.{key}", store, record, language)
-    older = [each for each in catalogue.revisions_of(store, record["number"]) if each["superseded"]]
-    if "add" in done and older and not record["superseded"]:
-        if not older[0]["in_force"]:
-            stage = Message(f"archive.status_{older[0]['stage']}")
-            say(Message("archive.supersedes", revision=older[0]["revision"] or "—", status=stage), language)
-        _say_in_force(older, language)
+    for line in succession_lines(store, record) if "add" in done else ():
+        say(line, language)
     say_findings([f for f in found.findings if f.status != "ok" and f.id != "signature"], language)
     moved = found.today is not None and found.today.verdict != found.verdict
     if not found.faults and (moved or found.earlier_release or not record["pages_proven"]):
@@ -173,7 +165,8 @@ def show(number: str, revision: str | None, folder: Path, as_json: bool, chosen:
         say_json(shown | {"history": events, "revisions": listed})
         return
     say_table([note_row_headers(), *(note_row(each, language) for each in revisions)], language)
-    _say_in_force(revisions, language)
+    for line in in_force_lines(revisions):
+        say(line, language)
     say("")
     say(Joined([designation(record), shown["file"]], ": "), language)
     say_table([event_row(event, record) for event in events], language, indent="  ")

@@ -12,13 +12,13 @@ from tribocheck.archive.audit import against_register, waiting_files
 from tribocheck.archive.impact import impact
 from tribocheck.archive.store import Record, Store
 from tribocheck.archive.wording import (
-    awaits_successor,
     change_row,
     change_row_headers,
     designation,
     event_row,
     note_row,
     note_row_headers,
+    succession_lines,
 )
 from tribocheck.engine.outcome import check_case
 from tribocheck.messages import InputError, Language, Message, Words
@@ -155,13 +155,7 @@ def _file(content: bytes, name: str, accept_other_rules: bool = False) -> dict[s
         is_new = not (found.note and catalogue.by_id(store, found.note.id))
         record, changed = filing.add_note(store, found, name, accept_other_rules, settings().require_proven_pages)
         done: list[Words] = [_state("web.filed" if changed else "web.already_filed", record)]
-        older = [each for each in catalogue.revisions_of(store, record["number"]) if each["superseded"]]
-        if is_new and older and not record["superseded"]:
-            if not older[0]["in_force"]:
-                stage = Message(f"archive.status_{older[0]['stage']}")
-                done.append(Message("archive.supersedes", revision=older[0]["revision"] or "—", status=stage))
-            in_force = filter(awaits_successor, older)
-            done += [Message("archive.revision_in_force", revision=each["revision"] or "—") for each in in_force]
+        done += succession_lines(store, record) if is_new else []
         doubts = [each.message for each in found.findings if each.status != "ok" and each.id != "signature"]
         return _answer(store, record, done, doubts)
 
