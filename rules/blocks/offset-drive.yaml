@@ -38,13 +38,13 @@ steps:
     assumes:
       en: >-
         Under an offset drive the pressure is linear along a rigid slider without clearance, and the load is midway.
-        Supports further apart than the length l are two bushes of l/2 each; otherwise there is one bush.
+        Supports further apart than ⅔ of the length l are two bushes of l/2 each; otherwise there is one bush.
       ru: >-
         При внецентренном приводе давление линейно по длине жёсткого ползуна без зазора, нагрузка приложена посередине.
-        Опоры, разнесённые больше чем на l, — две втулки длиной l/2; иначе втулка одна.
+        Опоры, разнесённые больше чем на ⅔ длины l, — две втулки длиной l/2; иначе втулка одна.
     variants:
-      - {when: lambda >= 1, absent: &jams {en: The slider jams., ru: Ползун заклинивает.}}
-      - {when: s_0 > l, formula: 6 * lambda * s_0 * (2 * s_0 + l) / (12 * s_0^2 + l^2)}
+      - {when: lambda > 1, absent: &jams {en: The slider jams., ru: Ползун заклинивает.}}
+      - {when: s_0 > 2/3 * l, formula: 6 * lambda * s_0 * (2 * s_0 + l) / (12 * s_0^2 + l^2)}
       - {when: 6 * f_prime * e <= l, formula: 6 * f_prime * e / l}
       # The far end now bears on the opposite side, which adds friction.
       - {when: 3 * f_prime * e < l, formula: sqrt(3 * f_prime * e / (l - 3 * f_prime * e))}
@@ -72,6 +72,13 @@ checks:
       en: No force will move the slider. Bring the drive nearer to the axis, or part the supports.
       ru: Ползун не сдвинуть никакой силой. Приблизьте привод к оси или разнесите опоры.
   end_pressure: {that: p_e <= p_lim, when: given(e) and lambda <= 1, label: *end_pressure}
+
+warnings:
+  two_bushes:
+    when: given(e) and 2/3 * l < s_0 <= l
+    text:
+      en: With this support_spacing the slider is taken as two bushes, each of half the length. For one bush, leave it out.
+      ru: При таком support_spacing ползун принят как две втулки половинной длины. Для одной втулки не задавайте его.
 
 not_checked:
   jamming: {en: jamming under an offset drive, ru: заклинивание при внецентренном приводе}

@@ -60,6 +60,9 @@ requires:
     else:
       en: The model of a thin liner fails above 0.46, where its stiffness runs away. Check the figure.
       ru: Модель тонкого слоя неприменима выше 0,46, где его жёсткость неограниченно растёт. Проверьте значение.
+  - that: w_allow <= t
+    input: allowable_wear
+    else: {en: The bush cannot wear deeper than its wall. Check the two., ru: Износ втулки не может превышать толщину стенки. Проверьте обе величины.}
 
 steps:
   line_load:

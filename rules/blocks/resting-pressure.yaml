@@ -15,4 +15,5 @@ steps:
     label: {en: Allowable pressure in this state, ru: Допускаемое давление в этом состоянии}
     variants:
       - {when: given(p_st_allow) and v_r == 0, formula: p_st_allow, source: {note: {en: at rest, ru: в покое}}}
+      - {when: given(p_st_allow) and p_st_allow < p_r, formula: p_st_allow, source: {note: {en: it starts from rest, ru: движение начинается из покоя}}}
       - {formula: p_r, source: {note: {en: sliding, ru: при скольжении}}}

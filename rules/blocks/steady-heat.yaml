@@ -4,7 +4,9 @@ id: steady-heat
 parameters: [d_h, l_h]
 
 references:
-  shigley: Budynas, Nisbett. Shigley's Mechanical Engineering Design, 10th ed., chapter 12, read in public restatements.
+  shigley:
+    en: Budynas, Nisbett. Shigley's Mechanical Engineering Design, 10th ed., chapter 12, read in public restatements.
+    ru: Budynas, Nisbett. Shigley's Mechanical Engineering Design, 10-е изд., гл. 12, по открытым изложениям.
 
 groups:
   heat: {en: Heat, ru: Нагрев}

@@ -153,6 +153,13 @@ checks:
       en: The classical depth is a rule of thumb that takes no account of the load. With core_shear_strength the refined one does.
       ru: Классическая глубина — эмпирическое правило, не учитывающее нагрузку. Уточнённая учитывает её, если задано core_shear_strength.
 
+warnings:
+  core_not_checked:
+    when: given(t_c) and not given(tau_c)
+    text:
+      en: The depth of hardening is held only against a rule of thumb that takes no account of the load. Add core_shear_strength to check the core.
+      ru: Глубина упрочнения проверена только по эмпирическому правилу, не учитывающему нагрузку. Чтобы проверить сердцевину, задайте core_shear_strength.
+
 plots:
   - title: {en: Stresses against depth, ru: Напряжения в зависимости от глубины}
     when: *asked

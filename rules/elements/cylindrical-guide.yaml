@@ -156,7 +156,7 @@ charts:
     from: min(30 deg, beta)
     to: 180 deg
     show:
-      - {value: mean_pressure, limit: p_allow}
+      - {value: mean_pressure, limit: p_lim}
       - {value: mean_pressure, difference: true}
       - {value: driving_force, limit: F_allow}
       - {value: load_balance}

@@ -230,9 +230,9 @@ sketch:
     - {draw: circle, at: [0, 3 * u, 0.6 * u]}
     - {draw: circle, at: [0, -3 * u, 0.6 * u]}
     - {draw: line, at: [u, -4 * u, u, 4 * u], mirror: true}
-    - {draw: line, at: [-1.6 * u, 0, 1.6 * u, 0], style: axis}
+    - {draw: line, at: [-1.3 * u, 0, 1.3 * u, 0], style: axis}
     - {draw: arrow, at: [0, 4 * u, -90 deg], label: radial_load}
-    - {draw: arrow, at: [0, -4.9 * u, 0 deg], label: axial_load, when: F_a > 0}
+    - {draw: arrow, at: [0, -5.3 * u, 0 deg], label: axial_load, when: F_a > 0}
     - {draw: dimension, at: [u, -2 * u, u, 2 * u], offset: -7, label: bore}
     - {draw: dimension, at: [u, -4 * u, u, 4 * u], offset: -14, label: outside_diameter}
     - {draw: dimension, at: [u, -3 * u, u, 3 * u], offset: -7, label: pitch_diameter, when: given(D_pw) and not given(designation)}

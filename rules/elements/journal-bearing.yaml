@@ -118,7 +118,7 @@ charts:
     from: min(30 deg, beta)
     to: 180 deg
     show:
-      - {value: mean_pressure, limit: p_allow}
+      - {value: mean_pressure, limit: p_lim}
       - {value: mean_pressure, difference: true}
       - {value: friction_work}
       - {value: load_balance}

@@ -104,7 +104,8 @@ steps:
     label: {en: Allowable stress of the weaker body, ru: Допускаемое напряжение более слабого тела}
     source: {note: {en: the lower limit, ru: меньший из пределов}}
     variants:
-      - {when: given(p_2_allow), formula: "min(p_allow, p_2_allow)"}
+      # The roller's material says nothing of what the other one bears.
+      - {when: given(p_2_allow) or (given(counter_material) and from_material(p_allow)), formula: "min(p_allow, p_2_allow)"}
       - {formula: p_allow}
   allowable_load:
     {symbol: F_allow, kind: force, compare: true, formula: F * (p_lim / p_0)^2, source: *hertz,
@@ -143,6 +144,11 @@ warnings:
     text:
       en: The other body is of another material, and has no limit of its own here. See that the limit suits the weaker of the two.
       ru: Второе тело сделано из другого материала, и своего предела у него здесь нет. Убедитесь, что предел взят по более слабому.
+  roller_only:
+    when: (given(counter_material) or given(E_2)) and (given(sigma_y) or given(t_c))
+    text:
+      en: Yield and the depth of hardening are checked for the roller alone, not for the other body.
+      ru: Текучесть и глубина упрочнения проверены только для ролика, но не для второго тела.
 
 not_checked:
   fatigue_life: {en: fatigue life, ru: усталостная долговечность}

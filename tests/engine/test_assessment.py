@@ -132,3 +132,13 @@ def test_a_check_that_only_the_refined_value_calls_for_is_made(tmp_path):
     pack = write_pack(tmp_path, elements=PIN_RULE.replace("formula: F / b^2", variants).replace("examples:", extra))
     pin = {"rule": "pin", "inputs": {"load": "1 kN", "width": "10 mm", "allowable_pressure": "99 MPa"}}
     assert statuses(tribocheck.check(pin, rules=pack).to_dict()) == {"pressure": "pass", "high": "fail"}
+
+
+def test_the_last_bit_does_not_choose_between_methods_or_checks(tmp_path):
+    rule = PIN_RULE.replace(
+        "formula: F / b^2", "variants: [{method: refined, formula: F / b^2 * (1 + 1e-15)}, {formula: F / b^2}]"
+    )
+    rule = rule.replace("checks:\n", "checks:\n  first: {that: p <= p_allow, method: classical, label: First}\n")
+    inputs = {"load": "1 kN", "width": "10 mm", "allowable_pressure": "20 MPa"}
+    data = tribocheck.check({"rule": "pin", "inputs": inputs}, rules=write_pack(tmp_path, elements=rule)).to_dict()
+    assert (data["governing_check"], data["checks"][1]["method"]) == ("first", "classical")

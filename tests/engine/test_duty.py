@@ -3,7 +3,7 @@ import json
 import pytest
 
 import tribocheck
-from tests.samples import PIN_RULE, case, refusal, result, write_case, write_pack
+from tests.samples import PIN_RULE, case, refusal, result, warning_ids, write_case, write_pack
 from tests.typesetting.calculator import read, recompute
 
 # At 5 kN and 100 rpm the bush lasts 50 hours.
@@ -92,3 +92,21 @@ def test_the_note_shows_each_share_of_the_damage(tmp_path):
     note = checked.write_note(tmp_path / "note.html").read_text(encoding="utf-8")
     table = " ".join(next(read(note).find("damage")).text().split())
     assert recompute(note) > 20 and all(part in table for part in ("27.3 %", "72.7 %", "0.88"))
+
+
+@pytest.mark.parametrize("rule", ["journal-bearing", "deep-groove-bearing"])
+def test_a_life_cannot_drop_out_through_a_cycle_at_rest(rule):
+    cycle = {"parked": {"share": "100 %", "speed": "0 rpm"}, "run": {}}
+    demands = WEAR if rule == "journal-bearing" else {"required_life": "1e9 h"}
+    assert "would not be judged" in refusal(rule, load_cases=cycle, **demands)
+
+
+def test_the_note_says_which_moving_load_case_the_cycle_leaves_out(tmp_path):
+    note = tribocheck.check(case("journal-bearing", load_cases=CYCLE, **WEAR)).write_note(tmp_path / "note.html")
+    assert "the duty cycle, without test" in note.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(("own", "warned"), [({"length": "90 mm"}, True), ({"radial_load": "1 kN"}, False)])
+def test_a_step_that_changes_the_part_is_pointed_out(own, warned):
+    cycle = {"a": {"share": "50 %"}, "b": {"share": "50 %", **own}}
+    assert ("part_changes" in warning_ids(result("journal-bearing", load_cases=cycle, **WEAR))) == warned

@@ -141,3 +141,12 @@ def test_the_note_works_each_combination_and_verifies(run, tmp_path):
     note = (tmp_path / "note.html").read_text(encoding="utf-8")
     assert recompute(note) > 25 and "worst combination for “No wheel lock”" in note
     assert run("verify", "note.pdf", "--strict").returncode == 0
+
+
+def test_the_edge_of_a_jump_inside_a_range_is_found():
+    """Above 90 mm the supports are one bush, whose end bears more."""
+    guide = {"support_spacing": "60 mm", "drive_offset": "70 mm", "allowable_pressure": "10 MPa"}
+    at_the_edge = used(result("cylindrical-guide", **guide, length="90 mm"))["end_pressure"]
+    assert used(result("cylindrical-guide", **guide, length="81 mm"))["end_pressure"] < at_the_edge
+    found = used(result("cylindrical-guide", **guide, length="81..131 mm"))["end_pressure"]
+    assert found == pytest.approx(at_the_edge, rel=1e-5)

@@ -57,3 +57,17 @@ def test_the_allowable_load_goes_as_the_square_of_the_stress():
 
 def test_a_concave_body_needs_its_radius():
     assert "counter_radius" in refusal("line-contact", counter_shape="concave")
+
+
+def test_the_rollers_material_does_not_vouch_for_the_other_body():
+    pair = {"material": "bearing-steel-static", "counter_material": "15ХФ", "elastic_modulus": None}
+    unknown = result("line-contact", **pair, allowable_line_stress=None)
+    assert unknown["verdict"] == "incomplete"
+    assert "counter_allowable_line_stress" in str(unknown["warnings"])
+    assert result("line-contact", **pair, allowable_line_stress="1000 MPa")["verdict"] == "pass"
+
+
+@pytest.mark.parametrize(("core", "warned"), [(None, True), ("300 MPa", False)])
+def test_a_depth_that_meets_only_the_rule_of_thumb_says_so(core, warned):
+    data = result("line-contact", case_depth="12 mm", core_shear_strength=core)
+    assert (statuses(data)["case_depth"], "core_not_checked" in warning_ids(data)) == ("pass", warned)

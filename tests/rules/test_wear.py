@@ -110,3 +110,29 @@ def test_an_offset_drive_against_a_bed_of_springs(offset, spacing):
     assert found["driving_force"] == pytest.approx(force, rel=1e-4)
     assert found["end_pressure"] == pytest.approx(loads.max() * 4000 / (2 * RADIUS * LENGTH), rel=1e-3)
     assert values(data, "refined")["jamming_ratio"] == pytest.approx(2 * friction * offset / (spacing or 0.04))
+
+
+@pytest.mark.parametrize(("offset", "verdict"), [("200 mm", "pass"), ("201 mm", "fail")])
+def test_the_makers_two_to_one_rule_holds_at_its_limit(offset, verdict):
+    friction = {"friction_coefficient": None, "reduced_friction_coefficient": 0.25}
+    assert result("cylindrical-guide", **friction, drive_offset=offset, support_spacing="100 mm")["verdict"] == verdict
+
+
+def test_supports_as_far_apart_as_the_length_are_two_bushes_and_say_so():
+    data = result("cylindrical-guide", drive_offset="150 mm", support_spacing="60 mm")
+    assert (data["verdict"], "two_bushes" in warning_ids(data)) == ("pass", True)
+
+
+def test_wear_cannot_be_deeper_than_the_wall():
+    bush = {
+        "diametral_clearance": "0.05 mm",
+        "elastic_modulus": "2 GPa",
+        "poisson_ratio": 0.4,
+        "wall_thickness": "0.3 mm",
+    }
+    wear = {"wear_factor": "2e-6 mm^3/(N*m)", "allowable_wear": "2 mm", "required_life": "1 h"}
+    assert "deeper than its wall" in refusal("journal-bearing", **bush, **wear)
+
+
+def test_a_lower_limit_at_rest_binds_a_bush_that_turns():
+    assert statuses(result("journal-bearing", allowable_static_pressure="1 MPa"))["pressure"] == "fail"

@@ -56,3 +56,8 @@ def test_it_is_seeded_and_draws_its_chart(scatter, tmp_path):
 
 def test_without_tolerances_it_is_bad_input(scatter):
     assert scatter()[0] == 2
+
+
+def test_samples_that_cannot_be_checked_are_no_survivors(scatter):
+    code, data = scatter("--samples", "256", load="5..6 kN", allowable_pressure=None)
+    assert (code, data["probability_of_failure"], data["is_bound"]) == (3, 1, False)

@@ -20,10 +20,19 @@ def ends(typed, kind="length", **table):
         *[(each, 59.4, 60.6) for each in ("60 mm ± 1 %", "60 ± 1% mm")],
         *[
             (each, 60, 60.03)
-            for each in ("60 +0.03/-0 mm", "60 mm +0,03/0", "60 +0,03 мм", "60 H7", "Ø60Н7", "60 mm H7")
+            for each in (
+                "60 +0.03/-0 mm",
+                "60 mm +0,03/0",
+                "60 +0,03 мм",
+                "60+0.03 mm",
+                "60 mm +30/-0 µm",
+                "60 H7",
+                "Ø60Н7",
+                "60 mm H7",
+            )
         ],
         *[(each, 59.94, 59.97) for each in ("60 -0.03/-0.06 mm", "60 −0,03 −0,06 мм", "60f7", "60 (-0.03/-0.06) mm")],
-        *[(each, 58, 62) for each in ("58..62 mm", "58…62 мм", "5.8 cm .. 62 mm", "от 58 до 62 мм")],
+        *[(each, 58, 62) for each in ("58..62 mm", "58…62 мм", "58÷62 мм", "5.8 cm .. 62 mm", "от 58 до 62 мм")],
         ("60 0/-0.2 mm", 59.8, 60),
         ("60 -0.2 mm", 59.8, 60),
         ("60 e8", 59.894, 59.94),
@@ -79,3 +88,17 @@ def test_what_is_no_tolerance(typed):
 def test_what_is_refused(typed, kind):
     with pytest.raises(Refusal):
         read_toleranced(typed, KINDS[kind])
+
+
+@pytest.mark.parametrize(("typed", "column"), [("0.6 +20/-0 µm", ""), ("50 ± 30 мкм", "mm"), ("8 ± 1 mm", "m")])
+def test_a_unit_that_may_belong_to_the_deviations_alone_is_refused(typed, column):
+    with pytest.raises(Refusal) as error:
+        ends(typed, unit=column)
+    assert error.value.message.key == "tolerances.unit_of_nominal"
+
+
+def test_a_cell_may_repeat_its_columns_unit_and_a_nominal_may_be_zero():
+    assert ends("50 ± 1 мм", unit="mm") == pytest.approx((0.049, 0.051))
+    assert ends("0 +20/-0 µm") == pytest.approx((0, 2e-5))
+    assert ends("1e+1 ± 1 mm") == pytest.approx((0.009, 0.011))
+    assert read_toleranced("1e+1 mm", KINDS["length"]) is None

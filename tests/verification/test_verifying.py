@@ -27,7 +27,7 @@ from tribocheck.packs.library import Library, open_library
 from tribocheck.verification import keys
 from tribocheck.verification.note_file import open_note
 from tribocheck.verification.signatures import add_signature
-from tribocheck.verification.verifying import verify
+from tribocheck.verification.verifying import differences, verify
 
 
 def findings(content, status="fault", remake_pages=False, **options):
@@ -135,6 +135,7 @@ def test_a_note_of_a_pack_that_is_not_here_recomputes_but_is_not_vouched_for(tmp
     [
         ("case.yaml", lambda text: b"rule: !!python/object/apply:os.getcwd []"),
         ("elements.cylindrical-guide.yaml", lambda text: text.replace(b"f_prime * Q", b"__import__('os')")),
+        ("blocks.bedding-in.yaml", lambda text: b"x\x9c\x98" + text),
         ("results.json", lambda text: b"[1]"),
     ],
 )
@@ -241,3 +242,15 @@ def test_a_comment_that_covers_the_page_does_not_verify(kind, box, office):
 
 def test_a_comment_does_not_cloak_an_edit(office):
     assert "integrity" in findings(commented(appended(office.content["approved"], paint)))
+
+
+@pytest.mark.parametrize(("other", "found"), [(0.5 + 1e-16, []), (0.6, [".governing_check"])])
+def test_a_tie_that_went_the_other_way_is_no_difference(other, found):
+    def results(governing, method):
+        checks = [
+            {"id": name, "status": "pass", "utilisation": used, "method": method}
+            for name, used in (("a", 0.5), ("b", other))
+        ]
+        return {"governing_check": governing, "checks": checks}
+
+    assert list(differences(results("a", "refined"), results("b", "classical"), "")) == found

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from tribocheck.engine.calculation import Calculation
-from tribocheck.engine.checks import CheckResult
+from tribocheck.engine.checks import CheckResult, standing
 from tribocheck.engine.notices import Notice, Omission, unsaid
 from tribocheck.engine.plausibility import material_notices, unusual_values
 from tribocheck.engine.spans import table_spans
@@ -126,7 +126,7 @@ class Assessment:
         index, utilisation, rank, height = start
         for position, check in enumerate(self.checks):
             if check.counts:
-                own = np.nan_to_num(check.utilisation, nan=-1.0)
+                own = standing(check.utilisation)
                 worse = both(check.in_force, check.binds) & (
                     (check.rank > rank) | ((check.rank == rank) & (own > height))
                 )
@@ -187,7 +187,7 @@ class Assessment:
         for method in METHODS:
             for name, why, where in self._gaps(method):
                 where = both(both(where, self.applicable[method]), ~told)
-                spans = table_spans(calculation, method, name)
+                spans = {each.render("en"): each for each in table_spans(calculation, method, name)}.values()
                 yield Notice(
                     "not_computed", Joined([Message(why, label=self.rule.steps[name].label), *spans], " "), where
                 )

@@ -24,6 +24,11 @@ class Judgement:
     open: Mask
 
 
+def standing(utilisation: Value) -> Value:
+    """For ranking. Rounded, so that a tie goes the same way on every processor, and a note verifies on any."""
+    return np.round(np.nan_to_num(utilisation, nan=-1.0, posinf=1e200, neginf=-1e200), 10)
+
+
 def _number(value: float) -> Node:
     return Node("number", text=f"{value:.10g}", value=value)
 
@@ -156,4 +161,4 @@ class CheckResult:
         judges = [method for method, where in self.judges(self.calculation.design.basis).items() if where]
         if self.judgement.open or not judges:
             return None
-        return max(judges, key=lambda m: (bool(self.truth[m].fails), np.nan_to_num(self.utilisation_by(m), nan=-1.0)))
+        return max(judges, key=lambda m: (bool(self.truth[m].fails), standing(self.utilisation_by(m))))

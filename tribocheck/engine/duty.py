@@ -7,7 +7,9 @@ import numpy as np
 
 from tribocheck.engine.assessment import Assessment
 from tribocheck.engine.checks import CheckResult
+from tribocheck.engine.validation import Objection
 from tribocheck.formula.evaluation import NO, Truth, Value, both, compare, either
+from tribocheck.messages import Fault, Message
 from tribocheck.model.parts import METHODS, Method
 
 
@@ -16,8 +18,8 @@ class Accumulated(CheckResult):
 
     accumulated = True
 
-    def __init__(self, parts: Mapping[str, CheckResult]) -> None:
-        self.parts = parts  # by load case
+    def __init__(self, parts: Mapping[str, CheckResult], left_out: Mapping[str, CheckResult]) -> None:
+        self.parts, self.left_out = parts, left_out  # by load case: those with a share, and those without
         first = next(iter(parts.values()))
         self.name, self.spec, self.methods, self.calculation = first.name, first.spec, first.methods, first.calculation
         self.in_force = reduce(either, (part.in_force for part in parts.values()))
@@ -29,6 +31,12 @@ class Accumulated(CheckResult):
             for method in METHODS
         }
         self.truth = {method: self._truth(method) for method in self.methods}
+
+    def objection(self, load_case: str) -> Objection:
+        """To a load case with no share that calls for the check where no step does, since it would then drop out."""
+        own = self.left_out[load_case]
+        fault = Fault(Message("cases.cycle_at_rest", label=self.spec.label), own.calculation.design.place)
+        return Objection(fault, both(both(own.in_force, own.binds), ~self.in_force))
 
     def part(self, load_case: str, method: Method) -> CheckResult:
         return self.parts[load_case].worst_by.get(method, self.parts[load_case])
@@ -64,8 +72,8 @@ class Accumulated(CheckResult):
 
 
 def accumulated(assessments: Mapping[str, Assessment]) -> Iterator[Accumulated]:
-    steps = {label: each for label, each in assessments.items() if each.design.share is not None}
     checks = next(iter(assessments.values())).rule.spec.checks
     for name in (name for name, check in checks.items() if check.accumulates):
-        if parts := {label: check for label, each in steps.items() for check in each.checks if check.name == name}:
-            yield Accumulated(parts)
+        own = {label: check for label, each in assessments.items() for check in each.checks if check.name == name}
+        if parts := {label: check for label, check in own.items() if assessments[label].design.share is not None}:
+            yield Accumulated(parts, {label: check for label, check in own.items() if label not in parts})

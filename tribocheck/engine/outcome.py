@@ -9,7 +9,7 @@ import numpy as np
 
 from tribocheck.engine.assessment import VERDICTS, Assessment
 from tribocheck.engine.calculation import allowance_for
-from tribocheck.engine.checks import CheckResult
+from tribocheck.engine.checks import CheckResult, standing
 from tribocheck.engine.duty import Accumulated, accumulated
 from tribocheck.engine.notices import Notice, Omission
 from tribocheck.engine.plan import checked_name
@@ -38,7 +38,9 @@ class Outcome:
         with allowance_for(*case.designs.values()):
             assessments = {name: assess(design, against) for name, design in case.designs.items()}
             for check in list(accumulated(assessments)):
-                for assessment in assessments.values():
+                for name, assessment in assessments.items():
+                    if name in check.left_out and (objection := check.objection(name)).where.any():
+                        assessment.object_to([*assessment.objections, objection])
                     assessment.adopt(check)
         return cls(case, assessments)
 
@@ -58,7 +60,7 @@ class Outcome:
         keys = np.full((len(self.case.rule.spec.checks) + 1, len(self.assessments), *self.shape), np.inf)
         for index, assessment in enumerate(self.assessments.values()):
             for position, check in enumerate(check for check in assessment.checks if check.counts):
-                keys[position + 1, index] = np.nan_to_num(-check.utilisation, nan=np.inf)
+                keys[position + 1, index] = np.where(np.isnan(check.utilisation), np.inf, -standing(check.utilisation))
             keys[0, index] = -assessment.rank
         keys[1:].sort(axis=0)
         return np.lexsort(keys[::-1], axis=0)[0]
@@ -98,6 +100,8 @@ class Outcome:
             notices.append(Notice("base_not_checked", Message("results.base_not_checked", names=Joined(shadowed))))
         if dropped := self.case.dropped_tolerances:
             notices.append(Notice("tolerance_dropped", Message("tolerances.dropped", names=Joined(dropped))))
+        if changed := self.case.changed_within_cycle:
+            notices.append(Notice("part_changes", Message("results.part_changes", names=Joined(changed))))
         return notices
 
     @cached_property
@@ -171,7 +175,7 @@ class Outcome:
                 by_check[check.name].append((name, check))
 
         def severity(entry: tuple[str, CheckResult]) -> tuple[int, float]:
-            return int(entry[1].rank), float(np.nan_to_num(entry[1].utilisation, nan=-1.0))
+            return int(entry[1].rank), float(standing(entry[1].utilisation))
 
         worst = [max(entries, key=severity) for entries in by_check.values() if entries]
         return sorted(worst, key=lambda entry: ("required", "optional", "advisory").index(entry[1].spec.level))

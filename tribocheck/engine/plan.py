@@ -36,6 +36,7 @@ class Plan:
         self.origins = origins
         self.choices = choices
         self.given = {name for name, origin in origins.items() if origin != "default"} | rule.curves
+        self.from_material = {name for name, origin in origins.items() if origin == "material"} | rule.curves
         self.routes: dict[Method, dict[str, list[Route]]] = {method: {} for method in METHODS}
         # For each value that cannot be had, the absent inputs to blame.
         self._lacks: dict[Method, dict[str, Lack]] = {
@@ -53,7 +54,7 @@ class Plan:
         }
 
     def settle(self, condition: Node) -> Node:
-        return settle(condition, self.given, self.choices)
+        return settle(condition, self.given, self.choices, self.from_material)
 
     def plain(self, formula: Node, *methods: Method) -> Node:
         """With each step that only renames another, in all those methods, replaced by that other."""
@@ -127,7 +128,8 @@ class Plan:
 
     def wanting(self, check: Check) -> list[str]:
         """The inputs that would allow the check, in the rule's order."""
-        return Wanting(self.rule, set(self.origins), self.given, self.choices).of(check, self.methods_of(check)[0])
+        wanting = Wanting(self.rule, set(self.origins), self.given, self.choices, self.from_material)
+        return wanting.of(check, self.methods_of(check)[0])
 
     def has_limit(self, check: Check) -> bool:
         limits = [name for name in check.that.names if name != checked_name(check)]

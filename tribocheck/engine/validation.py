@@ -143,7 +143,8 @@ def _ignored(calculation: Calculation) -> Iterator[tuple[str, Words]]:
         if origin != "case" or ((name in plan.used or name in heeded) and name not in stranded):
             continue
         lacks = [plan.lack(method, names) or () for method, names in plan.operand_groups if name in names]
-        if absent := [other for other in plan.rule.inputs if any(other in lack for lack in lacks)]:
+        nearest = min(filter(None, lacks), key=len, default=())
+        if absent := [other for other in plan.rule.inputs if other in nearest]:
             yield name, Message("cases.needs_more", names=Joined(absent))
         elif name not in plan.used:
             yield name, Message("cases.not_used")

@@ -10,9 +10,12 @@ from tribocheck.model.rule_file import Check
 
 
 class Wanting:
-    def __init__(self, rule: Rule, present: set[str], given: set[str], choices: Mapping[str, str]) -> None:
+    def __init__(
+        self, rule: Rule, present: set[str], given: set[str], choices: Mapping[str, str], from_material: set[str]
+    ) -> None:
         self.rule, self.choices = rule, choices
         self.present, self.given = set(present), set(given)
+        self.from_material = from_material
         self.added: set[str] = set()
 
     def of(self, check: Check, method: Method) -> list[str]:
@@ -23,7 +26,7 @@ class Wanting:
         return [name for name in self.rule.inputs if name in self.added]
 
     def _settled(self, condition: Node) -> Node:
-        return settle(condition, self.given | self.added, self.choices)
+        return settle(condition, self.given | self.added, self.choices, self.from_material)
 
     def _allow(self, condition: Node) -> None:
         """Adds what a condition asks to be given; of alternatives, the first."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Mapping
 
-from tribocheck.formula.tree import FALSE, TRUE, Node
+from tribocheck.formula.tree import FALSE, TRUE, FromMaterial, Node
 
 
 def chosen_word(node: Node) -> tuple[str, str] | None:
@@ -14,16 +14,16 @@ def chosen_word(node: Node) -> tuple[str, str] | None:
     return None
 
 
-def settle(node: Node, given: Container[str], choices: Mapping[str, str]) -> Node:
+def settle(node: Node, given: Container[str], choices: Mapping[str, str], from_material: Container[str] = ()) -> Node:
     """TRUE, FALSE, or the condition on numbers that remains."""
     if node.op == "given":
-        return TRUE if node.text in given else FALSE
+        return TRUE if node.text in (from_material if isinstance(node, FromMaterial) else given) else FALSE
     if choice := chosen_word(node):
         name, word = choice
         return TRUE if (choices.get(name) == word) == (node.text == "==") else FALSE
     if node.op not in ("and", "or", "not"):
         return node
-    args = [settle(arg, given, choices) for arg in node.args]
+    args = [settle(arg, given, choices, from_material) for arg in node.args]
     if node.op == "not":
         return FALSE if args[0] == TRUE else TRUE if args[0] == FALSE else Node("not", tuple(args))
     decisive, neutral = (FALSE, TRUE) if node.op == "and" else (TRUE, FALSE)

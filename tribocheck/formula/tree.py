@@ -56,6 +56,10 @@ class Bracketed(Node):
     """A number whose unit stands in square brackets, where it cannot be taken for a symbol."""
 
 
+class FromMaterial(Node):
+    """A `given` that asks whether the material gave the input, and not the case."""
+
+
 def chosen_reading(node: Node, known: Container[str]) -> Node:
     """`2 mm*h` is a length times h where h is a symbol, as it always was, and has a compound unit elsewhere."""
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from tribocheck.formula.tree import Bracketed, Node
+from tribocheck.formula.tree import Bracketed, FromMaterial, Node
 
 _BINDING = {"or": 1, "and": 2, "not": 3, "compare": 4, "+": 5, "-": 5, "*": 6, "/": 6, "negate": 6, "^": 8}
 ATOM = 9
@@ -49,6 +49,8 @@ def write(node: Node, spell: Callable[[str], str] = str) -> str:
             return f"{node.text} [{node.unit}]"
         case "number":
             return f"{'pi' if node.text == 'π' else node.text} {node.unit}".strip()
+        case "given" if isinstance(node, FromMaterial):
+            return f"from_material({spell(node.text)})"
         case "name" | "given":
             return spell(node.text) if node.op == "name" else f"given({spell(node.text)})"
         case "word":

@@ -169,6 +169,17 @@ class Case:
         names = {key: self.rule.spellings.get(fold_key(key), ("",))[0] for key in self.header.inputs}
         return [key for key, name in names.items() if len(self.overridden_in(name)) == len(self.designs)]
 
+    @property
+    def changed_within_cycle(self) -> list[str]:
+        """The main sizes, and catalogue entries, that a step of a duty cycle has of its own."""
+        own = {name for design in self.designs.values() if design.share is not None for name in design.own}
+        inputs = self.rule.inputs.items()
+        return [
+            n
+            for n, spec in inputs
+            if n in own and (spec.choices_from or (spec.required and spec.kind.name == "length"))
+        ]
+
     def varied(self, values: Mapping[str, Any], **changes: Any) -> "Case":
         """As if `values` were typed under `inputs`: a load case that sets one itself keeps its own."""
         designs = {

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from markupsafe import Markup
 
-from tribocheck.engine.assessment import Assessment
+from tribocheck.engine.assessment import Assessment, method_name
 from tribocheck.engine.checks import CheckResult
 from tribocheck.engine.duty import Accumulated
 from tribocheck.engine.outcome import Outcome
@@ -17,6 +17,7 @@ from tribocheck.figures.sketch import draw_sketch
 from tribocheck.messages import Joined, Language, Message, Words
 from tribocheck.model.case import Design, Entry
 from tribocheck.model.material import MaterialFile
+from tribocheck.model.parts import METHODS
 from tribocheck.model.schema import fold_key
 from tribocheck.model.source_file import SourceFile
 from tribocheck.note.combinations import CombinationRow, combination_rows
@@ -184,11 +185,12 @@ class NoteContent:
         rows = []
         for name, assessment in self.outcome.assessments.items():
             check = assessment.governing_check
+            of_cycle = Message("note.whole_cycle") if check and check.accumulated else ""
             rows.append(
                 LoadCaseRow(
                     name,
                     [self._input_row(designs[name], key) for key in varying if key in designs[name].inputs],
-                    check.spec.label if check else NOTHING,
+                    Joined([check.spec.label, of_cycle]) if check else NOTHING,
                     utilisation_text(check, self.language) if check else NOTHING,
                     Message(f"results.{assessment.verdict}").render(self.language),
                     name == self.outcome.governing_name,
@@ -224,8 +226,16 @@ class NoteContent:
         for (label, own), checks in wanted.items():
             if own is not self.outcome.governing:
                 labels = Joined(list(dict.fromkeys(check.spec.label for check in checks)), "; ")
+                by = [
+                    m
+                    for m in METHODS
+                    for duty in self.outcome.duty
+                    if label in duty.parts and duty.part(label, m) in checks
+                ]
                 at_worst = Message("tolerances.worst_for", label=labels) if self.case.designs[label].ranges else ""
-                title = Joined([label, at_worst]).render(self.language)
+                title = Joined([label, at_worst, method_name(by[0]) if at_worst and len(by) == 1 else ""]).render(
+                    self.language
+                )
                 title += "′" * sum(taken.rstrip("′") == title for taken, _ in workings)
                 workings.append((title, Working(own, self.language, self.system, {check.name for check in checks})))
         return workings

@@ -66,7 +66,10 @@ class LookupWorking:
             name = Symbol.of(key.heading.name).text
             if key.is_worded:
                 yield Message("lookups.row", key=asked)
-            elif not key.ends[0] <= float(asked) <= key.ends[1]:
+            # A table of ranges is open at the end that it rounds from.
+            elif (float(asked) < key.ends[0] and key.between != "up") or (
+                float(asked) > key.ends[1] and key.between != "down"
+            ):
                 yield Message("lookups.held", name=name)
             elif len(used) > 1 or (key.between in STEPWISE and key.between != "exact"):
                 yield Message(f"lookups.{key.between}", name=name)

@@ -25,7 +25,7 @@ SLICES = 32
 class Scatter:
     worst: Outcome
     samples: int
-    failures: int  # with those whose inputs are impossible
+    failures: int  # with those whose inputs are impossible, and those that cannot be fully checked
     impossible: int
     incomplete: int
     sensitivity: dict[str, float]  # the largest first
@@ -47,7 +47,7 @@ class Scatter:
     @property
     def verdict(self) -> Verdict:
         """Never better than that of the worst case."""
-        if self.failures or self.worst.verdict == "fail":
+        if self.failures > self.incomplete or self.worst.verdict == "fail":
             return "fail"
         return "incomplete" if self.incomplete else self.worst.verdict
 
@@ -109,7 +109,7 @@ def scatter(case: Case, samples: int) -> Scatter:
             hidden = ((outcome.codes >= FAIL) & ~(used > 1)).mean() > ((used > 1).mean())
             first = (_sensitivity(keys, shares, (outcome.codes >= FAIL) * 1.0 if hidden else used), used)
     assert first is not None
-    return Scatter(worst, samples, int(counts[FAIL:].sum()), int(counts[-1]), int(counts[INCOMPLETE]), *first)
+    return Scatter(worst, samples, int(counts[INCOMPLETE:].sum()), int(counts[-1]), int(counts[INCOMPLETE]), *first)
 
 
 def scatter_data(found: Scatter, language: Language) -> dict[str, Any]:

@@ -21,10 +21,10 @@ _DEVIATION = r"[-+] ?\d[\d.,]*|0"
 _FIT = re.compile(rf"({_ZONE}) ?/ ?({_ZONE})")
 _CLASS = re.compile(rf"[Øø⌀∅]? ?(\d[\d.,]*) ?(?:(?:mm|мм) )?({_ZONE}(?: ?/ ?{_ZONE})?)(?: (?:mm|мм))?")
 _PLUS_MINUS = re.compile(r"±|\+ ?/? ?-")
-_RANGE = re.compile(r"\.\.\.?|…")
+_RANGE = re.compile(r"\.\.\.?|…|÷")
 _WORDED_RANGE = re.compile(r"(?i)(?:from|от) (.+) (?:to|до) (.+)")
 _TWO = re.compile(rf"(.+?) \(?({_DEVIATION})(?: ?/ ?| (?=[-+0]))({_DEVIATION})\)?(?![\d.,])(.*)")
-_ONE = re.compile(r"(.+?) ([-+]\d[\d.,]*)(.*)")
+_ONE = re.compile(r"(.+?)(?: |(?<=\d)(?=\+))([-+]\d[\d.,]*)(.*)")
 
 
 @dataclass(frozen=True)
@@ -77,7 +77,14 @@ class _Reader:
             if own == "%" or self.kind.name == "temperature":
                 raise Refusal(Message("tolerances.per_cent_of_what"))
             return self.value(number, own), Tolerance(min(deviations) / 100, max(deviations) / 100, relative=True)
-        kind = KINDS["temperature_difference"] if self.kind.name == "temperature" else self.kind
+        is_temperature = self.kind.name == "temperature"
+        kind = KINDS["temperature_difference"] if is_temperature else self.kind
+        # Drawings give a size in millimetres and its deviations in micrometres.
+        if unit and not own:
+            other_unit = self.unit and read_unit(unit, self.kind) != read_unit(self.unit, self.kind)
+            dwarfed = not is_temperature and 0 < 10 * abs(number) < max(map(abs, deviations))
+            if other_unit or dwarfed:
+                raise Refusal(Message("tolerances.unit_of_nominal"))
         value, size = self.value(number, own or unit), read_unit(unit or own or self.unit, kind).size
         return value, Tolerance(min(deviations) * size, max(deviations) * size)
 

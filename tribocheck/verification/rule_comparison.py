@@ -4,7 +4,7 @@ import difflib
 from collections.abc import Iterator
 
 from tribocheck.engine.outcome import Outcome
-from tribocheck.messages import Joined, Message
+from tribocheck.messages import InputError, Joined, Message
 from tribocheck.model.source_file import SourceFile
 from tribocheck.packs.library import Library
 from tribocheck.packs.releases import release_of, released
@@ -17,7 +17,10 @@ Pair = tuple[SourceFile, SourceFile | None]  # as carried, and as installed
 
 
 def _changed_lines(carried: SourceFile, installed: SourceFile) -> Joined:
-    ours, theirs = (decode(file.content, file.name).splitlines()[:5000] for file in (installed, carried))
+    try:
+        ours, theirs = (decode(file.content, file.name).splitlines()[:5000] for file in (installed, carried))
+    except InputError as error:  # a damaged attachment is a finding, not bad input
+        return Joined([error.faults[0].message])
     changed = [line for line in list(difflib.unified_diff(ours, theirs, n=0))[2:] if line[0] in "+-"]
     sides = {"-": "archive.installed_line", "+": "archive.carried_line"}
     return Joined([Message(sides[line[0]], text=line[1:].strip()[:120]) for line in changed[:MOST_LINES_SHOWN]], "; ")

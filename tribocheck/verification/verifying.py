@@ -8,6 +8,7 @@ from typing import Any
 from tribocheck.engine.export import result_data
 from tribocheck.engine.outcome import Outcome
 from tribocheck.messages import InputError, Joined, Message, Refusal
+from tribocheck.model.parts import METHODS
 from tribocheck.note.content import NoteContent
 from tribocheck.note.making import pdf_of
 from tribocheck.note.templates import Template, TemplateName
@@ -33,10 +34,19 @@ AGREEMENT = 1e-6  # what the numerical kernels promise
 MOST_PLACES_SHOWN = 6
 
 
+def _tied(stored: dict[str, Any], again: dict[str, Any]) -> set[str]:
+    """The names of a winner that only rounding chose. Release 1.0.0 let the last bit decide, and so the processor."""
+    if "status" in again:
+        return {"method"} if stored.get("method") in METHODS and again.get("method") in METHODS else set()
+    checks = {check["id"]: check for check in again.get("checks", ())}
+    rivals = [checks.get(str(each.get("governing_check")), {}).get("utilisation") for each in (stored, again)]
+    return {"governing_check"} if None not in rivals and not any(differences(rivals[0], rivals[1], "used")) else set()
+
+
 def differences(stored: Any, again: Any, path: str) -> Iterator[str]:
     """Where they differ. A key that only a later version writes is no difference."""
     if isinstance(stored, dict) and isinstance(again, dict):
-        for key in stored.keys() - {"message", "reason", "warnings"}:
+        for key in stored.keys() - {"message", "reason", "warnings"} - _tied(stored, again):
             yield from differences(stored[key], again.get(key), f"{path}.{key}")
     elif isinstance(stored, list) and isinstance(again, list) and len(stored) == len(again):
         for index, pair in enumerate(zip(stored, again, strict=True)):
@@ -76,8 +86,9 @@ def _recompute(found: Verification, note: NoteFile, excused: bool) -> None:
         found.add("results", "unproven" if excused and note.claim else "fault", "cannot_recompute", problem=error)
         return
     again, stored = result_data(found.outcome, "en"), note.results if note.claim else {}
+    tied = _tied(stored, again)
     changed, moved = (
-        sorted(place for key in keys for place in differences(stored.get(key), again.get(key), key))
+        sorted(place for key in keys if key not in tied for place in differences(stored.get(key), again.get(key), key))
         for keys in (_STATED, _COMPUTED)
     )
     told = [warning.id for warning in note.claim.warnings] if note.claim else []

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from tribocheck.engine.assessment import UNPROVEN, Assessment
 from tribocheck.engine.checks import CheckResult
+from tribocheck.engine.duty import Accumulated
 from tribocheck.engine.notices import Omission
 from tribocheck.engine.outcome import Outcome
 from tribocheck.formula.tree import Node
@@ -107,9 +108,14 @@ def check_row(check: CheckResult, load_case: str, language: Language, system: Un
         status=check.status,
         status_text=Message(f"results.status_{check.status}").render(language),
         level=check.spec.level,
-        load_case=Message("note.whole_cycle").render(language) if check.accumulated else load_case,
+        load_case=_cycle(check).render(language) if isinstance(check, Accumulated) else load_case,
         explanation=render(check.explanation or "", language) if check.spec.level != "advisory" else "",
     )
+
+
+def _cycle(check: Accumulated) -> Message:
+    left_out = [name for name, own in check.left_out.items() if own.in_force]
+    return Message("note.cycle_without", names=Joined(left_out)) if left_out else Message("note.whole_cycle")
 
 
 def utilisation_text(check: CheckResult, language: Language) -> str:
@@ -154,7 +160,7 @@ def _reason(outcome: Outcome, language: Language) -> Message:
         reason = Message("note.reason_governs", label=check.spec.label, utilisation=utilisation_text(check, language))
     else:
         reason = Message("note.reason_governs_plainly", label=check.spec.label)
-    name = Message("note.whole_cycle") if check.accumulated else outcome.governing_name
+    name = _cycle(check) if isinstance(check, Accumulated) else outcome.governing_name
     return Message("note.in_load_case", text=reason, name=name) if outcome.has_load_cases else reason
 
 

@@ -54,6 +54,9 @@ bad_share:
 shares_total:
   en: The shares of the load cases add up to {total}. Make them add up to 100 %; time at rest is a load case too.
   ru: Сумма долей расчётных случаев равна {total}. Она должна быть 100 %; простой — тоже расчётный случай.
+cycle_at_rest:
+  en: “{label}” would not be judged, since no load case with a share uses any of it. Give a share to the one that does.
+  ru: Условие «{label}» осталось бы без проверки, так как ни один случай с долей времени его не затрагивает. Задайте долю тому, который затрагивает.
 limit_of_cycle:
   en: A duty cycle has one such limit for all its load cases. Give it under `inputs`.
   ru: У цикла нагружения этот предел один для всех расчётных случаев. Задайте его в `inputs`.

@@ -157,6 +157,7 @@ against: {en: "{value} at {key}", ru: "{value} при {key}"}
 binding: {en: binding, ru: обязательное}
 bar_limit: {en: The upright line on a bar is the limit., ru: Вертикальная черта на шкале — предел.}
 legend_only: {en: value, ru: значение}
+cycle_without: {en: "the duty cycle, without {names}", ru: "цикл нагружения без {names}"}
 whole_cycle: {en: the whole duty cycle, ru: весь цикл нагружения}
 duty_cycle: {en: Duty cycle, ru: Цикл нагружения}
 about_duty:

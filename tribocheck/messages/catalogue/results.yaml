@@ -27,6 +27,9 @@ material_override:
 material_range:
   en: “{label}” lies outside the material's range, {low} to {high}.
   ru: Величина «{label}» лежит вне диапазона для материала (от {low} до {high}).
+part_changes:
+  en: A step of the duty cycle changes {names}, yet the damage of all steps is added up as that of one part.
+  ru: Ступень цикла нагружения меняет {names}, а повреждения всех ступеней сложены как для одной детали.
 base_not_checked:
   en: Every load case overrides {names}, so the value under “inputs” is not checked.
   ru: Величина {names} заменена во всех расчётных случаях, поэтому её значение из раздела «inputs» не проверено.

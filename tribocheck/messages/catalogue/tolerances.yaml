@@ -26,6 +26,9 @@ interference:
 per_cent_of_what:
   en: A tolerance in per cent could mean two things here. Write the two ends, like 15..25 degC or 88..92 %.
   ru: Допуск в процентах здесь двусмыслен. Запишите две границы, например 15..25 °C или 88..92 %.
+unit_of_nominal:
+  en: The unit may be meant for the deviations alone. Write one after the nominal value too, like 60 mm +30/-0 µm.
+  ru: Единица может относиться только к отклонениям. Укажите единицу и после номинала, например 60 мм +30/-0 мкм.
 backwards: {en: Write the smaller end of the range first., ru: Запишите сначала меньшую границу диапазона.}
 form:
   en: "Write {{min: …, max: …}} or {{value: 60 H7}}, with `distribution: uniform` or `normal` if you wish."
@@ -59,7 +62,7 @@ bound:
   en: "None of {count} samples fails. With 95 % confidence, the probability of failure is below {high}."
   ru: "Ни одна из {count} выборок не даёт несоответствия. С доверием 95 % его вероятность меньше {high}."
 impossible: {en: "Counted among the failures, as their inputs are impossible: {count}.", ru: "Отнесено к несоответствиям из-за невозможных данных: {count}."}
-unsettled: {en: "Not counted, as they cannot be fully checked: {count}.", ru: "Не учтено, так как их нельзя проверить полностью: {count}."}
+unsettled: {en: "Counted among the failures, as they cannot be fully checked: {count}.", ru: "Отнесено к несоответствиям, так как их нельзя проверить полностью: {count}."}
 verdict_stands: {en: "The verdict is that of the worst case: {verdict}.", ru: "Результат определяет худший случай: {verdict}."}
 share: {en: Share of the scatter, ru: Доля разброса}
 samples: {en: Share of the samples, ru: Доля выборок}
