@@ -11,7 +11,8 @@ from scipy.special import ellipe, ellipk
 
 import tribocheck
 from benchmarks.measuring import Row, at_most, best_times, faster_by
-from tribocheck.kernels.hertz import axis_ratio, second_kind
+from tribocheck.kernels.elliptic import second_kind
+from tribocheck.kernels.hertz import axis_ratio
 
 COUNT = 1_000_000
 SAMPLE = 2000  # for the rivals that take one design at a time

@@ -54,9 +54,9 @@ def against_release() -> Iterator[Row]:
             return "batch", folder / f"table.{suffix}", "--base", pivot, "-o", folder / f"out.{suffix}"
 
         for work, limit, rounds, args in (
-            ("`check` with its PDF, ball-bearing", 0.7, 4, ("check", ring, "-o", folder / "note.pdf")),
-            ("`check --no-pdf`, thrust-pivot", 1, 9, ("check", pivot, "--no-pdf")),
-            ("`batch`, 50 000 rows, CSV to CSV", 1, 3, batch("csv")),
+            ("`check` with its PDF, ball-bearing", 0.7, 12, ("check", ring, "-o", folder / "note.pdf")),
+            ("`check --no-pdf`, thrust-pivot", 1, 30, ("check", pivot, "--no-pdf")),
+            ("`batch`, 50 000 rows, CSV to CSV", 1, 7, batch("csv")),
             ("`batch`, 50 000 rows, XLSX to XLSX", 0.7, 1, batch("xlsx")),
         ):
             times = best_times(partial(_run, ROOT, *args), partial(_run, old, *args), rounds=rounds)

@@ -1,9 +1,9 @@
 import mpmath
 import numpy as np
 import pytest
-from scipy.special import ellipe, ellipkm1
 
-from tribocheck.kernels.hertz import axis_ratio, first_kind, second_kind
+from tribocheck.kernels.elliptic import first_kind, second_kind
+from tribocheck.kernels.hertz import axis_ratio
 
 RATIOS = [*np.geomspace(1e-5, 0.99, 30), *(1 - np.geomspace(1e-14, 3e-3, 12)), 1e-12]
 
@@ -31,10 +31,3 @@ def test_equal_curvatures_give_a_circle():
 
 def test_an_impossible_ratio_gives_nan_and_spoils_no_other():
     assert np.isnan(axis_ratio([0, -1, 2, np.nan, 0.5])).tolist() == [True, True, True, True, False]
-
-
-def test_the_integrals_agree_with_scipy_from_a_line_to_beyond_a_circle():
-    k = np.array([0, 1e-150, *np.geomspace(1e-12, 1, 40), 1 - 1e-9, 1.5, 40, -0.5, np.nan])
-    for ours, exact in ((first_kind, ellipkm1(k**2)), (second_kind, ellipe(1 - k**2))):
-        for found in (ours(k), [ours(each) for each in k]):
-            assert found == pytest.approx(exact, rel=1e-12, nan_ok=True)

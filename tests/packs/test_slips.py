@@ -2,7 +2,7 @@ import pytest
 
 import tribocheck
 from tests.samples import trial_rule, try_rule, values, warning_ids, write_pack
-from tribocheck.packs.library import open_library
+from tribocheck.packs.library import Library, open_library
 
 DRIVE = {"M": "torque", "n": "rotational_speed"}
 
@@ -58,6 +58,7 @@ def test_the_note_shows_a_literal_in_the_kelvins_that_it_stands_for(tmp_path):
     assert warning_ids(result.to_dict()) == ["rule_untested"]
 
 
-def test_no_built_in_formula_is_suspect():
-    library = open_library()
+def test_every_built_in_rule_passes_the_audit_and_no_formula_is_suspect():
+    # An incomplete library trusts no file, and so leaves out none of this.
+    library = Library(open_library().files, complete=False)
     assert [fault for name in library.rule_ids for fault in library.rule(name).standing.suspects] == []

@@ -45,6 +45,10 @@ def check(
     files = list({path.resolve(): path for case in common.expanded(cases) for path in _case_files(case)}.values())
     if len(files) > 1 and output and _names_a_file(output):
         raise InputError.of(Message("terminal.one_output", count=len(files)), output)
+    if not no_pdf and _note_path(files[0], output).suffix.lower() == ".pdf":
+        from tribocheck.pdf import worker
+
+        click.get_current_context().with_resource(worker.started())
     codes, written = [], dict[str, Path]()
     for path in files:
         try:

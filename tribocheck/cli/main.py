@@ -63,6 +63,9 @@ def tribocheck() -> None:
 def main() -> None:
     # Imports make many objects and no garbage; collecting among them, and again on leaving, is a fifth of a short run.
     gc.set_threshold(1_000_000)
+    # Nothing here needs a pool of threads for linear algebra, or a search for pydantic's plugins.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

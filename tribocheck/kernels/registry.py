@@ -25,8 +25,8 @@ _WEAR_LAW = "outline length per_length number number"
 
 KERNELS: Functions = {
     "hertz_axis_ratio": _kernel("hertz.axis_ratio", "number", "number"),
-    "elliptic_k": _kernel("hertz.first_kind", "number", "number"),
-    "elliptic_e": _kernel("hertz.second_kind", "number", "number"),
+    "elliptic_k": _kernel("elliptic.first_kind", "number", "number"),
+    "elliptic_e": _kernel("elliptic.second_kind", "number", "number"),
     "loaded_cosine_sum": _kernel("load_sharing.cosine_sum", "count number", "number"),
     "loaded_share": _kernel("load_sharing.most_loaded_share", "count number", "number"),
     "axis_shear": _kernel("subsurface.shear", "number number number", "number"),

@@ -10,11 +10,12 @@ from tribocheck.engine.outcome import Outcome
 from tribocheck.engine.worked_examples import pack_warnings
 from tribocheck.files import write_atomically
 from tribocheck.messages import LANGUAGES, InputError, Language, Message
-from tribocheck.model.manifest import MANIFEST, RESULTS, SignatureBox
+from tribocheck.model.manifest import MANIFEST, RESULTS, ROLES, SignatureBox
 from tribocheck.model.schema import FORMAT
 from tribocheck.model.source_file import SourceFile
 from tribocheck.note.content import NoteContent
 from tribocheck.note.templates import Template, TemplateName
+from tribocheck.pdf import worker
 from tribocheck.pdf.rendering import render_pdf, renderer
 
 NOTE_SUFFIXES = (".pdf", ".html", ".htm")
@@ -40,7 +41,7 @@ def attachments_of(
     manifest = {
         "format": FORMAT,
         "program": content.version,
-        "renderer": renderer(),
+        "renderer": worker.call(renderer),
         "template": template.built_in if template else None,
         **({"template_digest": template.digest} if template and template.digest else {}),
         "language": content.language,
@@ -69,7 +70,7 @@ def note_pdf(outcome: Outcome, language: Language, template: TemplateName = "def
 def pdf_of(content: NoteContent, layout: Template, html: str) -> bytes:
     from tribocheck.pdf.archival import finish
 
-    rendered = render_pdf(html)
+    rendered = worker.call(render_pdf, html, ROLES)
     for role, place in rendered.signature_boxes.items():
         if SignatureBox.model_validate(place).oversized:
             raise InputError.of(Message("note.box_too_large", role=role), layout.folder or "")

@@ -15,7 +15,7 @@ class Parsed(Generic[AnySchema]):
 
     def __init__(self, file: SourceFile, schema: type[AnySchema], trusted: bool) -> None:
         """`trusted` is for a file of this release, whose `id` and `kind` each stand plainly on a line."""
-        self.file, self._schema, self._trusted = file, schema, trusted
+        self.file, self._schema, self.trusted = file, schema, trusted
 
     @cached_property
     def document(self) -> Document:
@@ -26,7 +26,7 @@ class Parsed(Generic[AnySchema]):
         return self.document.validate(self._schema)
 
     def _key(self, name: str) -> str:
-        line = re.search(rf'(?m)^{name}: "?([^"#\r\n]+)"?\r?$'.encode(), self.file.content) if self._trusted else None
+        line = re.search(rf'(?m)^{name}: "?([^"#\r\n]+)"?\r?$'.encode(), self.file.content) if self.trusted else None
         return line[1].decode() if line else str(getattr(self.spec, name))
 
     @cached_property

@@ -16,7 +16,7 @@ from tribocheck.model.source_file import Amendment, SourceFile
 from tribocheck.packs.amending import amend
 from tribocheck.packs.blocks import Assembly
 from tribocheck.packs.parsed import Parsed
-from tribocheck.packs.rule_audit import RuleAudit
+from tribocheck.packs.releases import unrecorded
 from tribocheck.packs.shorthands import Shorthands
 from tribocheck.packs.slips import SlipFinder
 from tribocheck.packs.table_loader import TablePart, load_table
@@ -58,28 +58,34 @@ def load_rule(parsed: Parsed[RuleFile], around: Surroundings) -> Rule:
     _stop_on_faults(assembly)
 
     own_examples = tuple(example for each in around.amendments for example in each.spec.examples)
-    slips = SlipFinder(spec, (*spec.examples, *own_examples), lookups, assembly)
+    table_files = dict.fromkeys(part.file for own in parts.values() for part in own if part.file)
+    files = (
+        parsed.file,
+        *(block.file for block in used.values()),
+        *(each.file for each in around.amendments),
+        *table_files,
+    )
+    # The tests audit these very files, so each run need not.
+    is_as_released = parsed.trusted and not any(file.pack for file in files) and not unrecorded(files)
+    slips = SlipFinder(spec, (*spec.examples, *own_examples), lookups, assembly, meant=is_as_released)
     steps, loops = slips.spec.steps, dict[str, tuple[str, ...]]()
     try:
         steps, loops = in_order(steps)
     except Cycle as cycle:
         assembly.report(cycle.message, "steps", cycle.step)
-    table_files = dict.fromkeys(part.file for own in parts.values() for part in own if part.file)
     rule = Rule(
         slips.spec.model_copy(update={"inputs": _limits_last(slips.spec), "steps": steps}),
-        (
-            parsed.file,
-            *(block.file for block in used.values()),
-            *(each.file for each in around.amendments),
-            *table_files,
-        ),
+        files,
         Standing(tuple(slips.suspects), examples=own_examples if around.amendments else spec.examples),
         tables,
         loops,
         tuple(Amendment(each.spec.id, spec.id, each.spec.source, each.file) for each in around.amendments),
         any(each.spec.material_required for each in around.amendments),
     )
-    RuleAudit(rule, assembly).run()
+    if not is_as_released:
+        from tribocheck.packs.rule_audit import RuleAudit
+
+        RuleAudit(rule, assembly).run()
     _stop_on_faults(assembly)
     return rule
 

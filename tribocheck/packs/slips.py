@@ -20,7 +20,11 @@ _NO_FORMULAS = ("solves", "sketch", "examples", "starter", "include", "in_units"
 
 
 class SlipFinder:
-    def __init__(self, spec: RuleFile, examples: Iterable[Example], lookups: Functions, assembly: Assembly) -> None:
+    def __init__(
+        self, spec: RuleFile, examples: Iterable[Example], lookups: Functions, assembly: Assembly, meant: bool
+    ) -> None:
+        """`meant` says that no formula is suspect."""
+        self.all_meant = meant
         self.lookups = lookups
         self.assembly = assembly
         self.suspects: list[Fault] = []
@@ -78,7 +82,7 @@ class SlipFinder:
         except Refusal as refusal:
             self.assembly.report(refusal.message, *path)
             return formula
-        if meant:
+        if meant or self.all_meant:
             return formula
         # What may well be right is settled by an example that expects the very value.
         shown = path[0] == "steps" and path[-1] == "formula" and path[1] in self.expected

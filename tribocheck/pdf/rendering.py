@@ -5,6 +5,7 @@ import io
 import os
 import sys
 import threading
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -12,7 +13,6 @@ from typing import Any
 
 from tribocheck.files import digest, packaged
 from tribocheck.messages import InputError, Message, Words
-from tribocheck.model.manifest import ROLES
 from tribocheck.typesetting.fonts import FACES, FONT_SCHEME, font_path
 
 POINTS_PER_PIXEL = 0.75
@@ -88,7 +88,7 @@ def renderer() -> str:
     return ", ".join([*libraries, f"tribocheck {digest(b''.join(contents))[7:23]}"])
 
 
-def render_pdf(html: str) -> Rendered:
+def render_pdf(html: str, roles: Sequence[str] = ()) -> Rendered:
     weasyprint = _weasyprint()
     refused: list[Words] = []
     with _LOCK:
@@ -102,7 +102,7 @@ def render_pdf(html: str) -> Rendered:
         raise InputError.of(refused[0])
     boxes: dict[str, dict[str, Any]] = {}
     for number, sheet in enumerate(document.pages):
-        for role in ROLES:
+        for role in roles:
             if anchor := sheet.anchors.get(f"signature-{role}"):
                 left, top, right, bottom = anchor
                 box = (left, sheet.height - bottom, right, sheet.height - top)

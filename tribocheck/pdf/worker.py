@@ -1,0 +1,64 @@
+"""A second process for WeasyPrint, which loads while the first still works out the case and draws its charts.
+
+It only saves time. Whatever it cannot do is done again in the first process, which then tells what is wrong.
+"""
+
+import gc
+import os
+import pickle
+import subprocess
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from contextvars import ContextVar
+from typing import Any, TypeVar, cast
+
+Answer = TypeVar("Answer")
+_running: ContextVar["subprocess.Popen[bytes] | None"] = ContextVar("worker", default=None)
+# With this process's search path, so that it is the same program, and nothing of the working folder is imported.
+_START = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
+
+
+@contextmanager
+def started() -> Iterator[None]:
+    if "weasyprint" in sys.modules or (os.cpu_count() or 1) < 2:
+        yield
+        return
+    with ExitStack() as stack:
+        with suppress(OSError):
+            line, pipe = [sys.executable, "-P", "-c", _START, *sys.path], subprocess.PIPE
+            process = subprocess.Popen(line, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL)
+            stack.callback(_stop, process)
+            stack.callback(_running.reset, _running.set(process))
+        yield
+
+
+def _stop(process: "subprocess.Popen[bytes]") -> None:
+    process.kill()
+    with suppress(OSError), process:  # closes its pipes, and waits
+        pass
+
+
+def call(function: Callable[..., Answer], *args: Any) -> Answer:
+    process = _running.get()
+    if process and process.stdin and process.stdout:
+        with suppress(OSError, EOFError, pickle.UnpicklingError):
+            pickle.dump((function, args), process.stdin)
+            process.stdin.flush()
+            return cast(Answer, pickle.load(process.stdout))
+        _running.set(None)
+    return function(*args)
+
+
+def serve() -> None:
+    """It ends at the first error, and when the other process closes the pipe or dies."""
+    gc.set_threshold(1_000_000)
+    answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # a library may print
+    from tribocheck.pdf.rendering import renderer
+
+    renderer()
+    while True:
+        function, args = pickle.load(sys.stdin.buffer)
+        pickle.dump(function(*args), answers)
+        answers.flush()
