@@ -91,8 +91,8 @@ warnings:
   warm_and_loaded:
     when: (T > T_allow - 20 K or T_0 > T_allow - 20 K) and p > 0.5 * p_allow
     text:
-      en: The material is close to its temperature limit, where a plastic carries less than its tabulated pressure.
-      ru: Материал работает вблизи предельной температуры, где пластмасса выдерживает давление ниже табличного.
+      en: The temperature is near or above its limit. Some materials, plastics above all, then carry less than their tabulated pressure.
+      ru: Температура близка к предельной или выше неё. Некоторые материалы, прежде всего пластмассы, выдерживают тогда давление ниже табличного.
 
 not_checked:
   seizure: {en: "seizure if heat or swelling closes the clearance", ru: заклинивание при выборке зазора от нагрева или набухания}

@@ -28,7 +28,7 @@ def _facts(outcome: Outcome, language: Language) -> dict[str, str]:
     rows: list[list[object]] = [[Message("archive.title"), header.title], [Message("web.basis"), basis]]
     for label, value in (*rows, *recomputed_rows(outcome, language)):
         facts.setdefault(render(label, language), []).append(render(value, language))
-    return {label: "; ".join(values) for label, values in facts.items()}
+    return {label: "; ".join(values).replace(".; ", ". ") for label, values in facts.items()}
 
 
 def _compare(store: Store, earlier: Record, note: NoteFile, outcome: Outcome, language: Language) -> Changes:
