@@ -26,6 +26,12 @@ def test_it_works_apart_and_an_error_comes_home(running):
     assert worker.call(os.getpid) == os.getpid()
 
 
+def test_this_process_works_while_it_waits(running):
+    done = []
+    assert worker.call(abs, -2, meanwhile=lambda: done.append(os.getpid())) == 2
+    assert done == [os.getpid()]
+
+
 def test_the_command_writes_the_same_bytes_as_one_process(spawn, tmp_path):
     path = write_case(tmp_path / "a.yaml", "thrust-pivot", document={"date": "2026-12-21"})
     assert spawn("check", path).returncode == 0

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -68,9 +69,9 @@ def note_pdf(outcome: Outcome, language: Language, template: TemplateName = "def
 
 
 def pdf_of(content: NoteContent, layout: Template, html: str) -> bytes:
+    rendered = worker.call(render_pdf, html, ROLES, meanwhile=lambda: import_module("pikepdf"))
     from tribocheck.pdf.archival import finish
 
-    rendered = worker.call(render_pdf, html, ROLES)
     for role, place in rendered.signature_boxes.items():
         if SignatureBox.model_validate(place).oversized:
             raise InputError.of(Message("note.box_too_large", role=role), layout.folder or "")

@@ -17,6 +17,8 @@ Answer = TypeVar("Answer")
 _running: ContextVar["subprocess.Popen[bytes] | None"] = ContextVar("worker", default=None)
 # With this process's search path, so that it is the same program, and nothing of the working folder is imported.
 _START = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
+# WeasyPrint loads more of itself on first use.
+_REHEARSAL = '<table><tr><td>1 <svg xmlns="http://www.w3.org/2000/svg"><text>1</text></svg>'
 
 
 @contextmanager
@@ -39,12 +41,14 @@ def _stop(process: "subprocess.Popen[bytes]") -> None:
         pass
 
 
-def call(function: Callable[..., Answer], *args: Any) -> Answer:
+def call(function: Callable[..., Answer], *args: Any, meanwhile: Callable[[], object] = tuple) -> Answer:
+    """`meanwhile` is for work that can be left undone, like an import that is needed next."""
     process = _running.get()
     if process and process.stdin and process.stdout:
         with suppress(OSError, EOFError, pickle.UnpicklingError):
             pickle.dump((function, args), process.stdin)
             process.stdin.flush()
+            meanwhile()
             return cast(Answer, pickle.load(process.stdout))
         _running.set(None)
     return function(*args)
@@ -55,9 +59,10 @@ def serve() -> None:
     gc.set_threshold(1_000_000)
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # a library may print
-    from tribocheck.pdf.rendering import renderer
+    from tribocheck.pdf.rendering import render_pdf, renderer
 
     renderer()
+    render_pdf(_REHEARSAL)
     while True:
         function, args = pickle.load(sys.stdin.buffer)
         pickle.dump(function(*args), answers)
