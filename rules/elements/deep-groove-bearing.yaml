@@ -238,7 +238,7 @@ sketch:
     - {draw: dimension, at: [u, -3 * u, u, 3 * u], offset: -7, label: pitch_diameter, when: given(D_pw) and not given(designation)}
 
 charts:
-  - title: {en: Life and static safety against the radial load, ru: Ресурс и статический запас в зависимости от радиальной нагрузки}
+  - title: {en: Effect of the radial load, ru: Влияние радиальной нагрузки}
     when: F_r >= F_a
     vary: radial_load
     from: 0.6 * F_r
@@ -246,7 +246,7 @@ charts:
     show: &against_load
       - {value: rating_life, limit: L_min}
       - {value: static_safety, limit: s_min}
-  - title: {en: Life and static safety against the axial load, ru: Ресурс и статический запас в зависимости от осевой нагрузки}
+  - title: {en: Effect of the axial load, ru: Влияние осевой нагрузки}
     when: F_r < F_a
     vary: axial_load
     from: 0.6 * F_a

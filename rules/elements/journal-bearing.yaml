@@ -113,7 +113,7 @@ sketch:
     - {draw: dimension, at: [side + l + 0.25 * R, -R, side + l + 0.25 * R, R], offset: -8, label: diameter}
 
 charts:
-  - title: {en: Pressure and friction against the wrap angle, ru: Давление и трение в зависимости от угла обхвата}
+  - title: {en: Effect of the wrap angle, ru: Влияние угла обхвата}
     vary: wrap_angle
     from: min(30 deg, beta)
     to: 180 deg

@@ -179,7 +179,8 @@ sketch:
     - {draw: line, at: [0, -0.4 * R_1, 0, 2 * R_1], style: axis}
     - {draw: arrow, at: [0, 2 * R_1, -90 deg], label: load}
     - {draw: leader, at: [-R_1 * cos(45 deg), R_1 + R_1 * sin(45 deg), 135 deg], label: radius}
-    - {draw: leader, at: [0, -0.1 * half, -140 deg], label: counter_radius}
+    - {draw: leader, at: [-half, sqrt(R_2^2 - half^2) - R_2, -150 deg], label: counter_radius, when: counter_shape != "concave"}
+    - {draw: leader, at: [-half, R_2 - sqrt(R_2^2 - half^2), 150 deg], label: counter_radius, when: counter_shape == "concave"}
     - {draw: rectangle, at: [side, 0, side + l, 2 * R_1]}
     - {draw: line, at: [side - 0.1 * R_1, R_1, side + l + 0.1 * R_1, R_1], style: axis}
     - {draw: line, at: [side, 0, side + l, 0], style: bold}
