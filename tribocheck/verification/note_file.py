@@ -6,7 +6,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import pikepdf
@@ -48,6 +48,12 @@ class Claim(BaseModel):
         return cls.model_validate(result_data(outcome, "en"))
 
 
+@lru_cache(maxsize=64)
+def _carried(files: tuple[SourceFile, ...], warnings: tuple[tuple[str, Text], ...]) -> Library:
+    """Most notes of an archive carry the same few sets of files."""
+    return Library(files, complete=False, warnings=warnings)
+
+
 @dataclass(frozen=True)
 class NoteFile:
     name: str
@@ -70,11 +76,13 @@ class NoteFile:
         except ValidationError:
             return None
 
+    @property
+    def carried(self) -> Library:
+        return _carried(self.files, tuple((each.id, Text(each.en, each.ru)) for each in self.manifest.pack_warnings))
+
     def outcome(self, library: Library | None = None) -> Outcome:
         """By the rules that it carries, unless others are given."""
-        recorded = [(warning.id, Text(warning.en, warning.ru)) for warning in self.manifest.pack_warnings]
-        library = library or Library(self.files, complete=False, warnings=recorded)
-        return check_case(load_case(self.case, self.manifest.case, library))
+        return check_case(load_case(self.case, self.manifest.case, library or self.carried))
 
 
 @contextmanager

@@ -2,7 +2,6 @@
 
 import difflib
 from collections.abc import Iterator
-from functools import lru_cache
 
 from tribocheck.engine.outcome import Outcome
 from tribocheck.messages import InputError, Joined, Message
@@ -15,12 +14,6 @@ from tribocheck.verification.note_file import NoteFile
 
 MOST_LINES_SHOWN = 6
 Pair = tuple[SourceFile, SourceFile | None]  # as carried, and as installed
-
-
-@lru_cache(maxsize=64)
-def _library_of(carried: tuple[SourceFile, ...]) -> Library:
-    """Most notes of an archive carry the same few sets of files."""
-    return Library(carried, complete=False)
 
 
 def _changed_lines(carried: SourceFile, installed: SourceFile) -> Joined:
@@ -87,7 +80,7 @@ def _lacking(carried: Library, library: Library, today: Outcome | None) -> list[
 
 def amendment_changes(note: NoteFile, library: Library, today: Outcome | None) -> list[Message]:
     """Those of its rule and materials that were added, changed or removed since the note was made."""
-    carried = _library_of(note.files)
+    carried = note.carried
     installed, changes = library.files_by_id(), [("added", file) for file in _lacking(carried, library, today)]
     for key, file in carried.files_by_id().items():
         own = installed.get(key)
@@ -104,7 +97,7 @@ def _amended_otherwise(key: str, file: SourceFile, filed: Filed | None) -> Findi
 
 
 def compare_rules(note: NoteFile, library: Library, filed: Filed | None, today: Outcome | None) -> Iterator[Finding]:
-    inside = _library_of(note.files)
+    inside = note.carried
     pairs, lacking = _pairs(inside, library), _lacking(inside, library, today)
     differing = [(carried, own) for carried, own in pairs if own is None or carried.digest != own.digest]
     # A released file is honest unless this office has put one of its own in its place.
