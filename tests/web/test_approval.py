@@ -79,9 +79,10 @@ def test_waiver_revision_and_rejection_leave_no_trace_of_a_password(settings, si
     assert 'class="verdict fail"' in page
     assert "&lt;b&gt;Tested" in page
 
-    second = file_case(client, **{"input.load": "1 kN", "document.revision": "B"})
+    second = file_case(client, **{"input.load": "1 kN", "document.revision": "B", "title": "Pos.; left"})
     changes = client.get(second).text.partition("Changes since revision A (approved)")[2]
     assert "<td>900\u00a0kN" in changes
+    assert "<td>Pos.; left" in changes
     assert "trusted key" in client.post(first + "/reject", data={"reason": "Wrong"}).text
     assert "current revision again" in post(second + "/reject", "approved", reason="Wrong load")
 

@@ -23,12 +23,15 @@ class Changes:
 
 
 def _facts(outcome: Outcome, language: Language) -> dict[str, str]:
-    header, facts = outcome.case.header, dict[str, list[str]]()
+    header, facts = outcome.case.header, dict[str, str]()
     basis = Message(f"results.{header.basis}")
     rows: list[list[object]] = [[Message("archive.title"), header.title], [Message("web.basis"), basis]]
     for label, value in (*rows, *recomputed_rows(outcome, language)):
-        facts.setdefault(render(label, language), []).append(render(value, language))
-    return {label: "; ".join(values).replace(".; ", ". ") for label, values in facts.items()}
+        name, text = render(label, language), render(value, language)
+        if name in facts:
+            text = facts[name] + (" " if facts[name].endswith(".") else "; ") + text
+        facts[name] = text
+    return facts
 
 
 def _compare(store: Store, earlier: Record, note: NoteFile, outcome: Outcome, language: Language) -> Changes:
