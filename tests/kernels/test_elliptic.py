@@ -1,18 +1,28 @@
+import subprocess
+import sys
+
+import mpmath
 import numpy as np
 import pytest
-from scipy.special import ellipe, ellipkm1, elliprd
 
-from tribocheck.kernels.elliptic import carlson_d, first_kind, second_kind
-
-
-def test_the_integrals_agree_with_scipy_from_a_line_to_beyond_a_circle():
-    k = np.array([0, 1e-150, *np.geomspace(1e-12, 1, 40), 1 - 1e-9, 1.5, 40, -0.5, np.nan])
-    for ours, exact in ((first_kind, ellipkm1(k**2)), (second_kind, ellipe(1 - k**2))):
-        for found in (ours(k), [ours(each) for each in k]):
-            assert found == pytest.approx(exact, rel=1e-12, nan_ok=True)
+from tests.samples import ROOT
+from tribocheck.kernels.elliptic import first_kind, second_kind
 
 
-def test_carlsons_integral_agrees_with_scipy():
-    x, y, z = 10 ** np.random.default_rng(1).uniform(-15, 15, (3, 2000))
-    x[::5] = 0
-    assert carlson_d(x, y, z) == pytest.approx(elliprd(x, y, z), rel=1e-13, abs=0)
+@pytest.mark.parametrize(("integral", "exact"), [(first_kind, mpmath.ellipk), (second_kind, mpmath.ellipe)])
+def test_the_integrals_agree_with_mpmath_from_a_line_to_beyond_a_circle(integral, exact):
+    ratios = np.array([0, 1e-150, *np.geomspace(1e-12, 1, 40), 1 - 1e-9, 1.5, 40, -0.5])
+    with mpmath.workdps(330):
+        expected = [float(exact(1 - mpmath.mpf(k) ** 2)) for k in ratios]
+    assert integral(ratios) == pytest.approx(expected, rel=1e-12)
+    assert [integral(k) for k in ratios] == pytest.approx(expected, rel=1e-12)
+    assert np.isnan(integral(np.nan))
+
+
+@pytest.mark.parametrize(
+    ("example", "loaded"), [("thrust-pivot", False), ("line-contact", False), ("ball-groove", True)]
+)
+def test_only_a_contact_ellipse_waits_for_scipys_integrals(example, loaded):
+    script = "import sys, tribocheck; tribocheck.check(sys.argv[1]).to_dict(); print('scipy.special' in sys.modules)"
+    line = [sys.executable, "-c", script, ROOT / f"examples/{example}.yaml"]
+    assert subprocess.run(line, capture_output=True, text=True, check=True).stdout.strip() == str(loaded)

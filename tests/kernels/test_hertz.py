@@ -3,9 +3,10 @@ import numpy as np
 import pytest
 
 from tribocheck.kernels.elliptic import first_kind, second_kind
-from tribocheck.kernels.hertz import axis_ratio
+from tribocheck.kernels.hertz import NEARLY_CIRCULAR, axis_ratio
 
 RATIOS = [*np.geomspace(1e-5, 0.99, 30), *(1 - np.geomspace(1e-14, 3e-3, 12)), 1e-12]
+RATIOS += [1 - share * NEARLY_CIRCULAR for share in (0.99, 1.01)]
 
 
 def by_bisection(ratio):

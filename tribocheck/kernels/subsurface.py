@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 
 from tribocheck.formula.roots import solve
-from tribocheck.kernels.elliptic import carlson_d
 from tribocheck.kernels.work import spend
 
 Stress = Callable[[Any, Any, Any], Any]
@@ -24,10 +23,12 @@ def principal_stresses(k: Any, nu: Any, depth: Any) -> tuple[Any, Any, Any]:
     line = (-2 * nu * (np.sqrt(minor) - depth), 2 * depth - (1 + 2 * depth**2) / np.sqrt(minor), -1 / np.sqrt(minor))
     if not np.any(k):
         return line[0] + 0 * k, line[1], line[2]
+    from scipy.special import elliprd  # a line needs none, and the import would slow its check
+
     axis = 1 / np.where(k > 0, k, 1.0)
     major = axis**2 + depth**2
     # The integrals of the point loads' field, as Carlson's R_D.
-    on_major, on_minor = carlson_d(depth**2, minor, major) / 3, carlson_d(depth**2, major, minor) / 3
+    on_major, on_minor = elliprd(depth**2, minor, major) / 3, elliprd(depth**2, major, minor) / 3
     normal = -axis / np.sqrt(major * minor)
 
     def along(own: Any, first: Any, second: Any) -> Any:
