@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from markupsafe import Markup, escape
 
-from tribocheck.kernels.regions import Array
+from tribocheck.kernels.arrays import Array
 from tribocheck.typesetting.fonts import FAMILIES
 from tribocheck.typesetting.symbols import Symbol
 

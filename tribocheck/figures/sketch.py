@@ -12,7 +12,8 @@ from tribocheck.engine.assessment import Assessment
 from tribocheck.figures.drawing import Drawing, Label
 from tribocheck.formula.evaluation import decide, evaluate
 from tribocheck.formula.tree import Node
-from tribocheck.kernels.regions import Array, Region
+from tribocheck.kernels.arrays import Array
+from tribocheck.kernels.regions import Region
 from tribocheck.kernels.registry import FUNCTIONS
 from tribocheck.messages import Joined, Language, Message
 from tribocheck.model.figures import MOST_REPEATS, Shape, Sketch

@@ -1,4 +1,4 @@
-"""The types that kernels take and give."""
+"""The arrays that kernels take and give."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -6,3 +6,8 @@ from numpy.typing import NDArray
 Array = NDArray[np.float64]
 Numbers = float | Array  # one value for all designs, or one for each
 Designs = NDArray[np.intp]  # the positions of those that a root is still sought for
+
+
+def flattened(*values: Numbers) -> list[Array]:
+    """The values as rows of one length, with an entry for each design."""
+    return [array.astype(float).ravel() for array in np.broadcast_arrays(*values)]

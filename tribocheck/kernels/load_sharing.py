@@ -1,18 +1,17 @@
 """Sums over the rolling elements that carry a radial load."""
 
-from typing import Any
-
 import numpy as np
 from numpy.typing import ArrayLike
 
 from tribocheck.formula.roots import solve
+from tribocheck.kernels.arrays import Array, Designs, Numbers, flattened
 from tribocheck.kernels.work import spend
 
 MOST_ELEMENTS = 10_000
 
 
-def cosine_sum(count: ArrayLike, power: ArrayLike) -> Any:
-    """Σ cosⁿ ψ over the evenly spaced elements with |ψ| < 90°, one of them on the load line."""
+def cosine_sum(count: ArrayLike, power: Numbers) -> Numbers:
+    """The sum Σ cosⁿ ψ over the evenly spaced elements with |ψ| < 90°, one of them on the load line."""
     counts = np.asarray(count, dtype=float)
     valid = (counts >= 1) & (counts <= MOST_ELEMENTS) & (counts == np.round(counts))
     counts = np.where(valid, counts, 1.0)
@@ -25,22 +24,23 @@ def cosine_sum(count: ArrayLike, power: ArrayLike) -> Any:
     return np.where(valid, total, np.nan)[()]
 
 
-def most_loaded_share(count: ArrayLike, play: ArrayLike) -> Any:
+def most_loaded_share(count: Numbers, play: Numbers) -> Numbers:
     """The share of a radial load on the ball that lies on its line.
 
     `play` is half the clearance, over the approach of the rings with the whole load on one ball.
     """
     shape = np.broadcast(count, play).shape
-    counts, plays = (np.broadcast_to(each, shape).astype(float).ravel() for each in (count, play))
+    counts, plays = flattened(count, play)
     valid = (counts >= 1) & (counts <= MOST_ELEMENTS) & (counts == np.round(counts)) & (plays >= 0)
     counts = np.where(valid, counts, 1.0)
 
-    def sides(share: Any, designs: Any) -> tuple[Any, Any]:
-        own, gap = counts[designs], plays[designs]
+    def sides(share: Array, designs: Designs) -> tuple[Array, float]:
+        """The load that all the balls carry when the first has that share, and the whole load."""
+        balls, gap = counts[designs], plays[designs]
         shift, carried = share ** (2 / 3) + gap, share
-        for index in range(1, int(own.max(initial=1)) // 4 + 1):
+        for index in range(1, int(balls.max(initial=1)) // 4 + 1):
             spend(10 + 0.05 * share.size)
-            cosine = np.where(4 * index < own, np.cos(2 * np.pi * index / own), 0.0)
+            cosine = np.where(4 * index < balls, np.cos(2 * np.pi * index / balls), 0.0)
             carried = carried + 2 * np.maximum(shift * cosine - gap, 0) ** 1.5 * cosine
         return carried, 1.0
 

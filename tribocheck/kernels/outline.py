@@ -6,7 +6,8 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from tribocheck.kernels.regions import MOST_NODES, Array, Nodes, Region, gauss
+from tribocheck.kernels.arrays import Array
+from tribocheck.kernels.regions import MOST_NODES, Nodes, Region, gauss
 from tribocheck.messages import Message, Refusal
 
 # Shares of the outline's size.
@@ -17,6 +18,8 @@ OVERLAP_TOLERANCE = 1e-6
 
 
 class Outline(Region):
+    """A region of one or more polygons, which must not overlap, cover the origin or be lopsided."""
+
     def __init__(self, polygons: Sequence[Sequence[Sequence[float]]]) -> None:
         self.polygons = [np.array(points, dtype=float) for points in polygons]
         pieces = [_piece(points, number) for number, points in enumerate(self.polygons, 1)]
@@ -33,13 +36,16 @@ class Outline(Region):
             raise Refusal(Message("outline.not_symmetric"))
 
     def y_range(self) -> tuple[float, float]:
+        """The y of the lowest and of the highest corner."""
         return self.whole.bounds[1], self.whole.bounds[3]
 
     def radius_range(self) -> tuple[float, float]:
+        """The distances from the origin to the nearest edge and to the farthest corner."""
         corners = np.vstack(self.polygons)
         return float(self.whole.distance(shapely.Point(0, 0))), float(np.hypot(*corners.T).max())
 
     def _on_axis(self, bottom: float) -> list[Array]:
+        """The points of each piece of the y axis that lies inside, from `bottom` upwards."""
         top = self.radius_range()[1]
         crossing = self.whole.intersection(shapely.LineString([(0, bottom), (0, 2 * top)]))
         if crossing.is_empty:  # a shared edge on the axis may have been parted by rounding
@@ -47,11 +53,13 @@ class Outline(Region):
         return [shapely.get_coordinates(part) for part in shapely.get_parts(crossing) if not part.is_empty]
 
     def crossings(self) -> tuple[float, float]:
+        """The lowest and the highest y inside on the positive axis; zeros if it misses every polygon."""
         heights = [float(y) for part in self._on_axis(0.0) for y in part[:, 1]]
         return min(heights, default=0.0), max(heights, default=0.0)
 
     @cached_property
     def _segments(self) -> Array:
+        """The polygons' edges and the pieces of the axis, worked out once."""
         edges = [np.stack([points, np.roll(points, -1, axis=0)], axis=1) for points in self.polygons]
         axis = [
             part[None, [part[:, 1].argmin(), part[:, 1].argmax()]]
@@ -60,14 +68,16 @@ class Outline(Region):
         return np.concatenate(edges + axis)
 
     def segments(self) -> Array:
+        """The polygons' edges and the pieces of the axis."""
         return self._segments
 
     def boundary(self) -> list[Array]:
+        """The polygons as given."""
         return self.polygons
 
     @cached_property
     def _trapezoids(self) -> Array:
-        """Rows of (bottom y, its left x, its right x, top y, its left x, its right x), small beside their ρ."""
+        """Trapezoids that tile it, small beside their ρ: rows of (y, left x, right x) at the bottom, then the top."""
         triangles = shapely.get_parts(shapely.constrained_delaunay_triangles(self.whole))
         corners = shapely.get_coordinates(triangles).reshape(-1, 4, 2)[:, :3]
         corners = np.take_along_axis(corners, corners[..., 1].argsort(axis=1)[..., None], axis=1)
@@ -78,6 +88,7 @@ class Outline(Region):
         return _refined(rows[rows[:, 3] > rows[:, 0]])
 
     def nodes(self, order: int) -> Nodes | None:
+        """Nodes on a grid over each trapezoid; None if they are too many."""
         rows = self._trapezoids
         (up, up_weight), (across, across_weight) = gauss(order + 4), gauss(order // 2 + 2, clustered=False)
         if len(rows) * up.size * across.size > MOST_NODES:
@@ -90,6 +101,7 @@ class Outline(Region):
 
 
 def _piece(points: Array, number: int) -> shapely.Polygon:
+    """One polygon, refused by its number if it has no area or crosses itself."""
     if len(np.unique(points, axis=0)) < 3:
         raise Refusal(Message("outline.too_few_points", number=number))
     piece = shapely.Polygon(points)
@@ -99,7 +111,7 @@ def _piece(points: Array, number: int) -> shapely.Polygon:
 
 
 def _refined(rows: Array) -> Array:
-    """Halves each trapezoid along its longer way until it is shorter than its distance from the origin."""
+    """The trapezoids, each halved along its longer way until it is shorter than its distance from the origin."""
     done = []
     while len(rows) and len(rows) < MOST_NODES // 50:
         y0, left0, right0, y1, left1, right1 = rows.T

@@ -2,16 +2,18 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
+from tribocheck.kernels.arrays import Array
 from tribocheck.kernels.pads import for_each
-from tribocheck.kernels.regions import Array, Region, integrate
+from tribocheck.kernels.regions import Region, integrate
 
 
 @dataclass(frozen=True)
 class _Shape:
+    """The shape u of the pressure over a pad."""
+
     level: float  # w = level + slope·y
     slope: float
     reference: float
@@ -20,19 +22,22 @@ class _Shape:
 
     @classmethod
     def of_gradient(cls, inner: float, gradient: float, a: float, b: float) -> "_Shape":
+        """The shape whose wear is 1 at y = inner, and grows outwards by that gradient."""
         return cls(1 - gradient * inner, gradient, inner, a, b)
 
-    def __call__(self, y: Array, rho: Array) -> Any:
+    def __call__(self, y: Array, rho: Array) -> Array:
+        """The value of u at those points."""
         wear = np.maximum(self.level + self.slope * y, 0.0)
         return (wear * (self.reference / rho) ** (1 + self.b)) ** (1 / (1 + self.a))
 
     def centre(self, region: Region) -> float:
+        """The y of the centre of pressure."""
         return float(np.divide(integrate(region, lambda y, rho: y * self(y, rho)), integrate(region, self)))
 
 
 @for_each
 def shape_integral(region: Region, inner: float, gradient: float, a: float, b: float) -> float:
-    """∫u dS."""
+    """The integral ∫u dS."""
     return integrate(region, _Shape.of_gradient(inner, gradient, a, b))
 
 
@@ -45,7 +50,7 @@ def shape_peak(region: Region, inner: float, gradient: float, a: float, b: float
 
 @for_each
 def centre(region: Region, inner: float, gradient: float, a: float, b: float) -> float:
-    """∫u·y dS / ∫u dS."""
+    """The centre of pressure, ∫u·y dS / ∫u dS."""
     return _Shape.of_gradient(inner, gradient, a, b).centre(region)
 
 
@@ -65,10 +70,11 @@ def gradient_for(region: Region, inner: float, target: float, a: float, b: float
     low, high = min(region.y_range()[0], inner), region.y_range()[1]
 
     def shape(tilt: float) -> _Shape:
-        """From lift at the outer edge (0) to lift at the inner edge (1): a finite bracket, unlike the gradient's."""
+        """The shape from lift at the outer edge (0) to lift at the inner (1). The gradient has no finite bracket."""
         return _Shape(((1 - tilt) * high - tilt * low) / (high - low), (2 * tilt - 1) / (high - low), inner, a, b)
 
     def miss(tilt: float) -> float:
+        """The distance of the centre of pressure from the target."""
         return shape(tilt).centre(region) - target
 
     try:

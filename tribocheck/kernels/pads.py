@@ -3,18 +3,19 @@
 import math
 from collections.abc import Callable
 from functools import lru_cache
-from typing import Any
 
 import numpy as np
 
+from tribocheck.kernels.arrays import Numbers
 from tribocheck.kernels.regions import Circle, Region, Sector, integrate
 
 
-def for_each(compute: Callable[..., float]) -> Callable[..., Any]:
-    """Broadcasts a function of a region and numbers. A missing region or number gives NaN."""
+def for_each(compute: Callable[..., float]) -> Callable[..., Numbers]:
+    """A function of a region and numbers, made to take arrays of them. A missing region or number gives NaN."""
     remembered = lru_cache(maxsize=256)(compute)
 
     def one(region: object, *numbers: float) -> float:
+        """The value for one design."""
         if isinstance(region, Region) and all(map(math.isfinite, numbers)):
             return remembered(region, *map(np.float64, numbers))
         return math.nan
@@ -23,11 +24,13 @@ def for_each(compute: Callable[..., float]) -> Callable[..., Any]:
 
 
 def _sector(inner: float, outer: float, angle: float) -> Region | None:
+    """The sector of those radii and that angle; None if there is no such sector."""
     valid = 0 < inner < outer < 1e100 * inner < math.inf and 0 < angle <= math.tau * (1 + 1e-8)
     return Sector(inner, outer, angle) if valid else None
 
 
 def _circle(centre: float, radius: float) -> Region | None:
+    """The circle of that centre and radius; None unless it is clear of the origin."""
     return Circle(centre, radius) if 0 < radius < centre < math.inf else None
 
 

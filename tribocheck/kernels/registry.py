@@ -1,7 +1,6 @@
 """The kernels by name, with the kinds that each takes and gives."""
 
 from importlib import import_module
-from typing import Any
 
 import numpy as np
 
@@ -11,10 +10,11 @@ from tribocheck.units.kinds import KINDS
 
 
 def _kernel(location: str, takes: str, gives: str) -> Function:
+    """The function at `module.name`, with the kinds of its arguments and of its result."""
     module, name = location.split(".")
 
-    def compute(*args: Any) -> Any:
-        # Imported on first use: scipy and shapely would slow every other check.
+    def compute(*args: object) -> object:
+        """The kernel's value. It is imported on first use: scipy and shapely would slow every other check."""
         with np.errstate(all="ignore"):
             return getattr(import_module(f"tribocheck.kernels.{module}"), name)(*args)
 
@@ -62,4 +62,5 @@ COSTLY = {name for name in KERNELS if name.startswith(("area", "integral_", "pre
 
 
 def calls_kernel(node: Node) -> bool:
+    """Whether this node of a formula is a call of a kernel."""
     return node.op == "call" and node.text in KERNELS

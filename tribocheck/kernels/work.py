@@ -14,12 +14,12 @@ _left: ContextVar[list[float] | None] = ContextVar("work_left", default=None)
 
 
 class TooMuchWork(InputError):
-    pass
+    """An evaluation has used up its allowance."""
 
 
 @contextmanager
 def limited(designs: int = 1, outline_points: int = 0, anew: bool = False) -> Iterator[None]:
-    """All work inside the block shares one allowance, which grows with what the user, not the rule, has asked for."""
+    """A block whose work shares one allowance, which grows with what the user, not the rule, has asked for."""
     allowance = FOR_ANY_EVALUATION + designs * (FOR_EACH_DESIGN + outline_points * FOR_EACH_OUTLINE_POINT)
     token = _left.set([allowance] if anew else _left.get() or [allowance])
     try:
@@ -29,6 +29,7 @@ def limited(designs: int = 1, outline_points: int = 0, anew: bool = False) -> It
 
 
 def spend(work: float) -> None:
+    """Takes that work from the allowance in force, and refuses to go on once it is used up."""
     if left := _left.get():
         left[0] -= work
         if left[0] < 0:
