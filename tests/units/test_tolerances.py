@@ -2,11 +2,13 @@ import pytest
 
 from tribocheck.messages import Refusal
 from tribocheck.units.kinds import KINDS
-from tribocheck.units.tolerances import read_toleranced
+from tribocheck.units.tolerances import read_in_column, read_toleranced
 
 
-def ends(typed, kind="length", **table):
-    nominal, tolerance = read_toleranced(typed, KINDS[kind], **table)
+def ends(typed, kind="length", mark=None, unit=""):
+    nominal, tolerance, spelling = read_in_column(typed, KINDS[kind], mark, unit)
+    if isinstance(typed, str):
+        assert read_toleranced(spelling, KINDS[kind]) == (nominal, tolerance)
     return tolerance.ends(nominal)
 
 

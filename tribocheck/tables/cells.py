@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,7 +13,7 @@ from tribocheck.tables.headers import Column
 from tribocheck.tables.sheets.grid import Untrusted, Worded, is_empty
 from tribocheck.units.kinds import NUMBER
 from tribocheck.units.reading import DecimalMark, split_quantity
-from tribocheck.units.tolerances import Tolerance, read_toleranced
+from tribocheck.units.tolerances import Tolerance, read_in_column, spelt_quantity
 from tribocheck.units.unit_reader import read_unit
 
 _CLEAN = {".": re.compile(r"[-+0-9.eE ]*"), ",": re.compile(r"[-+0-9,eE ]*")}
@@ -22,6 +22,14 @@ _FIGURE = re.compile(r"\s*'?[-+−–~≈<>≤≥]?\s*[.,]?\d")
 _NOT_A_FIGURE = re.compile(r"\s*(?:\d{1,4}([-./])\d\d?\1\d{2,4}(?!\d)|[\d.]+[.)]\s+[^\W\d]{4}|\d\)|1 ?/ ?[^\W\d])")
 # Signs that a format may put before a number, by a word of the column's key.
 _OWN_SIGNS = {"diameter": "Øø⌀∅", "radius": "R"}
+
+
+class CellReading(NamedTuple):
+    """What a cell of numbers says."""
+
+    value: float  # in SI
+    tolerance: Tolerance | None
+    spelling: str  # the same as a case writes it
 
 
 def decimal_mark(cells: Iterable[Any], separator: str | None) -> DecimalMark | None:
@@ -98,27 +106,33 @@ def read_numbers(
             values = read_unit(column.unit, kind).to_si(numbers)
         if not np.isinf(values).any():
             return values, {}, {}
-    known: dict[tuple[Any, Any], tuple[float, Tolerance | None] | Words] = {}
+    known: dict[tuple[Any, Any], CellReading | Words] = {}
     values, faults, tolerances = np.full(len(cells), np.nan), dict[int, Words](), dict[int, Tolerance]()
     for index, cell in enumerate(cells):
         if is_empty(cell):
             continue
         if (key := (getattr(cell, "words", type(cell)), cell)) not in known:
             try:
-                known[key] = _read_cell(cell, column, mark)
+                known[key] = read_cell(cell, column, mark)
             except Refusal as refusal:
                 known[key] = refusal.message
-        if isinstance(reading := known[key], tuple):
-            values[index] = reading[0]
-            tolerances |= {index: reading[1]} if reading[1] else {}
+        if isinstance(reading := known[key], CellReading):
+            values[index] = reading.value
+            tolerances |= {index: reading.tolerance} if reading.tolerance else {}
         else:
             faults[index] = reading
     return values, faults, tolerances
 
 
-def _read_cell(cell: Any, column: Column, mark: DecimalMark | None) -> tuple[float, Tolerance | None]:
+def read_cell(cell: Any, column: Column, mark: DecimalMark | None) -> CellReading:
+    """The one reading of a cell, from which both its row's verdict and its row's note come."""
     kind = column.field.kind or NUMBER
-    if isinstance(cell, str) and (found := read_toleranced(cell.strip().removeprefix("'"), kind, mark, column.unit)):
-        return found
-    number, own_unit = split_cell(cell, column, mark)
-    return float(read_unit(own_unit, kind).to_si(number)), None
+    text = cell.strip().removeprefix("'") if isinstance(cell, str) else ""
+    if toleranced := read_in_column(text, kind, mark, column.unit):
+        return CellReading(*toleranced)
+    # What passes in a clean column, such as `5,`, must pass alone too.
+    if (bare := _bare_numbers([text], mark)) is not None and np.isfinite(bare[0]):
+        number, unit = float(bare[0]), column.unit
+    else:
+        number, unit = split_cell(cell, column, mark)
+    return CellReading(float(read_unit(unit, kind).to_si(number)), None, spelt_quantity(number, unit))

@@ -11,7 +11,7 @@ from typing import Any
 from tribocheck.cases.case_loader import load_case_mapping
 from tribocheck.engine.outcome import check_case
 from tribocheck.files import file_name
-from tribocheck.messages import Fault, InputError, Language
+from tribocheck.messages import Fault, InputError, Language, Message
 from tribocheck.note.making import write_note
 from tribocheck.packs.library import open_library
 
@@ -28,7 +28,7 @@ def write_notes(
     template: str,
     progress: Callable[[int], object],
 ) -> list[Fault]:
-    """Returns what went wrong. On Ctrl-C each worker finishes the note in hand, so none is left half written."""
+    """Returns what went wrong, by row. On Ctrl-C each worker finishes the note in hand, leaving none half written."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     pool = ProcessPoolExecutor(
         max(min(cores, len(cases), 60), 1),
@@ -36,18 +36,20 @@ def write_notes(
         initializer=signal.signal,
         initargs=(signal.SIGINT, signal.SIG_IGN),
     )
-    faults: list[Fault] = []
+    faults: dict[int, tuple[Fault, ...]] = {}
     try:
         paths = {
             row: folder / f"{file_name(f'row-{row:04}', case.get('title', ''))}.pdf" for row, case in cases.items()
         }
-        jobs = [pool.submit(_write, case, paths[row], packs, language, template) for row, case in cases.items()]
+        jobs = {pool.submit(_write, case, paths[row], packs, language, template): row for row, case in cases.items()}
         for job in as_completed(jobs):
             try:
                 job.result()
             except InputError as error:
-                faults += error.faults
+                faults[jobs[job]] = error.faults
+            except Exception as error:
+                raise RuntimeError(f"in the note of row {jobs[job]}, {type(error).__name__}: {error}") from error
             progress(1)
     finally:
         pool.shutdown(cancel_futures=True)
-    return faults
+    return [Fault(Message("tables.in_row", row=row, text=fault)) for row in sorted(faults) for fault in faults[row]]

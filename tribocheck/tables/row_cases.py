@@ -5,7 +5,7 @@ from typing import Any
 
 from tribocheck.cases.inputs import find_input
 from tribocheck.model.case import Case
-from tribocheck.tables.cells import split_cell
+from tribocheck.tables.cells import read_cell
 from tribocheck.tables.layout import Layout
 from tribocheck.tables.rule_vocabulary import CASE_KEYS
 from tribocheck.tables.sheets.grid import is_empty
@@ -27,8 +27,7 @@ def as_case(base: Case, layout: Layout, number: int, cells: Sequence[Any], mark:
         if column.name in CASE_KEYS:
             case[column.name] = str(cell).strip()
         elif column.field.numeric:
-            value, unit = split_cell(cell, column, mark)
-            inputs[column.name] = (column.key, f"{repr(value).removesuffix('.0')} {unit}".strip())
+            inputs[column.name] = (column.key, read_cell(cell, column, mark).spelling)
         else:
-            inputs[column.name] = (column.key, cell.strip())
+            inputs[column.name] = (column.key, str(cell).strip())
     return case | {"document": document, "inputs": dict(inputs.values())}

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -54,7 +54,25 @@ class Tolerance:
         return nominal + lower * scale, nominal + upper * scale
 
 
-Toleranced = tuple[float, Tolerance]
+class Toleranced(NamedTuple):
+    """A value as read, in SI, with its tolerance."""
+
+    nominal: float
+    tolerance: Tolerance
+    spelling: str  # gives the same value and ends in a case, with no header or decimal mark to lean on
+
+
+def spelt_quantity(number: float, unit: str = "") -> str:
+    """The shortest text that reads back as that very number, with its unit."""
+    return f"{repr(number).removesuffix('.0')} {unit}".strip()
+
+
+def _spelt_deviations(deviations: list[float]) -> str:
+    """`± 0.1` or `+0.03/-0.01`. The second form cannot hold exponents."""
+    lower, upper = min(deviations), max(deviations)
+    if lower == -upper:
+        return f"± {spelt_quantity(abs(upper))}"
+    return "/".join(np.format_float_positional(end, trim="-", sign=True) for end in (upper, lower))
 
 
 @dataclass(frozen=True)
@@ -76,7 +94,9 @@ class _Reader:
             own = own or unit[1:].strip() or self.unit
             if own == "%" or self.kind.name == "temperature":
                 raise Refusal(Message("tolerances.per_cent_of_what"))
-            return self.value(number, own), Tolerance(min(deviations) / 100, max(deviations) / 100, relative=True)
+            tolerance = Tolerance(min(deviations) / 100, max(deviations) / 100, relative=True)
+            spelling = f"{spelt_quantity(number, own)} {_spelt_deviations(deviations)} %"
+            return Toleranced(self.value(number, own), tolerance, spelling)
         is_temperature = self.kind.name == "temperature"
         kind = KINDS["temperature_difference"] if is_temperature else self.kind
         # Drawings give a size in millimetres and its deviations in micrometres.
@@ -85,15 +105,19 @@ class _Reader:
             dwarfed = not is_temperature and 0 < 10 * abs(number) < max(map(abs, deviations))
             if other_unit or dwarfed:
                 raise Refusal(Message("tolerances.unit_of_nominal"))
-        value, size = self.value(number, own or unit), read_unit(unit or own or self.unit, kind).size
-        return value, Tolerance(min(deviations) * size, max(deviations) * size)
+        nominal_unit, deviation_unit = own or unit or self.unit, unit or own or self.unit
+        value, size = self.value(number, nominal_unit), read_unit(deviation_unit, kind).size
+        # A per cent sign after the deviations would make them relative.
+        spelling = f"{spelt_quantity(number, nominal_unit)} {_spelt_deviations(deviations)} {deviation_unit}"
+        return Toleranced(value, Tolerance(min(deviations) * size, max(deviations) * size), spelling.rstrip("% "))
 
     def spanning(self, first: str, last: str) -> Toleranced:
         (low, own), (high, unit) = self.split(first), self.split(last)
+        spelling = f"{spelt_quantity(low, own)}..{spelt_quantity(high, unit or self.unit)}"
         low, high = self.value(low, own or unit), self.value(high, unit)
         if low > high:
             raise Refusal(Message("tolerances.backwards"))
-        return (low + high) / 2, Tolerance((low - high) / 2, (high - low) / 2)
+        return Toleranced((low + high) / 2, Tolerance((low - high) / 2, (high - low) / 2), spelling)
 
     def classed(self, text: str) -> Toleranced | None:
         text = re.sub(r"[^\W\d]{1,2}(?=\d)", lambda letters: latin_look(letters[0]), text)
@@ -102,7 +126,7 @@ class _Reader:
                 raise Refusal(Message("tolerances.hole_then_shaft"))
             for zone in found.groups():
                 iso286.zone(zone)
-            return 0.0, Tolerance(zones=found.groups())
+            return Toleranced(0.0, Tolerance(zones=found.groups()), text)
         # In a column of lengths, 6e5 is a number.
         if not (found := _CLASS.fullmatch(text)) or (self.unit and re.fullmatch(r"[\d.,]+[eE]\d+", text)):
             return None
@@ -110,10 +134,10 @@ class _Reader:
             raise Refusal(Message("tolerances.fit_of_a_size"))
         if self.unit and read_unit(self.unit, LENGTH) != read_unit("mm", LENGTH):
             raise Refusal(Message("tolerances.class_in_mm"))
-        size = self.split(found[1])[0] / 1000
-        if math.isnan(iso286.deviations(found[2], size)[0]):
+        millimetres = self.split(found[1])[0]
+        if math.isnan(iso286.deviations(found[2], millimetres / 1000)[0]):
             raise Refusal(Message("tolerances.beyond_classes", name=found[2]))
-        return size, Tolerance(zones=(found[2],))
+        return Toleranced(millimetres / 1000, Tolerance(zones=(found[2],)), spelt_quantity(millimetres, found[2]))
 
     def read(self, typed: str) -> Toleranced | None:
         text = plain(typed)
@@ -138,8 +162,14 @@ class _Reader:
         return None
 
 
-def read_toleranced(typed: object, kind: Kind, mark: DecimalMark | None = None, unit: str = "") -> Toleranced | None:
-    """The nominal value and its tolerance; None for a plain value. `unit` serves where the text has none."""
+def read_toleranced(typed: object, kind: Kind) -> tuple[float, Tolerance] | None:
+    """The nominal value and its tolerance, as a case gives them; None for a plain value."""
+    reading = read_in_column(typed, kind, None, "")
+    return (reading.nominal, reading.tolerance) if reading else None
+
+
+def read_in_column(typed: object, kind: Kind, mark: DecimalMark | None, unit: str) -> Toleranced | None:
+    """A value with its tolerance; None for a plain value. The column's `unit` serves where the text has none."""
     reader = _Reader(kind, mark, unit)
     found = (
         _read_mapping(typed, reader)
@@ -148,7 +178,7 @@ def read_toleranced(typed: object, kind: Kind, mark: DecimalMark | None = None, 
         if isinstance(typed, str)
         else None
     )
-    if found and not math.isfinite(found[0] + found[1].lower + found[1].upper):
+    if found and not math.isfinite(found.nominal + found.tolerance.lower + found.tolerance.upper):
         raise Refusal(Message("units.no_number", text=str(typed)[:40]))
     return found
 
@@ -162,4 +192,5 @@ def _read_mapping(typed: Mapping[Any, Any], reader: _Reader) -> Toleranced:
         found = reader.read(parts["value"])
     if found is None or distribution not in ("uniform", "normal"):
         raise Refusal(Message("tolerances.form"))
-    return found[0], replace(found[1], distribution="normal" if distribution == "normal" else "uniform")
+    tolerance = replace(found.tolerance, distribution="normal" if distribution == "normal" else "uniform")
+    return found._replace(tolerance=tolerance)
