@@ -21,6 +21,7 @@ class Outline(Region):
     """A region of one or more polygons, which must not overlap, cover the origin or be lopsided."""
 
     def __init__(self, polygons: Sequence[Sequence[Sequence[float]]]) -> None:
+        """The outline of those polygons, each a list of corners (x, y) in metres."""
         self.polygons = [np.array(points, dtype=float) for points in polygons]
         pieces = [_piece(points, number) for number, points in enumerate(self.polygons, 1)]
         self.whole = shapely.union_all(pieces)
