@@ -1,5 +1,5 @@
 id: deep-groove-bearing
-version: 1.0.0
+version: 1.1.0
 title: {en: Deep-groove ball bearing, ru: Шариковый радиальный однорядный подшипник}
 summary:
   en: Static safety and fatigue life of a bought bearing under radial and axial load, by its designation, ratings or geometry.
@@ -92,6 +92,18 @@ inputs:
   operating_temperature:
     {symbol: T, kind: temperature, optional: true, group: service, example: 60 degC,
      label: {en: Operating temperature, ru: Рабочая температура}, synonyms: [temperature, температура]}
+  bearing_series:
+    kind: choice
+    optional: true
+    group: ratings
+    example: regular
+    label: {en: "Series, for the limit of the axial load", ru: "Серия, для предела осевой нагрузки"}
+    choices:
+      thin: {en: "60, 160, 68 or 69, or any with a bore up to 12 mm", ru: "60, 160, 68 или 69 либо любая с отверстием до 12 мм"}
+      regular: {en: "62, 63 or 64, with a bore above 12 mm", ru: "62, 63 или 64 с отверстием больше 12 мм"}
+    only:
+      that: not given(designation)
+      else: {en: The series follows from the designation. Remove this., ru: Серия следует из обозначения. Удалите эту величину.}
 
 requires:
   - that: F_a == 0 or n == 0 or given(f_0) or given(designation) or given(z)
@@ -148,6 +160,10 @@ steps:
     variants:
       - {when: F_a == 0, formula: k_s * F_V}
       - {when: n == 0, absent: &at_rest {en: The bearing is at rest., ru: Подшипник не вращается.}}
+      # Y falls as the load grows, so its last value errs on the safe side. With no Y, the case can fail but not pass.
+      - when: xi > 6.89
+        formula: k_s * max(F_V, 0.56 * F_V + F_a)
+        source: {note: {en: "an upper bound, with the table's last Y", ru: оценка сверху при последнем Y таблицы}}
       - {when: F_a <= e * F_V, formula: k_s * F_V}
       - {formula: k_s * (0.56 * F_V + Y * F_a)}
   working_rating:
@@ -186,6 +202,21 @@ steps:
       - {method: refined, formula: a_1 * a_ISO * (10^6 * L_10 / (60 * n))}
       - {when: given(a_23), formula: a_1 * a_23 * (10^6 * L_10 / (60 * n))}
       - {formula: a_1 * (10^6 * L_10 / (60 * n))}
+  allowable_axial_load:
+    symbol: F_a_allow
+    kind: force
+    when: F_a > 0
+    label: {en: Allowable axial load, ru: Допускаемая осевая нагрузка}
+    variants:
+      # The sizes tell the series, so that a pack's own rows need no column for it. The line runs between the series 60 and 62.
+      - when: bearing_series == "regular" or (given(designation) and d > 12 mm and D > 1.55 * d + 11.5 mm)
+        formula: 0.5 * C_0
+        source: {note: {en: SKF's general catalogue, ru: общий каталог SKF}}
+      - when: given(designation) or given(bearing_series)
+        formula: 0.25 * C_0
+        source: {note: {en: "SKF's general catalogue, for a small bore or a light series", ru: "общий каталог SKF, для малого отверстия или особо лёгкой серии"}}
+      - formula: 0.25 * C_0
+        source: {note: {en: "SKF's lower limit, as the series is not known", ru: "меньший предел SKF, так как серия неизвестна"}}
 
 checks:
   life: {that: L >= L_min, when: n > 0 and P > 0, accumulates: true, label: *life}
@@ -197,8 +228,25 @@ checks:
     else:
       en: The life formula does not hold under so heavy a load. Ask the bearing's maker.
       ru: При такой нагрузке формула ресурса неприменима. Обратитесь к изготовителю подшипника.
+  axial_load:
+    that: F_a <= F_a_allow
+    when: F_a > 0
+    label: {en: Axial load, ru: Осевая нагрузка}
+    else:
+      en: The balls may ride over the edge of the groove. Take a larger bearing, or one that is made for thrust.
+      ru: Шарики могут выйти на кромку желоба. Возьмите подшипник большего размера либо радиально-упорный или упорный.
 
 warnings:
+  series_unknown:
+    when: not (given(designation) or given(bearing_series)) and 0.25 * C_0 < F_a <= 0.5 * C_0
+    text:
+      en: "The series is not known, so the axial load is held to 0.25 C₀. With `bearing_series: regular` (62, 63 or 64, with a bore above 12 mm) it may reach 0.5 C₀."
+      ru: "Серия неизвестна, поэтому осевая нагрузка ограничена 0,25 C₀. При `bearing_series: regular` (62, 63 или 64 с отверстием больше 12 мм) допускается 0,5 C₀."
+  service_factor_at_rest:
+    when: n == 0 and k_s > 1 and P_0 > 0
+    text:
+      en: At rest service_factor enters no check. Allow for shocks in the loads themselves, or in required_static_safety.
+      ru: В покое service_factor не входит ни в одну проверку. Учтите удары в самих нагрузках или в required_static_safety.
   light_load:
     when: n > 0 and P < 0.01 * C
     text:

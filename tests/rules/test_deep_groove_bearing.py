@@ -91,7 +91,7 @@ def test_heat_and_the_factors_of_service_shorten_the_life():
 
 
 def test_a_load_case_at_rest_counts_for_static_safety_alone():
-    cycle = {"running": {"share": "50 %"}, "parked": {"share": "25 %", "speed": "0 rpm", "axial_load": "30 kN"}}
+    cycle = {"running": {"share": "50 %"}, "parked": {"share": "25 %", "speed": "0 rpm", "radial_load": "16.5 kN"}}
     cycle["empty"] = {"share": "25 %", "speed": "0 rpm", "radial_load": "0 N"}
     data = result(RULE, load_cases=cycle, **OIL, basis="classical")
     used = {check["id"]: check["utilisation"] for check in data["checks"]}
