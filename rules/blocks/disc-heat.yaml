@@ -75,6 +75,11 @@ requires:
     else:
       en: The next stop would begin before this one ends. Give the time from the start of one to the start of the next.
       ru: Следующее торможение началось бы до конца предыдущего. Задайте время от начала одного до начала следующего.
+  - that: not (given(h_d) and given(m_d)) or given(rho_d)
+    input: disc_density
+    else:
+      en: One stop heats only the swept ring, whose mass needs this. Add it, or disc_material.
+      ru: За одно торможение нагревается только кольцо под дорожкой трения, и для его массы нужна эта величина. Задайте её или disc_material.
 
 steps:
   swept_area:
@@ -98,7 +103,24 @@ steps:
       - {formula: h_d / 2}
   disc_mass:
     {symbol: m_d, kind: mass, aside: true, when: given(h_d), formula: n * A_s * L * rho_d, source: *geometry,
-     label: {en: Mass of the swept ring, ru: Масса кольца под дорожкой трения}}
+     label: &ring {en: Mass of the swept ring, ru: Масса кольца под дорожкой трения}}
+  swept_inner_radius:
+    {symbol: rho_s_1, kind: length, aside: true, formula: nearest_radius(pad), solves: rho_s_1 == min(rho), source: *geometry,
+     when: &new_outline given(h_d) and given(m_d) and given(pad_outline) and condition == "new",
+     label: {en: Inner radius of the swept ring, ru: Внутренний радиус дорожки трения}}
+  swept_outer_radius:
+    {symbol: rho_s_2, kind: length, aside: true, formula: farthest_radius(pad), solves: rho_s_2 == max(rho), source: *geometry,
+     when: *new_outline, label: {en: Outer radius of the swept ring, ru: Наружный радиус дорожки трения}}
+  swept_ring_mass:
+    symbol: m_ring
+    kind: mass
+    aside: true
+    when: given(h_d) and given(m_d)
+    label: *ring
+    source: *geometry
+    variants:
+      - {when: *new_outline, formula: n * pi * (rho_s_2^2 - rho_s_1^2) * L * rho_d}
+      - {formula: n * A_s * L * rho_d}
   heat_share:
     symbol: gamma
     kind: number
@@ -118,8 +140,12 @@ steps:
     kind: temperature_difference
     aside: true
     label: {en: Bulk rise in one stop, ru: Объёмный нагрев за одно торможение}
-    formula: gamma * E / (m_d * c_d)
     source: &balance {note: {en: heat balance, ru: из теплового баланса}}
+    variants:
+      - when: given(h_d) and given(m_d)
+        formula: gamma * E / (min(m_d, m_ring) * c_d)
+        source: {note: {en: "heat balance; the hub takes no heat within one stop", ru: "из теплового баланса; за одно торможение ступица не прогревается"}}
+      - {formula: gamma * E / (m_d * c_d)}
   heat_retained:
     symbol: x
     kind: number
@@ -135,6 +161,8 @@ steps:
     label: {en: Temperature before a stop in a long series, ru: Температура перед торможением в длинной серии}
     source: *cooling
     variants:
+      # Between stops the heat spreads through the whole disc.
+      - {when: given(t_c) and given(h_d) and given(m_d), formula: T_0 + gamma * E / (m_d * c_d) * (x / (1 - x))}
       - {when: given(t_c), formula: T_0 + ΔT_b * (x / (1 - x))}
       - {formula: T_0}
   bulk_temperature:
@@ -239,6 +267,11 @@ warnings:
     text:
       en: The temperatures are those of one stop from cold. For repeated stops give stop_interval and the cooling.
       ru: Температуры найдены для одного торможения холодного диска. Для повторных задайте stop_interval и охлаждение.
+  whole_disc_heated:
+    when: T_b > T_0 and not given(h_d)
+    text:
+      en: The heat of a stop is spread through the whole disc_mass, though a hub takes none so soon. Give disc_thickness, or the mass of the swept ring alone.
+      ru: Тепло торможения отнесено ко всей массе disc_mass, хотя ступица прогреться не успевает. Задайте disc_thickness или массу одного кольца под дорожкой трения.
   hot_lining:
     when: Z > 0 and (T_b > 230 degC or T_f > 230 degC)
     text:

@@ -96,7 +96,7 @@ steps:
 
 checks:
   stops: {that: M_s > M_L, when: given(M_L), level: optional, else: *runs_away, label: {en: The brake stops the load, ru: Тормоз останавливает груз}}
-  pad_life: {that: Z >= Z_min, when: omega > 0, level: optional, label: *pad_life}
+  pad_life: {that: Z >= Z_min, when: omega > 0, level: optional, accumulates: true, label: *pad_life}
 
 warnings:
   wear_scatter:

@@ -1,5 +1,5 @@
 id: disc-brake
-version: 1.1.0
+version: 1.2.0
 title: {en: Disc brake, ru: Дисковый тормоз}
 summary:
   en: Torque, peak pressure, pad lift, wheel lock, heating and pad life, for a pad of any shape that may wear unevenly.
@@ -156,6 +156,7 @@ checks:
 
 not_checked:
   fade: {en: loss of friction when hot, ru: падение трения при нагреве}
+  disc_strength: {en: strength of the disc, ru: прочность диска}
 
 assumptions:
   - en: The origin is on the disc's axis, y runs along the pad's axis of symmetry, and ρ = √(x² + y²). Moments are balanced along y only.

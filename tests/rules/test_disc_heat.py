@@ -89,3 +89,38 @@ def test_the_face_under_an_outline_is_not_guessed():
 )
 def test_half_the_data_is_refused(changes):
     assert "without" in refusal("disc-brake", **changes)
+
+
+@pytest.mark.parametrize(("mass", "capacity"), [("150 kg", CAPACITY), ("60 kg", 60 * 420)])
+def test_one_stop_heats_the_ring_or_the_whole_disc_whichever_is_lighter(mass, capacity):
+    assert brake(**DISC, disc_mass=mass)["bulk_temperature"] == pytest.approx(293.15 + 720e3 / capacity)
+
+
+def test_the_hub_takes_its_share_between_stops():
+    rise = 0.0
+    for _ in range(2000):
+        rise = (rise + 720e3 / (150 * 420)) * np.exp(-40 * 0.6 * 60 / (150 * 420))
+    temperature = brake(**DISC, **COOLING, disc_mass="150 kg")["bulk_temperature"]
+    assert temperature == pytest.approx(293.15 + rise + 720e3 / CAPACITY)
+
+
+def test_a_new_outline_heats_the_ring_that_it_sweeps():
+    outline = {"unit": "mm", "polygons": [[[-50, 170], [50, 170], [90, 300], [-90, 300]]]}
+    pad = dict.fromkeys(("inner_radius", "outer_radius", "pad_angle")) | {"pad_outline": outline, "condition": "new"}
+    disc = DISC | {"allowable_peak_temperature": None, "disc_mass": "150 kg"}
+    capacity = np.pi * (0.09**2 + 0.3**2 - 0.17**2) * 0.06 * 7200 * 420
+    assert brake(**pad, **disc)["bulk_temperature"] == pytest.approx(293.15 + 720e3 / capacity)
+
+
+def test_a_mass_says_nothing_of_the_ring_without_its_thickness_and_density():
+    disc = STOP | {"disc_mass": "150 kg", "disc_specific_heat": "420 J/(kg*K)"}
+    assert "whole_disc_heated" in warning_ids(result("disc-brake", **disc))
+    assert "disc_density" in refusal("disc-brake", **disc, disc_thickness="60 mm")
+
+
+def test_stops_of_two_kinds_wear_one_pad():
+    cycle = {"service": {"share": "99 %"}, "loaded": {"share": "1 %", "speed": "120 rad/s"}}
+    wear = {"specific_wear": "0.1 cm^3/MJ", "allowable_wear": "10 mm", "required_stops": 5000}
+    checks = {check["id"]: check for check in result("disc-brake", **STOP, **wear, load_cases=cycle)["checks"]}
+    worn, available = 5000 * (0.99 + 0.01 * 4) * 720e3 * 0.1e-12, 2 * np.pi / 6 * (0.31**2 - 0.17**2) * 0.01
+    assert checks["pad_life"]["utilisation"] == pytest.approx(worn / available)
