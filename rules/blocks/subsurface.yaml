@@ -127,7 +127,6 @@ steps:
     symbol: zeta_c
     kind: number
     aside: true
-    method: refined
     label: {en: Relative depth below which the core bears the shear, ru: "Относительная глубина, ниже которой сердцевина выдерживает сдвиг"}
     formula: shear_fade_depth(k_n, nu, tau_c / p_n)
     solves: (sigma_1 - sigma_3) / 2 == tau_c
@@ -142,16 +141,34 @@ steps:
       - {method: refined, when: given(tau_c), formula: zeta_c * b_n, source: *definition}
       - formula: t_n
         source: {note: {en: "rule of thumb of bearing makers, for loads up to the static rating", ru: правило изготовителей подшипников для нагрузок до статической грузоподъёмности}}
+  binding_case_depth:
+    symbol: t_c_lim
+    kind: length
+    aside: true
+    label: {en: Depth of hardening that must be reached, ru: "Глубина упрочнения, которую нужно обеспечить"}
+    source: *definition
+    variants:
+      # The rule of thumb knows nothing of the load, so it may neither fail a core that holds nor pass one that does not.
+      - method: classical
+        when: given(t_c) and given(tau_c) and (t_c < t_min or t_min < zeta_c * b_n)
+        formula: zeta_c * b_n
+        source: {note: {en: "by the strength of the core, in place of the rule of thumb", ru: по прочности сердцевины вместо эмпирического правила}}
+      - {formula: t_min}
 
 checks:
   first_yield: {that: sigma_e <= sigma_y, level: optional, label: {en: Yield below the surface, ru: Текучесть под поверхностью}}
   case_depth:
-    that: t_c >= t_min
+    that: t_c >= t_c_lim
     level: optional
     label: {en: Depth of hardening, ru: Глубина упрочнения}
+    provided:
+      that: given(t_c) or not given(tau_c) or zeta_c == 0
+      else:
+        en: The core does not bear the largest shear, so it needs a hardened layer. Give case_depth.
+        ru: Сердцевина не выдерживает наибольшего касательного напряжения, и нужен упрочнённый слой. Задайте case_depth.
     else:
-      en: The classical depth is a rule of thumb that takes no account of the load. With core_shear_strength the refined one does.
-      ru: Классическая глубина — эмпирическое правило, не учитывающее нагрузку. Уточнённая учитывает её, если задано core_shear_strength.
+      en: The layer is too thin. With core_shear_strength the depth needed follows from the load; without it, from a rule of thumb.
+      ru: Слой слишком тонок. Если задано core_shear_strength, нужная глубина следует из нагрузки, иначе — из эмпирического правила.
 
 warnings:
   core_not_checked:

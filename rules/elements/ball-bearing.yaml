@@ -1,5 +1,5 @@
 id: ball-bearing
-version: 1.1.0
+version: 1.2.0
 title: {en: Radial ball bearing, ru: Радиальный шариковый подшипник}
 summary:
   en: Contact stress on both rings under the most loaded ball, the number of balls, and rolling resistance.
@@ -19,6 +19,8 @@ include:
      with: {p_n: sigma_i, b_n: b_i, k_n: k_i, b_r: b_i, beta_r: k_i, t_n: 0.1 * d}}
   - {block: subsurface, last: true, prefix: outer_, subscript: o, qualifier: *outer,
      with: {p_n: sigma_o, b_n: b_o, k_n: k_o, b_r: b_r_o, beta_r: b_r_o^2 / (a_o * b_o), t_n: 0.1 * d}}
+  - {block: bare-core, last: true, prefix: inner_, qualifier: *inner, with: {tau_n: tau_max_i}}
+  - {block: bare-core, last: true, prefix: outer_, qualifier: *outer, with: {tau_n: tau_max_o}}
 
 inputs:
   radial_load:

@@ -1,5 +1,5 @@
 id: ball-groove
-version: 1.1.0
+version: 1.2.0
 title: {en: Ball in a straight groove, ru: Шарик в прямом желобе}
 summary:
   en: Hertz contact stress, allowable load and rolling resistance of one ball in a straight groove or on a flat.
@@ -11,6 +11,7 @@ include:
   - {block: hertz, with: {P_n: P, r_c: r_g, across: c_x, along: c_y}}
   - {block: tabor, with: {b_n: b}, method: refined}
   - {block: subsurface, last: true, with: {p_n: sigma, b_n: b, k_n: k, b_r: b, beta_r: k, t_n: 0.1 * d}}
+  - {block: bare-core, last: true, with: {tau_n: tau_max}}
 
 inputs:
   load:

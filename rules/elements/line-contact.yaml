@@ -1,5 +1,5 @@
 id: line-contact
-version: 1.0.0
+version: 1.1.0
 title: {en: Cylinders in line contact, ru: Линейный контакт цилиндров}
 summary:
   en: Contact stress and the stresses below the surface of a roller, a crane wheel or a cam follower, of two materials.
@@ -8,6 +8,7 @@ material_kinds: [contact]
 
 include:
   - {block: subsurface, last: true, with: {p_n: p_0, b_n: b, k_n: 0, b_r: b, beta_r: 0, t_n: t_r}}
+  - {block: bare-core, last: true, with: {tau_n: tau_max}}
 
 groups:
   counter: {en: The other body, ru: Второе тело}
