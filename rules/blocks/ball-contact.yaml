@@ -53,6 +53,11 @@ requires:
     else:
       en: The factor defaults to 1 only for a ball of radius up to 50 mm. Give it for this ball.
       ru: Коэффициент принимается равным 1 только при радиусе шарика до 50 мм. Для этого шарика задайте его.
+  - that: given(E_b) or E >= 190 GPa
+    input: ball_elastic_modulus
+    else:
+      en: The race is softer than steel, and a ball as soft would understate the stress. Give this (210 GPa for steel).
+      ru: Дорожка мягче стали, и столь же мягкий шарик занизил бы напряжение. Задайте эту величину (для стали 210 ГПа).
 
 steps:
   ball_radius:
@@ -101,6 +106,13 @@ checks:
     else:
       en: The groove is tighter than the paper advises for light duty.
       ru: Желоб теснее, чем рекомендует статья для лёгкого режима работы.
+
+warnings:
+  poisson_ratio_defaulted:
+    when: (E < 20 GPa and not given(nu)) or (E_b < 20 GPa and not given(nu_b) and nu_b <= 0.3)
+    text:
+      en: A body as soft as a plastic is left with the Poisson's ratio of a metal. A plastic's is higher, and raises the stress by some per cent. Give it.
+      ru: Для тела, мягкого как пластмасса, оставлен коэффициент Пуассона металла. У пластмасс он выше, и напряжение больше на несколько процентов. Задайте его.
 
 not_checked:
   fatigue_life: {en: fatigue life, ru: усталостная долговечность}

@@ -66,6 +66,11 @@ requires:
     else:
       en: A concave body needs a radius larger than the roller's.
       ru: Радиус вогнутого тела должен быть задан и быть больше радиуса ролика.
+  - that: given(E_2) or E_1 >= 190 GPa
+    input: counter_elastic_modulus
+    else:
+      en: The roller is softer than steel, and a track as soft would understate the stress. Give this (210 GPa for steel), or counter_material.
+      ru: Ролик мягче стали, и столь же мягкая дорожка занизила бы напряжение. Задайте эту величину (для стали 210 ГПа) или counter_material.
 
 methods:
   classical:
@@ -145,6 +150,11 @@ warnings:
     text:
       en: The other body is of another material, and has no limit of its own here. See that the limit suits the weaker of the two.
       ru: Второе тело сделано из другого материала, и своего предела у него здесь нет. Убедитесь, что предел взят по более слабому.
+  poisson_ratio_defaulted:
+    when: (E_1 < 20 GPa and not given(nu)) or (E_2 < 20 GPa and not given(nu_2) and nu_2 <= 0.3)
+    text:
+      en: A body as soft as a plastic is left with the Poisson's ratio of a metal. A plastic's is higher, and raises the stress by some per cent. Give it.
+      ru: Для тела, мягкого как пластмасса, оставлен коэффициент Пуассона металла. У пластмасс он выше, и напряжение больше на несколько процентов. Задайте его.
   roller_only:
     when: (given(counter_material) or given(E_2)) and (given(sigma_y) or given(t_c))
     text:
