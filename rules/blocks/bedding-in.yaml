@@ -67,7 +67,7 @@ steps:
     label: {en: Wear life, ru: Ресурс по износу}
     variants:
       - method: refined
-        when: given(Delta) and v > 0
+        when: given(Delta) and v > 0 and Q_w > 0
         formula: l * S_w / (f_1 * f_2 * k_w * Q_w * v)
         source: {note: {en: Archard's law and equilibrium, ru: закон Арчарда и равновесие}}
 

@@ -59,8 +59,10 @@ steps:
     kind: pressure
     compare: true
     label: {en: Contact stress, ru: Контактное напряжение}
-    formula: 3 * P_n / (2 * pi * a * b)
     source: *hertz
+    variants:
+      - {when: a == 0, formula: 0 MPa, source: {note: {en: no load, ru: нагрузки нет}}}
+      - {formula: 3 * P_n / (2 * pi * a * b)}
   width_factor:
     symbol: n_b
     kind: number

@@ -36,14 +36,18 @@ steps:
     method: refined
     aside: true
     label: {en: Tangent of a quarter of the arc, ru: Тангенс четверти дуги контакта}
-    root_of: c / (P * (C_1 + C)) + 2 * gamma / pi == ((alpha - 1) * (ln(1 + b^2) + 2 * b^4) + 2) / (2 * pi * b^2 * (1 + b^2))
-    between: [1e-6, 3]
     source: *same
+    variants:
+      - {when: P * (C_1 + C) == 0, formula: 0, source: &unloaded {note: {en: no load, ru: нагрузки нет}}}
+      - root_of: c / (P * (C_1 + C)) + 2 * gamma / pi == ((alpha - 1) * (ln(1 + b^2) + 2 * b^4) + 2) / (2 * pi * b^2 * (1 + b^2))
+        between: [1e-6, 3]
   persson_pressure:
     symbol: p
     kind: pressure
     method: refined
     aside: true
     label: {en: Peak pressure by Persson, ru: Наибольшее давление по Перссону}
-    formula: P / (pi * R) * (2 * b / sqrt(1 + b^2) + ln(sqrt(1 + b^2) + b) / (b^2 * (1 + b^2)))
     source: *same
+    variants:
+      - {when: b == 0, formula: 0 MPa, source: *unloaded}
+      - formula: P / (pi * R) * (2 * b / sqrt(1 + b^2) + ln(sqrt(1 + b^2) + b) / (b^2 * (1 + b^2)))

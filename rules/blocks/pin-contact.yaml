@@ -94,6 +94,7 @@ steps:
     source: *winkler
     variants:
       - {when: c == 0, formula: 90 deg}
+      - {when: P == 0, formula: 0 deg, source: &unloaded {note: {en: no load, ru: нагрузки нет}}}
       - {root_of: k_K * c * R * (a_K - sin(a_K) * cos(a_K)) == P * cos(a_K), between: [0 deg, 90.01 deg]}
   liner_pressure:
     symbol: p_K
@@ -101,8 +102,10 @@ steps:
     aside: true
     method: refined
     label: {en: Peak pressure on the liner, ru: Наибольшее давление на слое}
-    formula: P * (1 - cos(a_K)) / (R * (a_K - sin(a_K) * cos(a_K)))
     source: *winkler
+    variants:
+      - {when: P == 0 and a_K == 0, formula: 0 MPa, source: *unloaded}
+      - {formula: P * (1 - cos(a_K)) / (R * (a_K - sin(a_K) * cos(a_K)))}
   contact_angle:
     symbol: theta
     kind: angle
@@ -133,6 +136,7 @@ steps:
         Контактное давление найдено для нового пальца без перекоса и трения в массивной детали, а не в тонкой проушине. Ползучесть и
         набухание пластмассы не учтены. Пределы среднего давления и pv по-прежнему относятся к площади проекции.
     variants:
+      - {method: classical, when: P == 0, formula: 0 MPa, source: *unloaded}
       - when: beta < 180 deg and theta > beta
         absent: {en: "The shell is narrower than the arc of contact, so the formulas do not apply.", ru: "Вкладыш уже дуги контакта, и формулы неприменимы."}
       - {method: classical, when: *hertz_holds, formula: 4 * P / (pi * R * theta), source: *hertz}

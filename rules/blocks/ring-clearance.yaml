@@ -48,11 +48,13 @@ steps:
     aside: true
     method: refined
     label: {en: Share of the load on the most loaded ball, ru: Доля нагрузки на наиболее нагруженном шарике}
-    formula: loaded_share(z, P_d / (2 * delta_F))
-    solves:
-      - sum(max(0, (y^(2/3) + g) * cos(psi_j) - g)^1.5 * cos(psi_j)) == 1
-      - g == P_d / (2 * delta_F)
-      - psi_j == 2 * pi * j / z
+    variants:
+      - {when: delta_F == 0, absent: {en: There is no load., ru: Нагрузки нет.}}
+      - formula: loaded_share(z, P_d / (2 * delta_F))
+        solves:
+          - sum(max(0, (y^(2/3) + g) * cos(psi_j) - g)^1.5 * cos(psi_j)) == 1
+          - g == P_d / (2 * delta_F)
+          - psi_j == 2 * pi * j / z
     source: {note: {en: equilibrium, ru: из равновесия}}
     assumes:
       en: The clearance is the diametral one in work, after fits and heating, and the speed is modest. It does not enter the rolling resistance.

@@ -128,9 +128,10 @@ steps:
     kind: number
     aside: true
     label: {en: Relative depth below which the core bears the shear, ru: "Относительная глубина, ниже которой сердцевина выдерживает сдвиг"}
-    formula: shear_fade_depth(k_n, nu, tau_c / p_n)
-    solves: (sigma_1 - sigma_3) / 2 == tau_c
     source: *field
+    variants:
+      - {when: given(tau_c) and p_n == 0, formula: 0, source: {note: {en: no load, ru: нагрузки нет}}}
+      - {formula: "shear_fade_depth(k_n, nu, tau_c / p_n)", solves: (sigma_1 - sigma_3) / 2 == tau_c}
   required_case_depth:
     symbol: t_min
     kind: length
@@ -179,7 +180,7 @@ warnings:
 
 plots:
   - title: {en: Stresses against depth, ru: Напряжения в зависимости от глубины}
-    when: *asked
+    when: (given(sigma_y) or given(t_c) or given(tau_c)) and p_n > 0
     across: {like: case_depth, label: {en: Depth, ru: Глубина}}
     up: {like: yield_strength, label: {en: Stress, ru: Напряжение}}
     lines:

@@ -35,14 +35,15 @@ steps:
       en: Wear follows Archard's law on a run-in surface. The load is fixed relative to the wearing part, and the mating part does not wear.
       ru: Износ приработанной поверхности следует закону Арчарда. Нагрузка неподвижна относительно изнашиваемой детали, сопряжённая деталь не изнашивается.
     variants:
-      - when: v_r > 0
+      - when: v_r > 0 and pv_w > 0
         formula: w_allow / (f_1 * f_2 * k_w * pv_w)
         source: {note: {en: Archard's law, ru: закон Арчарда}}
+      - {when: v_r > 0, absent: {en: Nothing wears without a load., ru: Без нагрузки износа нет.}}
       - absent: {en: Nothing wears at rest., ru: В покое износа нет.}
 
 checks:
   wear_life:
-    {that: L >= L_min, when: v_r > 0, level: optional, accumulates: true, label: {en: Wear life, ru: Ресурс по износу}}
+    {that: L >= L_min, when: v_r > 0 and pv_w > 0, level: optional, accumulates: true, label: {en: Wear life, ru: Ресурс по износу}}
 
 warnings:
   wear_scatter:

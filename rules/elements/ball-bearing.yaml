@@ -18,13 +18,13 @@ include:
   - {block: subsurface, last: true, prefix: inner_, subscript: i, qualifier: *inner,
      with: {p_n: sigma_i, b_n: b_i, k_n: k_i, b_r: b_i, beta_r: k_i, t_n: 0.1 * d}}
   - {block: subsurface, last: true, prefix: outer_, subscript: o, qualifier: *outer,
-     with: {p_n: sigma_o, b_n: b_o, k_n: k_o, b_r: b_r_o, beta_r: b_r_o^2 / (a_o * b_o), t_n: 0.1 * d}}
+     with: {p_n: sigma_o, b_n: b_o, k_n: k_o, b_r: b_r_o, beta_r: k_along_o, t_n: 0.1 * d}}
   - {block: bare-core, last: true, prefix: inner_, qualifier: *inner, with: {tau_n: tau_max_i}}
   - {block: bare-core, last: true, prefix: outer_, qualifier: *outer, with: {tau_n: tau_max_o}}
 
 inputs:
   radial_load:
-    {symbol: F, kind: force, above: 0 N, label: {en: Radial load, ru: Радиальная нагрузка},
+    {symbol: F, kind: force, at_least: 0 N, label: {en: Radial load, ru: Радиальная нагрузка},
      synonyms: [force, load, reaction, Fr, Q, сила, усилие, нагрузка, реакция, радиальная сила]}
   ball_count:
     {symbol: z, kind: count, at_least: 1, at_most: 1000, label: {en: Number of balls, ru: Число шариков},
@@ -77,7 +77,7 @@ steps:
     kind: force
     label: {en: Load on the most loaded ball, ru: Нагрузка на наиболее нагруженный шарик}
     variants:
-      - {method: refined, when: given(P_d), formula: y * F, source: {note: {en: equilibrium, ru: из равновесия}}}
+      - {method: refined, when: given(P_d) and F > 0, formula: y * F, source: {note: {en: equilibrium, ru: из равновесия}}}
       - {formula: k_S * F / z, source: {note: {en: Stribeck, ru: по Штрибеку}}}
   effective_load_factor:
     symbol: k_P
@@ -85,7 +85,9 @@ steps:
     compare: true
     when: given(P_d)
     label: {en: Load on the most loaded ball over the mean, ru: Отношение наибольшей нагрузки на шарик к средней}
-    formula: z * P / F
+    variants:
+      - {when: F == 0, absent: {en: There is no load., ru: Нагрузки нет.}}
+      - {formula: z * P / F}
     source: {note: {en: by definition, ru: по определению}}
   inner_curvature_across:
     symbol: c_x_i
@@ -115,13 +117,17 @@ steps:
     symbol: P_i_allow
     kind: force
     label: {en: "Allowable ball load, inner ring", ru: "Допускаемая нагрузка на шарик, внутреннее кольцо"}
-    formula: P * (sigma_allow / sigma_i)^3
+    variants:
+      - {when: P == 0, absent: &unloaded {en: It is scaled from a load above zero., ru: Величина пересчитывается от ненулевой нагрузки.}}
+      - {formula: P * (sigma_allow / sigma_i)^3}
     source: {ref: balls, eq: 6}
   outer_allowable_ball_load:
     symbol: P_o_allow
     kind: force
     label: {en: "Allowable ball load, outer ring", ru: "Допускаемая нагрузка на шарик, наружное кольцо"}
-    formula: P * (sigma_allow / sigma_o)^3
+    variants:
+      - {when: P == 0, absent: *unloaded}
+      - {formula: P * (sigma_allow / sigma_o)^3}
     source: {ref: balls, eq: 8}
   largest_semi_major:
     symbol: a_max
@@ -168,7 +174,9 @@ steps:
     symbol: b_w_i
     kind: length
     label: {en: "Half-width along the motion, inner ring", ru: "Полуширина пятна вдоль движения, внутреннее кольцо"}
-    formula: b_i * cbrt(P_w / P)
+    variants:
+      - &no_width {when: P == 0, formula: 0 mm, source: {note: {en: no load, ru: нагрузки нет}}}
+      - {formula: b_i * cbrt(P_w / P)}
     source: {ref: balls, eq: 7}
   outer_semi_axis_along:
     symbol: b_r_o
@@ -180,12 +188,22 @@ steps:
       - {when: c_x_o <= c_y_o, formula: b_o}
       # In a groove flatter than the ring, the ellipse lies along the motion.
       - {formula: a_o}
+  outer_axis_ratio_along:
+    symbol: k_along_o
+    kind: number
+    aside: true
+    label: {en: "Semi-axis along the motion over that across it, outer ring", ru: "Отношение полуоси вдоль движения к поперечной, наружное кольцо"}
+    source: *geometry
+    variants:
+      - {when: c_x_o <= c_y_o, formula: k_o}
+      - {formula: 1 / k_o}
   outer_rolling_half_width:
     symbol: b_w_o
     kind: length
     label: {en: "Half-width along the motion, outer ring", ru: "Полуширина пятна вдоль движения, наружное кольцо"}
     source: {note: {en: Hertz, ru: по Герцу}}
     variants:
+      - *no_width
       - {when: c_x_o <= c_y_o, formula: b_o * cbrt(P_w / P)}
       - {formula: a_o * cbrt(P_w / P)}
   inner_rolling_resistance:

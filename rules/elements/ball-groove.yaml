@@ -15,7 +15,7 @@ include:
 
 inputs:
   load:
-    {symbol: P, kind: force, above: 0 N, label: {en: Load on the ball, ru: Нагрузка на шарик},
+    {symbol: P, kind: force, at_least: 0 N, label: {en: Load on the ball, ru: Нагрузка на шарик},
      synonyms: [force, reaction, weight, F, Q, сила, усилие, реакция, вес]}
   groove:
     kind: choice
@@ -66,7 +66,9 @@ steps:
     kind: force
     compare: true
     label: {en: Allowable load, ru: Допускаемая нагрузка}
-    formula: P * (sigma_allow / sigma)^3
+    variants:
+      - {when: P == 0, absent: &unloaded {en: It is scaled from a load above zero., ru: Величина пересчитывается от ненулевой нагрузки.}}
+      - {formula: P * (sigma_allow / sigma)^3}
     source: {ref: balls, eq: 1}
   resistance_coefficient:
     symbol: w
@@ -91,6 +93,7 @@ steps:
     source: {ref: balls, eq: 5}
     variants:
       - {method: classical, formula: w}
+      - {method: refined, when: P == 0, absent: *unloaded}
       - {method: refined, formula: w * sigma_allow / sigma}
   limit_rolling_resistance:
     symbol: W_lim
@@ -149,7 +152,7 @@ charts:
       - {value: limit_rolling_resistance}
       - {value: limit_resistance_coefficient}
   - title: {en: Stress and resistance against the load, ru: Напряжение и сопротивление в зависимости от нагрузки}
-    when: groove == "flat"
+    when: groove == "flat" and P > 0
     vary: load
     from: 0.2 * P
     to: 2 * P

@@ -1,5 +1,5 @@
 id: cylindrical-guide
-version: 1.1.0
+version: 1.2.0
 title: {en: Slider in a cylindrical guide, ru: Ползун в цилиндрическом желобе}
 summary:
   en: Pressure, pv, driving force, jamming and wear life of a cylindrical slider in its guide.
@@ -22,7 +22,7 @@ groups:
 
 inputs:
   load:
-    {symbol: Q, kind: force, above: 0 N, label: {en: Load across the guide, ru: Поперечная нагрузка},
+    {symbol: Q, kind: force, at_least: 0 N, label: {en: Load across the guide, ru: Поперечная нагрузка},
      synonyms: [force, reaction, weight, side load, F, P, W, сила, усилие, реакция, вес]}
   available_force:
     {symbol: F_allow, kind: force, optional: true, above: 0 N, example: 1 kN,

@@ -1,5 +1,5 @@
 id: journal-bearing
-version: 1.1.0
+version: 1.2.0
 title: {en: Plain journal bearing, ru: Радиальный подшипник скольжения}
 summary:
   en: Pressure, pv, friction, temperature and wear life of a turning or swinging journal in a dry or boundary-lubricated bearing.
@@ -20,7 +20,7 @@ include:
 
 inputs:
   radial_load:
-    {symbol: Q, kind: force, above: 0 N, label: {en: Radial load, ru: Радиальная нагрузка},
+    {symbol: Q, kind: force, at_least: 0 N, label: {en: Radial load, ru: Радиальная нагрузка},
      synonyms: [force, load, reaction, weight, F, P, W, R, сила, вес, усилие, нагрузка, реакция, Fr, радиальная сила]}
   speed:
     {symbol: omega, kind: rotational_speed, optional: true, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения},

@@ -15,7 +15,7 @@ groups:
 
 inputs:
   load:
-    {symbol: F, kind: force, above: 0 N, label: {en: Normal load, ru: Нормальная нагрузка},
+    {symbol: F, kind: force, at_least: 0 N, label: {en: Normal load, ru: Нормальная нагрузка},
      synonyms: [force, reaction, weight, wheel load, P, Q, сила, усилие, реакция, вес]}
   length:
     {symbol: l, kind: length, above: 0 mm, label: {en: "Loaded length, less chamfers", ru: Рабочая длина без фасок},
@@ -101,8 +101,14 @@ steps:
     formula: sqrt(4 * k_F * F * R / (pi * l * E_star))
     source: *hertz
   contact_stress:
-    {symbol: p_0, kind: pressure, compare: true, formula: 2 * k_F * F / (pi * b * l), source: *hertz,
-     label: &stress {en: Contact stress, ru: Контактное напряжение}}
+    symbol: p_0
+    kind: pressure
+    compare: true
+    label: &stress {en: Contact stress, ru: Контактное напряжение}
+    source: *hertz
+    variants:
+      - {when: b == 0, formula: 0 MPa, source: {note: {en: no load, ru: нагрузки нет}}}
+      - {formula: 2 * k_F * F / (pi * b * l)}
   stress_limit:
     symbol: p_lim
     kind: pressure
@@ -114,8 +120,14 @@ steps:
       - {when: given(p_2_allow) or (given(counter_material) and from_material(p_allow)), formula: "min(p_allow, p_2_allow)"}
       - {formula: p_allow}
   allowable_load:
-    {symbol: F_allow, kind: force, compare: true, formula: F * (p_lim / p_0)^2, source: *hertz,
-     label: {en: Allowable load, ru: Допускаемая нагрузка}}
+    symbol: F_allow
+    kind: force
+    compare: true
+    label: {en: Allowable load, ru: Допускаемая нагрузка}
+    source: *hertz
+    variants:
+      - {when: F == 0, absent: {en: It is scaled from a load above zero., ru: Величина пересчитывается от ненулевой нагрузки.}}
+      - {formula: F * (p_lim / p_0)^2}
   customary_case_depth:
     symbol: t_r
     kind: length
@@ -199,6 +211,7 @@ sketch:
 
 charts:
   - title: {en: Stress and width against the load, ru: Напряжение и ширина в зависимости от нагрузки}
+    when: F > 0
     vary: load
     from: 0.2 * F
     to: 2 * F

@@ -1,5 +1,5 @@
 id: thrust-pivot
-version: 1.1.0
+version: 1.2.0
 title: {en: Flat thrust pivot, ru: Плоская пята}
 summary:
   en: Pressure, pv, friction, temperature and wear life of a solid, annular or multi-collar pivot, new or run-in.
@@ -19,7 +19,7 @@ references:
 
 inputs:
   axial_load:
-    {symbol: Q, kind: force, above: 0 N, label: {en: Axial load, ru: Осевая нагрузка},
+    {symbol: Q, kind: force, at_least: 0 N, label: {en: Axial load, ru: Осевая нагрузка},
      synonyms: [force, load, reaction, weight, F, P, W, сила, вес, усилие, нагрузка, реакция, thrust, Fa, осевая сила, осевое усилие]}
   outer_radius:
     {symbol: r_2, kind: length, above: 0 mm, label: {en: Outer radius, ru: Наружный радиус},
