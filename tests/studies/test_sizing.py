@@ -22,7 +22,7 @@ def ends(data):
 
 def test_finds_the_allowable_load_that_hertz_gives_directly():
     data = sized("ball-groove", "load", material="15ХФ")
-    assert ends(data) == [None, (pytest.approx(12.95e3, abs=5), "contact_stress")]
+    assert ends(data) == [(0.0, None), (pytest.approx(12.95e3, abs=5), "contact_stress")]
     direct = result("ball-groove")["methods"]["refined"]["values"]["allowable_load"]["value"]
     assert data["max"]["value"] == pytest.approx(direct, rel=1e-8)
 

@@ -129,7 +129,7 @@ def test_a_bad_row_gets_its_row_and_cause_and_the_others_go_on(check_table):
     rows = {
         "50,,,": "",
         "nan,,,": "Row 3: axial_load: “nan”",
-        "-5,,,": "Row 4: axial_load: The value must be above 0",
+        "-5,,,": "Row 4: axial_load: The value must be at least 0",
         '"50,000",,,': "Row 5: axial_load: “50,000” is ambiguous",
         "50,5,,,x": "Row 6: The row has more cells",
         "50,150,,": "Row 7: inner_radius: The inner radius must be smaller",
