@@ -1,8 +1,12 @@
+import numpy as np
 import pytest
 
-from tests.samples import refusal, result, trial_rule, try_rule, warning_ids
+import tribocheck
+from tests.samples import INPUTS, case, refusal, result, trial_rule, try_rule, warning_ids, write_pack
+from tribocheck.units.kinds import KINDS
 
 COOLED = {"heat_transfer_coefficient": "20 W/(m^2*K)", "cooling_area": "1 m^2", "allowable_temperature": "80 degC"}
+DISC = {"speed": "730 rpm", "inertia": "25 kg*m^2", "disc_material": "grey-iron", "disc_thickness": "20 mm"}
 
 
 @pytest.mark.parametrize(
@@ -15,7 +19,14 @@ COOLED = {"heat_transfer_coefficient": "20 W/(m^2*K)", "cooling_area": "1 m^2", 
         ("disc-brake", {"required_torque": "280 J"}, True),
         ("disc-brake", {"required_torque": "0,07 Вт·ч"}, True),
         ("disc-brake", {"required_torque": "28 кгс·м"}, False),
-        ("ball-groove", {"elastic_modulus": "210 MPa"}, True),
+        ("ball-groove", {"ball_elastic_modulus": "210 MPa"}, True),
+        ("deep-groove-bearing", {"speed": "200000 rpm"}, True),
+        ("deep-groove-bearing", {"speed": "12000 rpm"}, False),
+        ("deep-groove-bearing", {"operating_temperature": "250 degC"}, True),
+        ("deep-groove-bearing", {"operating_temperature": "-150 degC"}, True),
+        ("disc-brake", DISC | {"disc_mass": "3000 kg"}, True),
+        ("disc-brake", DISC | {"disc_mass": "3000 kg", "disc_thickness": None}, True),
+        ("disc-brake", DISC | {"disc_mass": "43.5 kg"}, False),
     ],
 )
 def test_a_likely_slip_warns(rule, changes, warns):
@@ -56,3 +67,98 @@ def test_sixty_for_sixty_per_cent_warns(formula, spec, typed, warns, tmp_path):
 def test_a_hint_does_not_mislead(rule, changes, says, not_says):
     message = refusal(rule, **changes)
     assert (says in message, not_says in message) == (True, False), message
+
+
+def messages(data, warning="unusual_value"):
+    return [entry["message"] for entry in data["warnings"] if entry["id"] == warning]
+
+
+def test_every_numeric_kind_has_a_usual_range():
+    assert [name for name, kind in KINDS.items() if kind.numeric and not kind.usual] == []
+
+
+@pytest.mark.parametrize(
+    ("usual", "typed", "says"),
+    [
+        (None, "50 m", "to 20 000 mm"),
+        (None, "-50 m", "to 20 000 mm"),
+        (None, "-50 mm", None),
+        (["1 m", "100 m"], "50 m", None),
+        (["1,5 мм", "1/2 in"], "20 mm", "1.5 mm to 12.7 mm"),
+        (["1 mm", "2 mm"], "0 mm", None),
+        (["1 mm", "2 mm"], "0..2 mm", None),
+        (["1 mm", "2 mm"], "0..3 mm", "1 mm to 2 mm"),
+        (["1 mm", "2 mm"], "0.1..2 mm", "1 mm to 2 mm"),
+        (["= d / 10", "= 3 * d"], "29 mm", None),
+        (["= d / 10", "= 3 * d"], "31 mm", "1 mm to 30 mm"),
+        (["= x / 10", ["25 mm", "= x", "= 9 * d"]], "22 mm", "2 mm to 20 mm"),
+        (["1 mm", "= 3 * w"], "5 m", None),
+        (["1 mm", "= 3 * w"], "50 m", "1 mm to 20 000 mm"),
+        (["1 mm", ["= 3 * w", "2 m"]], "5 m", "1 mm to 2000 mm"),
+    ],
+)
+def test_the_range_is_the_rules_own_or_else_the_kinds(usual, typed, says, tmp_path):
+    length = {"kind": "length"} | ({"usual": usual} if usual else {})
+    rule = trial_rule("2 * d", "length", "x <= abs(b) + 1 m", d="length", b=length, w={"unit": "mm", "optional": True})
+    warned = [" ".join(text.split()) for text in messages(try_rule(tmp_path, rule, d="10 mm", b=typed))]
+    assert [says in text for text in warned] == ([True] if says else []), warned
+
+
+def test_an_end_may_be_a_rise_above_a_temperature(tmp_path):
+    hot = {"kind": "temperature", "usual": ["= T_0", "= T_0 + 100 degC"]}
+    rule = trial_rule("T - T_0", "temperature_difference", "x <= 900 K", T=hot, T_0="temperature")
+    [message] = messages(try_rule(tmp_path, rule, t="130 degC", t_0="20 degC"))
+    assert "120" in message
+
+
+@pytest.mark.parametrize("end", ["= d^2", "= nothing", "= d +", "3 * d", "= elliptic_k(0.5) * d"])
+def test_a_faulty_end_stops_the_rule_from_loading(end, tmp_path):
+    rule = trial_rule("d", "length", "x <= 1 m", d={"kind": "length", "usual": ["1 mm", end]})
+    with pytest.raises(tribocheck.InputError, match=r"inputs\.d"):
+        try_rule(tmp_path, rule, d="10 mm")
+
+
+def test_a_default_is_not_held_to_the_range(tmp_path):
+    rule = trial_rule("k", "number", k={"kind": "number", "default": 9, "usual": [1, 2]})
+    assert messages(try_rule(tmp_path, rule)) == []
+
+
+def test_each_design_of_an_array_has_its_own_range():
+    sizes = {"diameter": [1.0, 50, 2, 50], "length": [300.0, 300, 300, 60]}
+    inputs = INPUTS["cylindrical-guide"] | {name: tribocheck.Quantity(np.array(mm), "mm") for name, mm in sizes.items()}
+    [warning] = [w for w in tribocheck.evaluate("cylindrical-guide", **inputs).warnings if w["id"] == "unusual_value"]
+    assert (warning["where"].tolist(), "mm" in warning["message"]) == ([True, False, True, False], False)
+
+
+CURVE = "{by: ambient_temperature, points: [[0 degC, %s], [40 degC, %s]]}"
+PLASTIC = "id: pa\nname: PA\nkind: bearing\nsource: Trial\nproperties:\n  %s: %s\n"
+
+
+@pytest.mark.parametrize("limit", ["7 MPa", CURVE % ("9 MPa", "5 MPa")])
+def test_a_limit_that_stands_for_a_materials_overrides_it(limit, tmp_path):
+    pack = write_pack(tmp_path, materials=PLASTIC % ("allowable_pressure", limit))
+    parked = case("journal-bearing", material="pa", allowable_pressure=None, allowable_static_pressure="50 MPa")
+    [message] = messages(tribocheck.check(parked, rules=pack).to_dict(), "material_override")
+    assert "at rest" in message
+
+
+@pytest.mark.parametrize(
+    ("offered", "stated", "warns"),
+    [
+        ("163 degC", {}, True),
+        (CURVE % ("173 degC", "153 degC"), {}, True),
+        ("100 degC", {}, False),
+        ("163 degC", {"allowable_temperature": "163 degC"}, False),
+    ],
+)
+def test_a_material_that_relaxes_the_rules_own_limit_says_so(offered, stated, warns, tmp_path):
+    inputs = {
+        "ambient_temperature": "temperature",
+        "allowable_temperature": {"kind": "temperature", "default": "121 degC"},
+    }
+    rule = trial_rule("ambient_temperature + 9 K", "temperature", "x <= allowable_temperature", **inputs)
+    material = PLASTIC % ("allowable_temperature", offered)
+    pack = write_pack(tmp_path, elements=rule + "material_kinds: [bearing]\n", materials=material)
+    fan = {"rule": "trial", "material": "pa", "inputs": {"ambient_temperature": "20 degC"} | stated}
+    warned = messages(tribocheck.check(fan, rules=pack).to_dict(), "default_relaxed")
+    assert ["163" in text and "121" in text for text in warned] == [True] * warns

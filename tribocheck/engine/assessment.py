@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -136,8 +136,9 @@ class Assessment:
 
     @cached_property
     def notices(self) -> list[Notice]:
-        found = [*self.reservations, *unusual_values(self.design)]
-        found += [*self._on_methods(), *self._on_gaps(), *self._on_checks(), *material_notices(self.design)]
+        value_of = partial(self.value, "classical")
+        found = [*self.reservations, *unusual_values(self.design, value_of)]
+        found += [*self._on_methods(), *self._on_gaps(), *self._on_checks(), *material_notices(self.design, value_of)]
         found += [self._on_caution(name, caution) for name, caution in self.rule.spec.warnings.items()]
         if self.spread:
             found += unsaid(self.spread.notices, found)

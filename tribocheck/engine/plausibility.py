@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
+from dataclasses import replace
+from functools import lru_cache, reduce
 
 import numpy as np
 
 from tribocheck.engine.notices import Notice
-from tribocheck.formula.evaluation import compare, either
+from tribocheck.formula.evaluation import Lookup, Mask, Value, compare, evaluate
 from tribocheck.messages import Joined, Message
-from tribocheck.model.case import Design
+from tribocheck.model.case import Design, Entry
+from tribocheck.model.material import Property
 from tribocheck.model.rule import Rule
 from tribocheck.model.rule_file import Input
 from tribocheck.units.printing import Amount
@@ -42,7 +44,8 @@ def odd_unit(spec: Input, unit: str) -> Notice | None:
     return None
 
 
-def unusual_values(design: Design) -> Iterator[Notice]:
+def unusual_values(design: Design, value_of: Lookup) -> Iterator[Notice]:
+    """The warnings about each input's size and unit. `value_of` gives an input or a step, and NaN if it has none."""
     rule = design.rule
     for name, entry in design.inputs.items():
         spec = rule.inputs[name]
@@ -52,34 +55,101 @@ def unusual_values(design: Design) -> Iterator[Notice]:
         unit = split_quantity(typed)[1] if typed and spec.kind.name != "scale" else ""
         if notice := odd_unit(spec, unit):
             yield notice
-        if name in rule.usual:
-            low, high = rule.usual[name]
-            outside = either(compare(entry.value, "<", low).holds, compare(entry.value, ">", high).holds)
-            ends = {"low": rule.amount(name, low), "high": rule.amount(name, high)}
-            yield Notice(ID, Message("results.unusual_range", label=spec.label, **ends), outside)
-        elif spec.kind.name == "temperature" and not (unit and read_unit(unit, spec.kind).zero):
-            message = Message("results.unusual_cold", label=spec.label, limit=Amount(COLDEST, spec.kind))
-            yield Notice(ID, message, np.less(entry.value, COLDEST))
-        elif name in _shares(rule) and unit != "%":
-            yield Notice(ID, Message("results.unusual_share", label=spec.label), np.greater(entry.value, 1))
+        slip = None if spec.usual else _likely_slip(rule, name, entry.value, unit)
+        if slip:
+            yield slip
+        if entry.origin == "case" and (notice := _outside_usual(rule, name, entry, value_of)):
+            yield replace(notice, where=notice.where & ~slip.where) if slip else notice
 
 
-def material_notices(design: Design) -> Iterator[Notice]:
-    """A material's cautions, and where the case departs from it."""
+def _likely_slip(rule: Rule, name: str, value: Value, unit: str) -> Notice | None:
+    """Kelvins for degrees Celsius, or a share with its sign of per cent left out."""
+    spec = rule.inputs[name]
+    if spec.kind.name == "temperature" and not (unit and read_unit(unit, spec.kind).zero):
+        message = Message("results.unusual_cold", label=spec.label, limit=Amount(COLDEST, spec.kind))
+        return Notice(ID, message, np.less(value, COLDEST))
+    if name in _shares(rule) and unit != "%":
+        return Notice(ID, Message("results.unusual_share", label=spec.label), np.greater(value, 1))
+    return None
+
+
+def _outside_usual(rule: Rule, name: str, entry: Entry, value_of: Lookup) -> Notice | None:
+    """Where a value other than zero is outside its usual range: the rule's own, or else that of its kind."""
+    spec, value = rule.inputs[name], entry.value
+    lows, highs = rule.usual.get(name, ([], []))
+    least, largest = spec.kind.usual or (0.0, np.inf)
+    low, below = _beyond(value, "<", [evaluate(end, value_of, guarded=bool(end.names)) for end in lows], least)
+    high, above = _beyond(value, ">", [evaluate(end, value_of, guarded=bool(end.names)) for end in highs], largest)
+    if entry.near_zero_is_meant:
+        below = below & np.greater(np.abs(value), np.abs(low))
+    outside = (below | above) & np.not_equal(value, 0)
+    if not outside.any():
+        return None
+    lows_met, highs_met = _among(low, outside), _among(high, outside)
+    if (lows_met != lows_met[0]).any() or (highs_met != highs_met[0]).any() or np.isinf(highs_met[0]):
+        return Notice(ID, Message("results.unusual_for_design", label=spec.label), outside)
+    key = "results.unusual_relative" if any(end.names for end in (*lows, *highs)) else "results.unusual_range"
+    ends = {"low": rule.amount(name, lows_met[0]), "high": rule.amount(name, highs_met[0])}
+    return Notice(ID, Message(key, label=spec.label, **ends), outside)
+
+
+def _beyond(value: Value, sign: str, rule_ends: list[Value], kind_end: float) -> tuple[Value, Mask]:
+    """The end in force, and where the value is past it. A kind's end bounds the size, whatever the sign."""
+    narrowest = reduce(np.fmax if sign == "<" else np.fmin, rule_ends, np.float64("nan"))
+    unknown = np.isnan(narrowest)
+    if not unknown.any():
+        return narrowest, compare(value, sign, narrowest).holds
+    end = np.where(unknown, kind_end, narrowest)
+    return end, compare(np.where(unknown, np.abs(value), value), sign, end).holds
+
+
+def _among(value: Value, where: Mask) -> Value:
+    """Its figures in the designs where the mask holds, as a flat array."""
+    figures, mask = np.broadcast_arrays(value, where)
+    return figures[mask]
+
+
+def material_notices(design: Design, value_of: Lookup) -> Iterator[Notice]:
+    """A material's cautions, where the case departs from it, and where it relaxes the rule."""
     for _, material in design.suppliers:
         for caution in material.cautions:
             yield Notice("material_caution", Joined([material.spec.name, caution], ": "))
     for name, (offered, *_) in design.offers.items():
-        if name not in design.stated:
-            continue
-        value, label = design.stated[name].value, design.rule.inputs[name].label
-        if offered.curve:
-            yield Notice("material_override", Message("results.curve_override", label=label))
-        elif offered.low == offered.high or name in design.rule.safe_ends:
-            own = Amount(offered.end(design.rule.safe_ends.get(name)), offered.kind)
-            message = Message("results.material_override", label=label, value=own)
-            yield Notice("material_override", message, compare(value, "!=", own.value).holds)
-        else:
-            low, high = Amount(offered.low, offered.kind), Amount(offered.high, offered.kind)
-            outside = either(compare(value, "<", offered.low).holds, compare(value, ">", offered.high).holds)
-            yield Notice("material_range", Message("results.material_range", label=label, low=low, high=high), outside)
+        if name in design.stated:
+            yield _departure(design, name, offered)
+        elif notice := _relaxed_default(design.rule, name, value_of):
+            yield notice
+    for name in design.stated:
+        replaced = design.rule.inputs[name].stands_for or ""
+        if replaced in design.offers and name not in design.offers:
+            yield _departure(design, name, design.offers[replaced][0])
+
+
+def _departure(design: Design, name: str, offered: Property) -> Notice:
+    """Where an input that the case states differs from what the material has for it."""
+    value, label = design.stated[name].value, design.rule.inputs[name].label
+    if offered.curve:
+        return Notice("material_override", Message("results.curve_override", label=label))
+    if offered.low == offered.high or name in design.rule.safe_ends:
+        figure = Amount(offered.end(design.rule.safe_ends.get(name)), offered.kind)
+        message = Message("results.material_override", label=label, value=figure)
+        return Notice("material_override", message, compare(value, "!=", figure.value).holds)
+    low, high = Amount(offered.low, offered.kind), Amount(offered.high, offered.kind)
+    outside = compare(value, "<", offered.low).holds | compare(value, ">", offered.high).holds
+    return Notice("material_range", Message("results.material_range", label=label, low=low, high=high), outside)
+
+
+def _relaxed_default(rule: Rule, name: str, value_of: Lookup) -> Notice | None:
+    """Where a material's figure or curve is laxer than the default that it replaces."""
+    default, safe_end = (rule.standing.without_curves or rule).defaults.get(name), rule.safe_ends.get(name)
+    if not isinstance(default, float) or safe_end is None:
+        return None
+    value = value_of(name)
+    laxer = compare(value, ">" if safe_end == "min" else "<", default).holds
+    if not laxer.any():
+        return None
+    laxest = _among(value, laxer).max() if safe_end == "min" else _among(value, laxer).min()
+    figures = {"value": rule.amount(name, laxest), "default": rule.amount(name, default)}
+    return Notice(
+        "default_relaxed", Message("results.default_relaxed", label=rule.inputs[name].label, **figures), laxer
+    )

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal
 
+import numpy as np
+
 from tribocheck.messages import Fault, Place
 from tribocheck.model.case_file import CaseFile
 from tribocheck.model.curves import Suppliers, with_curves
@@ -26,6 +28,7 @@ class Entry:
     typed: str = ""
     place: Place = Place()
     tolerance: Tolerance | None = None  # `value` is then the nominal one
+    near_zero_is_meant: bool = False  # it is a point of a range that takes in zero
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,8 +97,14 @@ class Design:
     def at(self, point: Mapping[str, Any]) -> "Design":
         """With no tolerances: these values, and the nominal ones of the rest."""
         fixed = {
-            name: replace(self.inputs[name], value=point.get(name, self.inputs[name].value), typed="", tolerance=None)
-            for name in self.ranges
+            name: replace(
+                self.inputs[name],
+                value=point.get(name, self.inputs[name].value),
+                typed="",
+                tolerance=None,
+                near_zero_is_meant=bool(np.any((low <= 0) & (high >= 0))),
+            )
+            for name, (low, high) in self.ranges.items()
         }
         return replace(self, stated={**self.stated, **fixed})
 

@@ -16,7 +16,7 @@ from tribocheck.model.parts import METHODS, Method
 from tribocheck.model.rule_file import SINGLE, Check, Example, Input, MethodSpec, Quantity, RuleFile, Step
 from tribocheck.model.safe_ends import safe_ends
 from tribocheck.model.source_file import Amendment, SourceFile
-from tribocheck.units.kinds import UnitSystem
+from tribocheck.units.kinds import Kind, UnitSystem
 from tribocheck.units.printing import DIGITS, Amount
 from tribocheck.units.reading import read_quantity
 
@@ -112,9 +112,14 @@ class Rule:
         }
 
     @cached_property
-    def usual(self) -> Mapping[str, tuple[float, ...]]:
+    def usual(self) -> Mapping[str, tuple[list[Node], list[Node]]]:
+        """The low and the high ends of each input that has a usual range of its own, all as formulas."""
+
+        def formulas(ends: Iterable[str | Node], kind: Kind) -> list[Node]:
+            return [Node("number", value=read_quantity(end, kind)) if isinstance(end, str) else end for end in ends]
+
         return {
-            name: tuple(read_quantity(end, spec.kind) for end in spec.usual)
+            name: (formulas(spec.usual[0], spec.kind), formulas(spec.usual[1], spec.kind))
             for name, spec in self.inputs.items()
             if spec.usual
         }

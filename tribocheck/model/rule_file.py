@@ -4,6 +4,7 @@ from typing import Annotated, Any, Final, Literal, Self
 
 from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema, model_validator
 
+from tribocheck.formula.parser import parse
 from tribocheck.formula.tree import FALSE, TRUE, Node
 from tribocheck.messages import Message, Refusal
 from tribocheck.model.figures import Chart, Plot, Sketch
@@ -61,6 +62,15 @@ def _share(value: Any) -> float:
     return share
 
 
+def _figure_or_formula(value: Any) -> str | Node:
+    """A formula starts with `=`. A figure stays a text until its kind is known."""
+    text = filled(value)
+    return parse(text[1:]) if text.startswith("=") else text
+
+
+UsualEnd = OneOrMany[
+    Annotated[str | Node, PlainValidator(_figure_or_formula), WithJsonSchema({"type": ["string", "number"]})]
+]
 Share = Annotated[float, PlainValidator(_share), WithJsonSchema({"type": ["number", "string"]})]
 InUnits = Annotated[tuple[Node, ...], PlainValidator(_units_by_symbol), WithJsonSchema({"type": "object"})]
 
@@ -110,7 +120,11 @@ class Input(Quantity):
     safe_end: Literal["min", "max"] | None = Field(None, description="The end to take of a material's range.")
     fit_of: Name | None = Field(None, description="Of a clearance: the diameter at which a fit such as H7/f7 is taken.")
     stands_for: Name | None = Field(None, description="A limit that it may replace, and whose binding figure binds it.")
-    usual: tuple[Filled, Filled] | None = Field(None, description="A value outside these two is taken, with a warning.")
+    usual: tuple[UsualEnd, UsualEnd] | None = Field(
+        None,
+        description="A value outside these two is taken, with a warning. "
+        "Each is a figure, a formula after `=`, or a list of them, of which the narrowest holds.",
+    )
     example: Filled | None = Field(None, description="Shown, commented out, in a new case.")
     synonyms: OneOrMany[Filled] = Field((), description="Other words for it. They are pointed out, never taken for it.")
 

@@ -144,10 +144,13 @@ class RuleAudit:
             for word in filter(None, (spec.default, *spec.aliases)):
                 _need(word in spec.choices, "reading.unknown_choice", word=word, choices=choices)
         else:
-            for typed in (spec.default, *spec.bounds.values(), *(spec.usual or ())):
-                if typed is not None:
-                    _need(spec.kind.numeric, "formula.not_a_number", text=name)
-                    read_quantity(typed, spec.kind)
+            usual_ends = [end for ends in spec.usual or () for end in ends]
+            for figure in filter(None, (spec.default, *spec.bounds.values(), *usual_ends)):
+                _need(spec.kind.numeric, "formula.not_a_number", text=name)
+                if isinstance(figure, str):
+                    read_quantity(figure, spec.kind)
+                else:
+                    replace(self.scope, functions=ELEMENTARY).expect(figure, spec.kind)
         if spec.same_as:
             other = self.known_input(spec.same_as)
             _need(not other.same_as, "rules.cycle", names=f"{name} → {spec.same_as} → {other.same_as}")

@@ -10,7 +10,7 @@ from tribocheck.formula.temperatures import settle_temperatures
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Fault, Message, Refusal
 from tribocheck.model.figures import Chart, Panel
-from tribocheck.model.rule_file import Check, Example, Remark, RuleFile, Step, Variant
+from tribocheck.model.rule_file import Check, Example, Input, Remark, RuleFile, Step, Variant
 from tribocheck.model.schema import Schema
 from tribocheck.packs.blocks import Assembly
 from tribocheck.reading.document import KeyPath
@@ -42,6 +42,8 @@ class SlipFinder:
         match part, key:
             case Variant(), "formula":
                 return self.kinds[str(path[1])]
+            case Input(kind=kind), "usual":
+                return kind
             case Check(), "utilisation":
                 return NUMBER
             case Remark(instead_of=name), "printed":
@@ -69,7 +71,7 @@ class SlipFinder:
             }
             return part.model_copy(update=changed)
         if isinstance(part, tuple):
-            return tuple(self._settled(item, (*path, index), None, meant) for index, item in enumerate(part))
+            return tuple(self._settled(item, (*path, index), gives, meant) for index, item in enumerate(part))
         if isinstance(part, dict):
             return {key: self._settled(value, (*path, key), None, meant) for key, value in part.items()}
         return part

@@ -48,6 +48,15 @@ cannot_be_checked:
 unusual_range:
   en: “{label}” lies outside the usual {low} to {high}. Check the number and its unit.
   ru: Величина «{label}» лежит вне обычного диапазона (от {low} до {high}). Проверьте число и единицу.
+unusual_for_design:
+  en: “{label}” lies outside the range that is usual with the other inputs. Check the numbers and their units.
+  ru: Величина «{label}» лежит вне диапазона, обычного при остальных данных. Проверьте числа и единицы.
+unusual_relative:
+  en: “{label}” lies outside {low} to {high}, which is usual with the other inputs. Check the numbers and their units.
+  ru: Величина «{label}» лежит вне диапазона, обычного при остальных данных (от {low} до {high}). Проверьте числа и единицы.
+default_relaxed:
+  en: “{label}” is the material's {value}, which is laxer than the rule's own {default}. State it in the case to choose.
+  ru: Величина «{label}» взята для материала ({value}), и это мягче значения в самом правиле ({default}). Задайте её явно.
 unusual_cold:
   en: “{label}” is below {limit}. Check that kelvins were not written for degrees Celsius.
   ru: Величина «{label}» ниже {limit}. Проверьте, не записаны ли кельвины вместо градусов Цельсия.
