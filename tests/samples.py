@@ -9,7 +9,7 @@ import tribocheck
 
 ROOT = Path(__file__).parents[1]
 EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))
-LIMITS = {"allowable_pressure": "900 MPa", "allowable_pv": "9000 MPa*m/s"}
+LIMITS = {"allowable_pressure": "900 MPa", "allowable_pv": "400 MPa*m/s"}
 BALL = {
     "ball_diameter": "38.1 mm",
     "groove_radius": "19.6215 mm",
@@ -49,7 +49,7 @@ INPUTS = {
         "inner_radius": "170 mm",
         "outer_radius": "310 mm",
         "pad_angle": "60 deg",
-        "required_torque": "1 N*m",
+        "required_torque": "10 N*m",
         "allowable_pressure": "90 MPa",
     },
 }

@@ -7,27 +7,29 @@ references:
 inputs:
   ball_diameter:
     {symbol: d, kind: length, above: 0 mm, label: {en: Ball diameter, ru: Диаметр шарика},
-     synonyms: [ball size, Dw, размер шарика]}
+     synonyms: [ball size, Dw, размер шарика], usual: [0.2 mm, 500 mm]}
   groove_radius:
-    {symbol: r_g, kind: length, optional: true, above: 0 mm, label: {en: Groove radius, ru: Радиус желоба}}
+    {symbol: r_g, kind: length, optional: true, above: 0 mm, label: {en: Groove radius, ru: Радиус желоба},
+     usual: [= d / 2, = 50 * d]}
   groove_depth:
-    {symbol: h_g, kind: length, optional: true, above: 0 mm, example: 6 mm, label: {en: Groove depth, ru: Глубина желоба}}
+    {symbol: h_g, kind: length, optional: true, above: 0 mm, example: 6 mm, label: {en: Groove depth, ru: Глубина желоба},
+     usual: [= d / 200, = d]}
   elastic_modulus:
     {symbol: E, kind: modulus, above: 0 GPa, safe_end: max, example: 210 GPa, usual: &moduli [1 GPa, 700 GPa],
      label: {en: Elastic modulus of the race, ru: Модуль упругости дорожки},
      synonyms: [Young's modulus, модуль Юнга]}
   poisson_ratio:
     {symbol: nu, kind: number, default: 0.3, at_least: 0, at_most: 0.5, safe_end: max,
-     label: {en: Poisson's ratio of the race, ru: Коэффициент Пуассона дорожки}}
+     label: {en: Poisson's ratio of the race, ru: Коэффициент Пуассона дорожки}, usual: [0.05, 0.5]}
   ball_elastic_modulus:
     {symbol: E_b, kind: modulus, same_as: elastic_modulus, above: 0 GPa, example: 210 GPa, usual: *moduli,
      label: {en: Elastic modulus of the ball, ru: Модуль упругости шарика}}
   ball_poisson_ratio:
     {symbol: nu_b, kind: number, same_as: poisson_ratio, at_least: 0, at_most: 0.5, example: 0.3,
-     label: {en: Poisson's ratio of the ball, ru: Коэффициент Пуассона шарика}}
+     label: {en: Poisson's ratio of the ball, ru: Коэффициент Пуассона шарика}, usual: [0.05, 0.5]}
   hysteresis_factor:
     {symbol: alpha, kind: number, default: 1, above: 0,
-     label: {en: Hysteresis loss factor, ru: Коэффициент гистерезисных потерь}}
+     label: {en: Hysteresis loss factor, ru: Коэффициент гистерезисных потерь}, usual: [0.002, 3]}
   duty:
     kind: choice
     default: normal
@@ -38,10 +40,10 @@ inputs:
   allowable_contact_stress:
     {symbol: sigma_allow, kind: pressure, optional: true, above: 0 MPa, safe_end: min, example: 1500 MPa,
      label: {en: Allowable contact stress, ru: Допускаемое контактное напряжение},
-     synonyms: [stress limit, permissible stress, допустимое напряжение]}
+     synonyms: [stress limit, permissible stress, допустимое напряжение], usual: [5 MPa, 10000 MPa]}
   max_rolling_resistance:
     {symbol: W_allow, kind: force, unit: N, optional: true, above: 0 N, example: 400 N,
-     label: {en: Allowable rolling resistance, ru: Допускаемое сопротивление качению}}
+     label: {en: Allowable rolling resistance, ru: Допускаемое сопротивление качению}, usual: [0 N, = 10 MPa * d^2]}
 
 requires:
   - that: r_g > d / 2

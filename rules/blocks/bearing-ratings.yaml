@@ -53,6 +53,7 @@ inputs:
     above: 0 N
     group: ratings
     example: 29.1 kN
+    usual: [= C_0 / 5, = 10 * C_0]
     label: &dynamic {en: Dynamic load rating, ru: Динамическая грузоподъёмность}
     only: &one_way
       that: not (given(designation) or given(z) or given(D_w))
@@ -61,25 +62,27 @@ inputs:
         ru: Подшипник описан дважды. Оставьте обозначение, либо данные изготовителя, либо его шарики.
   static_load_rating:
     {symbol: C_0, kind: force, optional: true, above: 0 N, group: ratings, example: 17.9 kN, only: *one_way,
-     label: &static {en: Static load rating, ru: Статическая грузоподъёмность}}
+     label: &static {en: Static load rating, ru: Статическая грузоподъёмность}, usual: [5 N, 5000 kN]}
   static_rating_factor:
     {symbol: f_0, kind: number, optional: true, above: 0, usual: [9, 18], group: ratings, example: 14, only: *one_way,
      label: &factor {en: Factor of the static rating, ru: Коэффициент статической грузоподъёмности}}
   ball_count:
     {symbol: z, kind: count, optional: true, at_least: 3, at_most: 1000, group: geometry, example: 9,
-     only: &no_designation {that: not given(designation), else: *twice}, label: {en: Number of balls, ru: Число шариков}}
+     only: &no_designation {that: not given(designation), else: *twice}, label: {en: Number of balls, ru: Число шариков},
+     usual: [5, 500]}
   ball_diameter:
     {symbol: D_w, kind: length, optional: true, above: 0 mm, group: geometry, example: 11.9 mm, only: *no_designation,
-     label: {en: Ball diameter, ru: Диаметр шарика}}
+     label: {en: Ball diameter, ru: Диаметр шарика}, usual: [0.3 mm, 150 mm]}
   pitch_diameter:
     {symbol: D_pw, kind: length, optional: true, above: 0 mm, group: geometry, example: 60 mm,
-     label: &pitch {en: Pitch diameter, ru: Диаметр окружности центров шариков}}
+     label: &pitch {en: Pitch diameter, ru: Диаметр окружности центров шариков},
+     usual: [= sqrt(C_0 / 5 MPa) / 5, = 20 * sqrt(C_0 / 5 MPa)]}
   groove_radius:
     {symbol: r_i, kind: length, optional: true, above: 0 mm, group: geometry, example: 6.2 mm,
-     label: {en: Groove radius of the inner ring, ru: Радиус желоба внутреннего кольца}}
+     label: {en: Groove radius of the inner ring, ru: Радиус желоба внутреннего кольца}, usual: [= D_w / 2, = D_w]}
   outer_groove_radius:
     {symbol: r_o, kind: length, optional: true, above: 0 mm, group: geometry, example: 6.3 mm,
-     label: {en: Groove radius of the outer ring, ru: Радиус желоба наружного кольца}}
+     label: {en: Groove radius of the outer ring, ru: Радиус желоба наружного кольца}, usual: [= D_w / 2, = D_w]}
 
 requires:
   - that: given(designation) or (given(C) and given(C_0)) or (given(z) and given(D_w) and given(D_pw))

@@ -14,6 +14,7 @@ inputs:
     group: clearance
     example: 0.1 mm
     fit_of: diameter
+    usual: [= d / 100000, = d / 20]
     label: {en: Diametral clearance, ru: Диаметральный зазор}
     synonyms: [clearance, play, зазор]
     only:

@@ -7,7 +7,8 @@ groups:
 inputs:
   disc_thickness:
     {symbol: h_d, kind: length, optional: true, above: 0 mm, group: heat, example: 30 mm,
-     label: {en: "Thickness of the disc, or of both its cheeks", ru: Толщина диска или обеих его щёк}}
+     label: {en: "Thickness of the disc, or of both its cheeks", ru: Толщина диска или обеих его щёк},
+     usual: [= sqrt(S) / 300, = 5 * sqrt(S)]}
   disc_material:
     {kind: material, kinds: [disc], supplies: disc_, optional: true, group: heat, example: grey-iron,
      label: {en: Material of the disc, ru: Материал диска}}
@@ -31,12 +32,14 @@ inputs:
      example: 1250 J/(kg*K), label: {en: Specific heat of the lining, ru: Удельная теплоёмкость накладки}}
   disc_mass:
     {symbol: m_d, kind: mass, optional: true, above: 0 kg, group: heat, example: 60 kg,
-     label: {en: Mass of the whole disc, ru: Масса всего диска}}
+     label: {en: Mass of the whole disc, ru: Масса всего диска},
+     usual: [[5 g, = m_ring / 5], [= 10 * m_ring, "= 10000 [kg/m^3] * n * A_s^1.5"]]}
   ambient_temperature:
-    {symbol: T_0, kind: temperature, default: 20 degC, group: heat, label: {en: Ambient temperature, ru: Температура окружающей среды}}
+    {symbol: T_0, kind: temperature, default: 20 degC, group: heat, label: {en: Ambient temperature, ru: Температура окружающей среды},
+     usual: [-80 degC, 400 degC]}
   stop_interval:
     {symbol: t_c, kind: time, optional: true, above: 0 s, group: heat, example: 2 min,
-     label: {en: Time from one stop to the next, ru: Период повторения торможений}}
+     label: {en: Time from one stop to the next, ru: Период повторения торможений}, usual: [0.1 s, 10000 h]}
   heat_transfer_coefficient:
     symbol: k
     kind: heat_transfer_coefficient
@@ -54,7 +57,7 @@ inputs:
      only: *repeated, label: {en: Cooling area, ru: Площадь охлаждения}}
   allowable_temperature:
     {symbol: T_b_allow, kind: temperature, optional: true, safe_end: min, group: heat, example: 300 degC,
-     label: {en: Allowable bulk temperature, ru: Допускаемая объёмная температура}}
+     label: {en: Allowable bulk temperature, ru: Допускаемая объёмная температура}, usual: [40 degC, 1500 degC]}
   allowable_peak_temperature:
     symbol: T_f_allow
     kind: temperature
@@ -62,6 +65,7 @@ inputs:
     safe_end: min
     group: heat
     example: 650 degC
+    usual: [40 degC, 2000 degC]
     label: {en: Allowable temperature of the face, ru: Допускаемая температура поверхности}
     only:
       that: not given(pad_outline)

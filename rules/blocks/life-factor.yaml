@@ -52,13 +52,14 @@ inputs:
     above: 1 mm^2/s
     group: lubrication
     example: 68 mm^2/s
+    usual: [2 mm^2/s, 5000 mm^2/s]
     label: {en: Viscosity at 40 °C, ru: Вязкость при 40 °C}
     only: &one_viscosity
       that: not given(nu)
       else: {en: This stands in place of operating_viscosity. Keep one of them., ru: Она задаётся вместо operating_viscosity. Оставьте что-то одно.}
   viscosity_100:
     {symbol: nu_100, kind: kinematic_viscosity, optional: true, above: 1 mm^2/s, group: lubrication, example: 8.6 mm^2/s,
-     only: *one_viscosity, label: {en: Viscosity at 100 °C, ru: Вязкость при 100 °C}}
+     only: *one_viscosity, label: {en: Viscosity at 100 °C, ru: Вязкость при 100 °C}, usual: [1 mm^2/s, 500 mm^2/s]}
   contamination_factor:
     symbol: e_C
     kind: number
@@ -67,6 +68,7 @@ inputs:
     at_most: 1
     group: lubrication
     example: 0.5
+    usual: [0.01, 1]
     label: &contamination {en: Contamination factor, ru: Коэффициент загрязнения}
     only: &with_oil
       that: given(nu) or given(nu_40)
@@ -91,7 +93,7 @@ inputs:
     aliases: {high: высокая, normal: нормальная, typical: обычное загрязнение}
   fatigue_load_limit:
     {symbol: C_u, kind: force, optional: true, above: 0 N, group: lubrication, example: 0.8 kN, only: *with_oil,
-     label: &fatigue {en: Fatigue load limit, ru: Предел усталостной нагрузки}}
+     label: &fatigue {en: Fatigue load limit, ru: Предел усталостной нагрузки}, usual: [= C_0 / 200, = C_0 / 5]}
 
 requires:
   - that: not (given(nu_40) or given(nu_100)) or (given(nu_40) and given(nu_100) and given(T))

@@ -7,7 +7,8 @@ groups:
 inputs:
   drive_offset:
     {symbol: e, kind: length, optional: true, at_least: 0 mm, group: jamming, example: 50 mm,
-     label: {en: Offset of the drive from the guide's axis, ru: Смещение привода от оси направляющей}}
+     label: {en: Offset of the drive from the guide's axis, ru: Смещение привода от оси направляющей},
+     usual: [= l / 1000, = 100 * l]}
   support_spacing:
     symbol: s_0
     kind: length
@@ -15,6 +16,7 @@ inputs:
     above: 0 mm
     group: jamming
     example: 200 mm
+    usual: [= l / 20, = 100 * l]
     label: &spacing {en: Distance between the supports, ru: Расстояние между опорами}
 
 steps:

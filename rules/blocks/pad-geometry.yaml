@@ -7,6 +7,7 @@ inputs:
     kind: length
     optional: true
     above: 0 mm
+    usual: [= rho_2 / 50, 5 m]
     label: &inner_radius {en: Inner radius of the pad, ru: Внутренний радиус накладки}
     only: &not_round
       that: not given(R)
@@ -15,16 +16,16 @@ inputs:
         ru: Радиусы круглой накладки следуют из pad_radius и pad_centre_radius. Удалите эту величину.
   outer_radius:
     {symbol: rho_2, kind: length, optional: true, above: 0 mm, only: *not_round,
-     label: &outer_radius {en: Outer radius of the pad, ru: Наружный радиус накладки}}
+     label: &outer_radius {en: Outer radius of the pad, ru: Наружный радиус накладки}, usual: [3 mm, 5 m]}
   pad_angle:
     {symbol: alpha, kind: angle, optional: true, above: 0 deg, at_most: 360 deg,
-     label: {en: Angle of a sector pad, ru: Угол кольцевого сектора}}
+     label: {en: Angle of a sector pad, ru: Угол кольцевого сектора}, usual: [1 deg, 360 deg]}
   pad_radius:
     {symbol: R, kind: length, optional: true, above: 0 mm, example: 30 mm,
-     label: {en: Radius of a round pad, ru: Радиус круглой накладки}}
+     label: {en: Radius of a round pad, ru: Радиус круглой накладки}, usual: [= c / 200, 1 m]}
   pad_centre_radius:
     {symbol: c, kind: length, optional: true, above: 0 mm, example: 120 mm,
-     label: {en: Distance to the round pad's centre, ru: Расстояние до центра круглой накладки}}
+     label: {en: Distance to the round pad's centre, ru: Расстояние до центра круглой накладки}, usual: [3 mm, 5 m]}
   pad_outline:
     {kind: outline, optional: true, label: {en: Outline of the pad, ru: Контур накладки},
      example: "{unit: mm, polygons: [[[-50, 170], [50, 170], [90, 300], [-90, 300]]]}"}

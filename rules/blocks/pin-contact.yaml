@@ -12,7 +12,7 @@ inputs:
     kind: modulus
     optional: true
     above: 0 GPa
-    usual: &moduli [0.1 GPa, 700 GPa]
+    usual: &moduli [0.25 GPa, 700 GPa]
     group: clearance
     example: 100 GPa
     label: {en: Elastic modulus of the bush, ru: Модуль упругости втулки}
@@ -23,16 +23,16 @@ inputs:
         ru: Величина нужна для контактного давления, а оно требует diametral_clearance. Задайте зазор или удалите её.
   poisson_ratio:
     {symbol: nu_2, kind: number, optional: true, at_least: 0, below: 0.5, group: clearance, example: 0.35, only: *with_clearance,
-     label: {en: Poisson's ratio of the bush, ru: Коэффициент Пуассона втулки}}
+     label: {en: Poisson's ratio of the bush, ru: Коэффициент Пуассона втулки}, usual: [0.05, 0.5]}
   wall_thickness:
     {symbol: t, kind: length, optional: true, above: 0 mm, group: clearance, example: 3 mm, only: *with_clearance,
-     label: {en: "Wall of the bush, if a housing backs it", ru: Толщина стенки втулки в корпусе}}
+     label: {en: "Wall of the bush, if a housing backs it", ru: Толщина стенки втулки в корпусе}, usual: [= R / 1000, = 10 * R]}
   shaft_elastic_modulus:
     {symbol: E_1, kind: modulus, default: 210 GPa, above: 0 GPa, usual: *moduli, group: clearance,
      label: {en: Elastic modulus of the shaft, ru: Модуль упругости вала}}
   shaft_poisson_ratio:
     {symbol: nu_1, kind: number, default: 0.3, at_least: 0, below: 0.5, group: clearance,
-     label: {en: Poisson's ratio of the shaft, ru: Коэффициент Пуассона вала}}
+     label: {en: Poisson's ratio of the shaft, ru: Коэффициент Пуассона вала}, usual: [0.05, 0.5]}
   housing_elastic_modulus:
     symbol: E_3
     kind: modulus
@@ -46,10 +46,10 @@ inputs:
       else: {en: The housing counts only with wall_thickness. Add it., ru: Корпус учитывается только вместе с wall_thickness. Задайте её.}
   housing_poisson_ratio:
     {symbol: nu_3, kind: number, default: 0.3, at_least: 0, below: 0.5, group: clearance, only: *with_wall,
-     label: {en: Poisson's ratio of the housing, ru: Коэффициент Пуассона корпуса}}
+     label: {en: Poisson's ratio of the housing, ru: Коэффициент Пуассона корпуса}, usual: [0.05, 0.5]}
   allowable_contact_pressure:
     {symbol: p_c_allow, kind: pressure, optional: true, above: 0 MPa, group: clearance, example: 60 MPa,
-     label: {en: Allowable contact pressure, ru: Допускаемое контактное давление}}
+     label: {en: Allowable contact pressure, ru: Допускаемое контактное давление}, usual: [0.1 MPa, 5000 MPa]}
 
 requires:
   - that: not (given(E_2) and given(Delta) and given(t)) or given(nu_2)

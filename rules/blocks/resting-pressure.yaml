@@ -5,7 +5,7 @@ parameters: [v_r, p_r]
 inputs:
   allowable_static_pressure:
     {symbol: p_st_allow, kind: pressure, optional: true, above: 0 MPa, example: 50 MPa, safe_end: min, stands_for: allowable_pressure,
-     label: {en: Allowable pressure at rest, ru: Допускаемое давление в покое}}
+     label: {en: Allowable pressure at rest, ru: Допускаемое давление в покое}, usual: [0.1 MPa, 1500 MPa]}
 
 steps:
   pressure_in_force:

@@ -4,7 +4,7 @@ id: ring-clearance
 inputs:
   radial_clearance:
     {symbol: P_d, kind: length, optional: true, at_least: 0 mm, example: 0.05 mm, synonyms: [clearance, play, зазор],
-     label: {en: "Working clearance, whole", ru: "Рабочий радиальный зазор, полный"}}
+     label: {en: "Working clearance, whole", ru: "Рабочий радиальный зазор, полный"}, usual: [= d / 100000, = d / 20]}
 
 requires:
   - that: P_d < 0.2 * d

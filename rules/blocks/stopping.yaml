@@ -6,9 +6,11 @@ groups:
   pad_life: {en: Pad life, ru: Ресурс накладок}
 
 inputs:
+  # Its usual range is that of the time of a stop.
   inertia:
     {symbol: I, kind: inertia, optional: true, above: 0 kg*m^2, group: stop, example: 40 kg*m^2,
-     label: &inertia {en: Moment of inertia that this brake stops, ru: "Момент инерции, приходящийся на этот тормоз"}}
+     label: &inertia {en: Moment of inertia that this brake stops, ru: "Момент инерции, приходящийся на этот тормоз"},
+     usual: ["= M * 0.003 [s] / omega", "= M * 1000 [s] / omega"]}
   braked_mass:
     symbol: m_b
     kind: mass
@@ -16,22 +18,23 @@ inputs:
     above: 0 kg
     group: stop
     example: 400 kg
+    usual: [1 kg, 300000 kg]
     label: {en: Mass that this brake stops, ru: "Масса, приходящаяся на этот тормоз"}
     only:
       that: not given(I)
       else: {en: This stands in place of inertia. Keep one of them., ru: Она задаётся вместо inertia. Оставьте что-то одно.}
   load_torque:
     {symbol: M_L, kind: torque, default: 0 N*m, at_least: 0 N*m, group: stop,
-     label: {en: Torque of the load that drives on, ru: Движущий момент груза}}
+     label: {en: Torque of the load that drives on, ru: Движущий момент груза}, usual: [= M / 1000, = 10 * M]}
   specific_wear:
     {symbol: q_v, kind: wear_factor, unit: cm^3/MJ, optional: true, above: 0 cm^3/MJ, usual: [0.001 cm^3/MJ, 5 cm^3/MJ],
      safe_end: max, group: pad_life, example: 0.1 cm^3/MJ, label: {en: Specific wear of the lining, ru: Удельный износ накладки}}
   allowable_wear:
     {symbol: h_allow, kind: length, optional: true, above: 0 mm, safe_end: min, group: pad_life, example: 10 mm,
-     label: {en: Allowable depth of wear, ru: Допускаемый износ}}
+     label: {en: Allowable depth of wear, ru: Допускаемый износ}, usual: [0.05 mm, 100 mm]}
   required_stops:
     {symbol: Z_min, kind: count, optional: true, at_least: 1, group: pad_life, example: 20000,
-     label: {en: Required number of stops, ru: Требуемое число торможений}}
+     label: {en: Required number of stops, ru: Требуемое число торможений}, usual: [1, 1e8]}
 
 steps:
   inertia:

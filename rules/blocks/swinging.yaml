@@ -8,11 +8,12 @@ groups:
 inputs:
   swing_angle:
     {symbol: psi, kind: angle, optional: true, above: 0 deg, example: 60 deg, group: swinging,
-     label: {en: "Angle of swing, from end to end", ru: "Угол качания, от края до края"}, synonyms: [swing, размах]}
+     label: {en: "Angle of swing, from end to end", ru: "Угол качания, от края до края"}, synonyms: [swing, размах],
+     usual: [0.1 deg, 3600 deg]}
   swing_frequency:
     {symbol: nu_s, kind: frequency, optional: true, at_least: 0 Hz, example: 0.5 Hz, group: swinging,
      label: {en: "Frequency of swings, there and back", ru: "Частота качаний, туда и обратно"},
-     synonyms: [frequency, cycles, частота качания]}
+     synonyms: [frequency, cycles, частота качания], usual: [1e-6 Hz, 200 Hz]}
 
 requires:
   - that: given(omega) or given(psi) or given(nu_s)

@@ -8,6 +8,7 @@ inputs:
     optional: true
     above: 0 mm
     example: 2 mm
+    usual: [0.005 mm, 100 mm]
     label: {en: Wear at the inner radius, ru: Износ на внутреннем радиусе}
     only: &run_in
       that: condition == "run-in"
@@ -16,26 +17,28 @@ inputs:
         ru: "Неравномерный износ и закон трения относятся к приработанной накладке. Удалите величину или задайте `condition: run-in`."
   outer_wear:
     {symbol: delta_2, kind: length, optional: true, at_least: 0 mm, only: *run_in, example: 3 mm,
-     label: {en: Wear at the outer radius, ru: Износ на наружном радиусе}}
+     label: {en: Wear at the outer radius, ru: Износ на наружном радиусе}, usual: [0.005 mm, 100 mm]}
   wear_gradient:
     {symbol: C, kind: per_length, unit: m^-1, optional: true, only: *run_in, example: 3 1/m,
-     label: &wear_gradient {en: Wear gradient, ru: Коэффициент неравномерности износа}}
+     label: &wear_gradient {en: Wear gradient, ru: Коэффициент неравномерности износа}, usual: [= -20 / sqrt(S), = 50 / sqrt(S)]}
   force_offset:
     {symbol: Δy, kind: length, optional: true, only: *run_in, example: 5 mm,
-     label: {en: Outward offset of the clamping force, ru: Смещение силы нажатия наружу}}
+     label: {en: Outward offset of the clamping force, ru: Смещение силы нажатия наружу}, usual: [= -sqrt(S), = sqrt(S)]}
   speed:
     {symbol: omega, kind: rotational_speed, optional: true, at_least: 0 rpm, example: 500 rpm,
      label: {en: Rotational speed, ru: Частота вращения},
-     synonyms: [rpm, revs, revolutions, rotation, angular velocity, обороты, число оборотов, частота, скорость вращения, угловая скорость]}
+     synonyms: [rpm, revs, revolutions, rotation, angular velocity, обороты, число оборотов, частота, скорость вращения, угловая скорость],
+     usual: [0.01 rpm, [100000 rpm, "= 300 [m/s] / rho_2"]]}
   pressure_exponent:
     {symbol: a, kind: number, default: 0, above: -1, only: *run_in,
-     label: {en: Pressure exponent of the friction law, ru: Показатель степени давления в законе трения}}
+     label: {en: Pressure exponent of the friction law, ru: Показатель степени давления в законе трения}, usual: [-0.9, 1]}
   reference_pressure:
     symbol: p_0
     kind: pressure
     optional: true
     above: 0 MPa
     example: 0.5 MPa
+    usual: [0.01 MPa, 50 MPa]
     label: {en: Reference pressure of the friction law, ru: Базовое давление в законе трения}
     only:
       that: condition == "run-in" and given(a)
@@ -44,13 +47,14 @@ inputs:
         ru: Величина нужна только вместе с pressure_exponent, для приработанной накладки. Задайте его или удалите её.
   speed_exponent:
     {symbol: b, kind: number, default: 0, only: *run_in,
-     label: {en: Speed exponent of the friction law, ru: Показатель степени скорости в законе трения}}
+     label: {en: Speed exponent of the friction law, ru: Показатель степени скорости в законе трения}, usual: [-1, 1]}
   reference_speed:
     symbol: v_0
     kind: speed
     optional: true
     above: 0 m/s
     example: 10 m/s
+    usual: [0.05 m/s, 150 m/s]
     label: {en: Reference speed of the friction law, ru: Базовая скорость в законе трения}
     only:
       that: condition == "run-in" and given(b)

@@ -1,6 +1,7 @@
 # Life by Archard's law, for a surface that wears fastest under the product pv_w, and slides at v_r.
 id: wear-life
 parameters: [pv_w, v_r]
+defaults: {w_most: 50 mm}  # the deepest wear that is usual for its size
 
 groups:
   life: {en: Wear life, ru: Ресурс по износу}
@@ -18,10 +19,11 @@ inputs:
      label: {en: Factor of wear for the surroundings, ru: Коэффициент окружающей среды}}
   allowable_wear:
     {symbol: w_allow, kind: length, optional: true, above: 0 mm, safe_end: min, group: life, example: 0.2 mm,
-     label: {en: Allowable depth of wear, ru: Допускаемый износ}}
+     label: {en: Allowable depth of wear, ru: Допускаемый износ}, usual: [0.001 mm, = w_most]}
   required_life:
     {symbol: L_min, kind: time, unit: h, optional: true, above: 0 h, group: life, example: 1000 h,
-     label: {en: Required life, ru: Требуемый ресурс}, synonyms: [life, service life, hours, ресурс, срок службы]}
+     label: {en: Required life, ru: Требуемый ресурс}, synonyms: [life, service life, hours, ресурс, срок службы],
+     usual: [1 min, 1e6 h]}
 
 steps:
   wear_life:

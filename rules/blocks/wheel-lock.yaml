@@ -1,19 +1,22 @@
 # The torque at which a braked wheel locks.
 id: wheel-lock
+defaults: {M_most: "1000 [kN*m]"}  # the highest limit that is usual for its brake
 
 inputs:
   max_torque:
     {symbol: M_max, kind: torque, optional: true, above: 0 N*m, example: 2500 N*m,
-     label: {en: Largest permitted torque, ru: Наибольший допустимый момент}}
+     label: {en: Largest permitted torque, ru: Наибольший допустимый момент}, usual: [0 N*m, = M_most]}
   adhesion_coefficient:
     {symbol: psi, kind: number, optional: true, above: 0, at_most: 2, example: 0.12,
-     label: {en: Coefficient of adhesion, ru: Коэффициент сцепления}}
+     label: {en: Coefficient of adhesion, ru: Коэффициент сцепления}, usual: [0.01, 2]}
   axle_load:
-    {symbol: G, kind: force, optional: true, above: 0 N, example: 100 kN, label: {en: Axle load, ru: Осевая нагрузка колёсной пары}}
+    {symbol: G, kind: force, optional: true, above: 0 N, example: 100 kN, label: {en: Axle load, ru: Осевая нагрузка колёсной пары},
+     usual: [20 N, 5000 kN]}
   wheel_diameter:
-    {symbol: D, kind: length, optional: true, above: 0 mm, example: 950 mm, label: {en: Wheel diameter, ru: Диаметр колеса}}
+    {symbol: D, kind: length, optional: true, above: 0 mm, example: 950 mm, label: {en: Wheel diameter, ru: Диаметр колеса},
+     usual: [30 mm, 10 m]}
   discs_per_axle:
-    {symbol: m, kind: count, default: 1, at_least: 1, label: {en: Discs on one axle, ru: Число дисков на оси}}
+    {symbol: m, kind: count, default: 1, at_least: 1, label: {en: Discs on one axle, ru: Число дисков на оси}, usual: [1, 12]}
 
 steps:
   adhesion_torque:

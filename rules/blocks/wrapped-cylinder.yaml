@@ -10,13 +10,13 @@ references:
 inputs:
   diameter:
     {symbol: d, kind: length, above: 0 mm, label: {en: Diameter, ru: Диаметр},
-     synonyms: [bore, dia, D, ID, shaft, Ø, диам., вал, отверстие]}
+     synonyms: [bore, dia, D, ID, shaft, Ø, диам., вал, отверстие], usual: [0.3 mm, 5 m]}
   length:
     {symbol: l, kind: length, above: 0 mm, label: {en: Length, ru: Длина},
-     synonyms: [width, B, L, ширина]}
+     synonyms: [width, B, L, ширина], usual: [= d / 50, = 50 * d]}
   wrap_angle:
     {symbol: beta, kind: angle, default: 180 deg, above: 0 deg, at_most: 180 deg, label: {en: Wrap angle, ru: Угол обхвата},
-     synonyms: [arc, дуга, угол охвата]}
+     synonyms: [arc, дуга, угол охвата], usual: [10 deg, 180 deg]}
   friction_coefficient:
     {symbol: f, kind: number, optional: true, above: 0, at_most: 2, usual: [0.002, 1],
      label: {en: Coefficient of friction, ru: Коэффициент трения},

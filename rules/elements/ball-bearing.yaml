@@ -25,28 +25,32 @@ include:
 inputs:
   radial_load:
     {symbol: F, kind: force, at_least: 0 N, label: {en: Radial load, ru: Радиальная нагрузка},
-     synonyms: [force, load, reaction, Fr, Q, сила, усилие, нагрузка, реакция, радиальная сила]}
+     synonyms: [force, load, reaction, Fr, Q, сила, усилие, нагрузка, реакция, радиальная сила],
+     usual: [= 1e-8 * z * E * d^2, = 0.01 * z * E * d^2]}
   ball_count:
     {symbol: z, kind: count, at_least: 1, at_most: 1000, label: {en: Number of balls, ru: Число шариков},
-     synonyms: [balls, шарики, количество шариков, число тел качения]}
+     synonyms: [balls, шарики, количество шариков, число тел качения], usual: [3, 500]}
   inner_raceway_radius:
     {symbol: r_i, kind: length, optional: true, above: 0 mm,
-     label: &raceway {en: Inner raceway radius at the groove's bottom, ru: Радиус внутренней беговой дорожки по дну желоба}}
+     label: &raceway {en: Inner raceway radius at the groove's bottom, ru: Радиус внутренней беговой дорожки по дну желоба},
+     usual: [= d / 4, = 200 * d]}
   pitch_diameter:
     symbol: D_pw
     kind: length
     optional: true
     above: 0 mm
     example: 238.1 mm
+    usual: [= 1.5 * d, = 400 * d]
     label: {en: "Pitch diameter, in place of the raceway's radius", ru: "Диаметр окружности центров шариков, вместо радиуса дорожки"}
     only:
       that: not given(r_i)
       else: {en: This stands in place of inner_raceway_radius. Keep one of them., ru: Он задаётся вместо inner_raceway_radius. Оставьте что-то одно.}
   outer_groove_radius:
     {symbol: r_g_o, kind: length, same_as: groove_radius, above: 0 mm, example: 19.8 mm,
-     label: {en: Groove radius of the outer ring, ru: Радиус желоба наружного кольца}}
+     label: {en: Groove radius of the outer ring, ru: Радиус желоба наружного кольца}, usual: [= d / 2, = 50 * d]}
   load_factor:
-    {symbol: k_S, kind: number, default: 5, above: 0, label: {en: Stribeck's load factor, ru: Коэффициент Штрибека}}
+    {symbol: k_S, kind: number, default: 5, above: 0, label: {en: Stribeck's load factor, ru: Коэффициент Штрибека},
+     usual: [1, 20]}
 
 requires:
   - that: given(r_g)

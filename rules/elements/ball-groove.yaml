@@ -16,7 +16,7 @@ include:
 inputs:
   load:
     {symbol: P, kind: force, at_least: 0 N, label: {en: Load on the ball, ru: Нагрузка на шарик},
-     synonyms: [force, reaction, weight, F, Q, сила, усилие, реакция, вес]}
+     synonyms: [force, reaction, weight, F, Q, сила, усилие, реакция, вес], usual: [= 5e-8 * E * d^2, = 0.01 * E * d^2]}
   groove:
     kind: choice
     optional: true
@@ -26,7 +26,7 @@ inputs:
       flat: {en: flat, ru: плоскость}
   handbook_resistance_coefficient:
     {symbol: w_0, kind: number, default: 0.006, above: 0,
-     label: {en: Handbook resistance coefficient, ru: Справочный коэффициент сопротивления}}
+     label: {en: Handbook resistance coefficient, ru: Справочный коэффициент сопротивления}, usual: [0.0002, 0.1]}
 
 requires:
   - that: given(r_g) or given(groove)

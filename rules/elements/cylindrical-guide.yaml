@@ -11,7 +11,7 @@ include:
   - {block: resting-pressure, last: true, with: {v_r: v, p_r: p_allow}}
   - {block: offset-drive, last: true}
   - {block: bedding-in, last: true, with: {Q_w: Q_e}}
-  - {block: wear-life, last: true, with: {pv_w: pv_w, v_r: v}}
+  - {block: wear-life, last: true, with: {pv_w: pv_w, v_r: v, w_most: d / 4}}
   - {block: persson, last: true, prefix: bush_, subscript: b, with: {E_b: E_2, nu_b: nu_2}, qualifier: {en: bush, ru: втулка}}
   - {block: persson, last: true, prefix: housing_, subscript: h, method: refined, with: {E_b: E_3, nu_b: nu_3},
      qualifier: {en: housing, ru: корпус}}
@@ -23,21 +23,23 @@ groups:
 inputs:
   load:
     {symbol: Q, kind: force, at_least: 0 N, label: {en: Load across the guide, ru: Поперечная нагрузка},
-     synonyms: [force, reaction, weight, side load, F, P, W, сила, усилие, реакция, вес]}
+     synonyms: [force, reaction, weight, side load, F, P, W, сила, усилие, реакция, вес],
+     usual: [= 4 kPa * d * l, = 1000 MPa * d * l]}
   available_force:
     {symbol: F_allow, kind: force, optional: true, above: 0 N, example: 1 kN,
      label: {en: Force that the drive can give, ru: Располагаемая сила привода},
-     synonyms: [drive force, тяговое усилие, усилие привода]}
+     synonyms: [drive force, тяговое усилие, усилие привода], usual: [0 N, = 300 MPa * d * l]}
   ambient_temperature:
     {symbol: T_0, kind: temperature, optional: true, example: 20 degC,
      label: {en: Ambient temperature, ru: Температура окружающей среды},
-     synonyms: [temperature, ambient, air temperature, температура, температура воздуха, температура среды]}
+     synonyms: [temperature, ambient, air temperature, температура, температура воздуха, температура среды],
+     usual: [-80 degC, 400 degC]}
   allowable_temperature:
     {symbol: T_allow, kind: temperature, optional: true, example: 80 degC, safe_end: min,
-     label: {en: Allowable temperature, ru: Допускаемая температура}}
+     label: {en: Allowable temperature, ru: Допускаемая температура}, usual: [30 degC, 1000 degC]}
   sliding_speed:
     {symbol: v, kind: speed, optional: true, at_least: 0 m/s, group: motion, example: 0.2 m/s,
-     label: {en: Sliding speed, ru: Скорость скольжения}, synonyms: [speed, velocity, скорость]}
+     label: {en: Sliding speed, ru: Скорость скольжения}, synonyms: [speed, velocity, скорость], usual: [1e-7 m/s, 50 m/s]}
   stroke:
     symbol: l_s
     kind: length
@@ -45,6 +47,7 @@ inputs:
     above: 0 mm
     group: motion
     example: 200 mm
+    usual: [0.01 mm, [30 m, = 1000 * l]]
     label: {en: Stroke, ru: Ход}
     only: &no_speed
       that: not given(v)
@@ -53,7 +56,8 @@ inputs:
         ru: Движение задано дважды. Оставьте sliding_speed либо stroke и stroke_frequency.
   stroke_frequency:
     {symbol: nu_s, kind: frequency, optional: true, at_least: 0 Hz, group: motion, example: 0.5 Hz, only: *no_speed,
-     label: {en: "Frequency of strokes, there and back", ru: Частота двойных ходов}, synonyms: [frequency, частота]}
+     label: {en: "Frequency of strokes, there and back", ru: Частота двойных ходов}, synonyms: [frequency, частота],
+     usual: [1e-6 Hz, 300 Hz]}
   allowable_pv:
     symbol: pv_allow
     kind: pv
@@ -61,6 +65,7 @@ inputs:
     above: 0 MPa*m/s
     group: motion
     example: 1 MPa*m/s
+    usual: [0.001 MPa*m/s, 500 MPa*m/s]
     label: {en: Allowable pv, ru: Допускаемое значение pv}
     only: &moving
       that: given(v) or given(l_s) or given(nu_s)
@@ -69,7 +74,7 @@ inputs:
         ru: Без sliding_speed либо stroke и stroke_frequency величина не будет учтена. Задайте движение или удалите её.
   allowable_speed:
     {symbol: v_allow, kind: speed, optional: true, above: 0 m/s, group: motion, example: 3 m/s, only: *moving,
-     label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}}
+     label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}, usual: [0.005 m/s, 150 m/s]}
 
 methods:
   classical:

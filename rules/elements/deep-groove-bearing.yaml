@@ -10,6 +10,7 @@ include:
   - {block: ring-load, prefix: inner_, subscript: i, qualifier: {en: inner ring, ru: внутреннее кольцо}, with: {f_n: f_i, along: 1 / (1 - gamma)}}
   - {block: ring-load, prefix: outer_, subscript: o, qualifier: {en: outer ring, ru: наружное кольцо}, with: {f_n: f_o, along: 1 / (1 + gamma)}}
   - {block: life-factor, last: true}
+  - {block: axial-limit, last: true}
 
 references:
   static: ГОСТ 18854-2013. Подшипники качения. Статическая грузоподъёмность.
@@ -54,22 +55,25 @@ tables:
 inputs:
   radial_load:
     {symbol: F_r, kind: force, at_least: 0 N, label: {en: Radial load, ru: Радиальная нагрузка},
-     synonyms: [force, load, reaction, Fr, сила, усилие, нагрузка, реакция, радиальная сила]}
+     synonyms: [force, load, reaction, Fr, сила, усилие, нагрузка, реакция, радиальная сила], usual: [= C_0 / 5000, = 5 * C_0]}
   axial_load:
     {symbol: F_a, kind: force, default: 0 N, at_least: 0 N, label: {en: Axial load, ru: Осевая нагрузка},
-     synonyms: [thrust, Fa, осевая сила, осевое усилие]}
+     synonyms: [thrust, Fa, осевая сила, осевое усилие], usual: [= C_0 / 10000, = 5 * C_0]}
+  # The usual top speed is an n·d_m of about two million mm/min. The root stands for d_m, which ratings alone do not give.
   speed:
     {symbol: n, kind: rotational_speed, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения},
-     synonyms: [rpm, revs, revolutions, rotation, обороты, число оборотов, частота, скорость вращения]}
+     synonyms: [rpm, revs, revolutions, rotation, обороты, число оборотов, частота, скорость вращения],
+     usual: [0.001 rpm, "= 200 [m/s] / sqrt(C_0 / 5 MPa)"]}
   required_life:
     {symbol: L_min, kind: time, unit: h, optional: true, above: 0 h, example: 10000 h,
-     label: {en: Required life, ru: Требуемый ресурс}, synonyms: [life, service life, hours, ресурс, долговечность, срок службы]}
+     label: {en: Required life, ru: Требуемый ресурс}, synonyms: [life, service life, hours, ресурс, долговечность, срок службы],
+     usual: [1 min, 1e6 h]}
   required_static_safety:
     {symbol: s_min, kind: number, default: 1, above: 0, usual: [1, 10], group: service,
      label: {en: "Required static safety: 1.5 under shocks, 2 for quiet running", ru: "Требуемый статический запас: 1,5 при ударах, 2 для тихого хода"}}
   reliability:
     {symbol: S, kind: number, unit: "%", default: 90 %, at_least: 90 %, at_most: 99.95 %, group: service,
-     label: {en: Reliability, ru: Вероятность безотказной работы}}
+     label: {en: Reliability, ru: Вероятность безотказной работы}, usual: [90 %, 99.95 %]}
   service_factor:
     {symbol: k_s, kind: number, default: 1, at_least: 1, usual: [1, 3], group: service,
      label: {en: Service factor, ru: Коэффициент динамичности нагрузки}, synonyms: [load factor, коэффициент безопасности]}
@@ -91,19 +95,8 @@ inputs:
         ru: Коэффициент ресурса по смазке заменяет этот коэффициент, и перемножать их нельзя. Удалите одно из двух.
   operating_temperature:
     {symbol: T, kind: temperature, optional: true, group: service, example: 60 degC,
-     label: {en: Operating temperature, ru: Рабочая температура}, synonyms: [temperature, температура]}
-  bearing_series:
-    kind: choice
-    optional: true
-    group: ratings
-    example: regular
-    label: {en: "Series, for the limit of the axial load", ru: "Серия, для предела осевой нагрузки"}
-    choices:
-      thin: {en: "60, 160, 68 or 69, or any with a bore up to 12 mm", ru: "60, 160, 68 или 69 либо любая с отверстием до 12 мм"}
-      regular: {en: "62, 63 or 64, with a bore above 12 mm", ru: "62, 63 или 64 с отверстием больше 12 мм"}
-    only:
-      that: not given(designation)
-      else: {en: The series follows from the designation. Remove this., ru: Серия следует из обозначения. Удалите эту величину.}
+     label: {en: Operating temperature, ru: Рабочая температура}, synonyms: [temperature, температура],
+     usual: [-60 degC, 200 degC]}
 
 requires:
   - that: F_a == 0 or n == 0 or given(f_0) or given(designation) or given(z)
@@ -202,21 +195,6 @@ steps:
       - {method: refined, formula: a_1 * a_ISO * (10^6 * L_10 / (60 * n))}
       - {when: given(a_23), formula: a_1 * a_23 * (10^6 * L_10 / (60 * n))}
       - {formula: a_1 * (10^6 * L_10 / (60 * n))}
-  allowable_axial_load:
-    symbol: F_a_allow
-    kind: force
-    when: F_a > 0
-    label: {en: Allowable axial load, ru: Допускаемая осевая нагрузка}
-    variants:
-      # The sizes tell the series, so that a pack's own rows need no column for it. The line runs between the series 60 and 62.
-      - when: bearing_series == "regular" or (given(designation) and d > 12 mm and D > 1.55 * d + 11.5 mm)
-        formula: 0.5 * C_0
-        source: {note: {en: SKF's general catalogue, ru: общий каталог SKF}}
-      - when: given(designation) or given(bearing_series)
-        formula: 0.25 * C_0
-        source: {note: {en: "SKF's general catalogue, for a small bore or a light series", ru: "общий каталог SKF, для малого отверстия или особо лёгкой серии"}}
-      - formula: 0.25 * C_0
-        source: {note: {en: "SKF's lower limit, as the series is not known", ru: "меньший предел SKF, так как серия неизвестна"}}
 
 checks:
   life: {that: L >= L_min, when: n > 0 and P > 0, accumulates: true, label: *life}
@@ -228,20 +206,8 @@ checks:
     else:
       en: The life formula does not hold under so heavy a load. Ask the bearing's maker.
       ru: При такой нагрузке формула ресурса неприменима. Обратитесь к изготовителю подшипника.
-  axial_load:
-    that: F_a <= F_a_allow
-    when: F_a > 0
-    label: {en: Axial load, ru: Осевая нагрузка}
-    else:
-      en: The balls may ride over the edge of the groove. Take a larger bearing, or one that is made for thrust.
-      ru: Шарики могут выйти на кромку желоба. Возьмите подшипник большего размера либо радиально-упорный или упорный.
 
 warnings:
-  series_unknown:
-    when: not (given(designation) or given(bearing_series)) and 0.25 * C_0 < F_a <= 0.5 * C_0
-    text:
-      en: "The series is not known, so the axial load is held to 0.25 C₀. With `bearing_series: regular` (62, 63 or 64, with a bore above 12 mm) it may reach 0.5 C₀."
-      ru: "Серия неизвестна, поэтому осевая нагрузка ограничена 0,25 C₀. При `bearing_series: regular` (62, 63 или 64 с отверстием больше 12 мм) допускается 0,5 C₀."
   service_factor_at_rest:
     when: n == 0 and k_s > 1 and P_0 > 0
     text:

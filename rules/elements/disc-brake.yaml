@@ -9,7 +9,7 @@ material_kinds: [lining]
 include:
   - block: pad-geometry
   - block: uneven-wear
-  - {block: wheel-lock, last: true}
+  - {block: wheel-lock, last: true, with: {M_most: 100 * M}}
   - {block: stopping, last: true}
   - {block: disc-heat, last: true}
 
@@ -24,9 +24,11 @@ references:
 inputs:
   clamp_force:
     {symbol: N, kind: force, above: 0 N, label: {en: Clamping force on one pad, ru: Сила нажатия на одну накладку},
-     synonyms: [force, load, normal force, actuating force, F, сила, усилие, нагрузка, прижатие]}
+     synonyms: [force, load, normal force, actuating force, F, сила, усилие, нагрузка, прижатие],
+     usual: [= 5 kPa * S, = 50 MPa * S]}
   friction_surfaces:
-    {symbol: n, kind: count, default: 2, at_least: 1, label: {en: Number of friction surfaces, ru: Число поверхностей трения}}
+    {symbol: n, kind: count, default: 2, at_least: 1, label: {en: Number of friction surfaces, ru: Число поверхностей трения},
+     usual: [1, 40]}
   friction_coefficient:
     {symbol: mu, kind: number, above: 0, at_most: 2, usual: [0.002, 1],
      label: {en: Coefficient of friction, ru: Коэффициент трения},
@@ -40,14 +42,15 @@ inputs:
       run-in: {en: run-in, ru: приработанная}
   required_torque:
     {symbol: M_min, kind: torque, optional: true, above: 0 N*m, label: {en: Required torque, ru: Требуемый тормозной момент},
-     synonyms: [torque, moment, момент, крутящий момент]}
+     synonyms: [torque, moment, момент, крутящий момент], usual: [= M / 500, = 100 * M]}
   allowable_pressure:
     {symbol: p_allow, kind: pressure, optional: true, above: 0 MPa, example: 1 MPa,
      label: {en: Allowable peak pressure, ru: Допускаемое наибольшее давление},
-     synonyms: [pressure limit, max pressure, permissible pressure, предельное давление, допустимое давление]}
+     synonyms: [pressure limit, max pressure, permissible pressure, предельное давление, допустимое давление],
+     usual: [0.02 MPa, 100 MPa]}
   allowable_speed:
     {symbol: v_allow, kind: speed, optional: true, above: 0 m/s, example: 18 m/s,
-     label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}}
+     label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}, usual: [0.1 m/s, 200 m/s]}
 
 methods:
   classical:

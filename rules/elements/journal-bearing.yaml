@@ -12,7 +12,7 @@ include:
   - {block: resting-pressure, last: true, with: {v_r: v, p_r: p_allow}}
   - {block: steady-heat, last: true, with: {d_h: d, l_h: l}}
   - {block: bedding-in, last: true, with: {Q_w: Q}}
-  - {block: wear-life, last: true, with: {pv_w: pv_w, v_r: v}}
+  - {block: wear-life, last: true, with: {pv_w: pv_w, v_r: v, w_most: d / 4}}
   - {block: persson, last: true, prefix: bush_, subscript: b, with: {E_b: E_2, nu_b: nu_2}, qualifier: {en: bush, ru: втулка}}
   - {block: persson, last: true, prefix: housing_, subscript: h, method: refined, with: {E_b: E_3, nu_b: nu_3},
      qualifier: {en: housing, ru: корпус}}
@@ -21,20 +21,22 @@ include:
 inputs:
   radial_load:
     {symbol: Q, kind: force, at_least: 0 N, label: {en: Radial load, ru: Радиальная нагрузка},
-     synonyms: [force, load, reaction, weight, F, P, W, R, сила, вес, усилие, нагрузка, реакция, Fr, радиальная сила]}
+     synonyms: [force, load, reaction, weight, F, P, W, R, сила, вес, усилие, нагрузка, реакция, Fr, радиальная сила],
+     usual: [= 4 kPa * d * l, = 1000 MPa * d * l]}
   speed:
     {symbol: omega, kind: rotational_speed, optional: true, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения},
-     synonyms: [rpm, revs, revolutions, rotation, angular velocity, n, обороты, число оборотов, частота, скорость вращения, угловая скорость]}
+     synonyms: [rpm, revs, revolutions, rotation, angular velocity, n, обороты, число оборотов, частота, скорость вращения, угловая скорость],
+     usual: [1e-5 rpm, [100000 rpm, "= 150 [m/s] / R"]]}
   allowable_pv:
     {symbol: pv_allow, kind: pv, optional: true, above: 0 MPa*m/s, example: 10 MPa*m/s,
      label: {en: Allowable pv, ru: Допускаемое значение pv},
-     synonyms: [pv limit, max pv, permissible pv, предельное pv, допустимое pv]}
+     synonyms: [pv limit, max pv, permissible pv, предельное pv, допустимое pv], usual: [0.001 MPa*m/s, 500 MPa*m/s]}
   allowable_speed:
     {symbol: v_allow, kind: speed, optional: true, above: 0 m/s, example: 3 m/s,
-     label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}}
+     label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}, usual: [0.005 m/s, 150 m/s]}
   max_friction_torque:
     {symbol: M_allow, kind: torque, optional: true, above: 0 N*m, example: 25 N*m,
-     label: {en: Allowable friction torque, ru: Допускаемый момент трения}}
+     label: {en: Allowable friction torque, ru: Допускаемый момент трения}, usual: [0 N*m, = 50 MPa * d^2 * l]}
 
 methods:
   classical:

@@ -16,28 +16,30 @@ groups:
 inputs:
   load:
     {symbol: F, kind: force, at_least: 0 N, label: {en: Normal load, ru: Нормальная нагрузка},
-     synonyms: [force, reaction, weight, wheel load, P, Q, сила, усилие, реакция, вес]}
+     synonyms: [force, reaction, weight, wheel load, P, Q, сила, усилие, реакция, вес],
+     usual: ["= 2e-7 * E_1 * min(R, R_1) * l", = 0.1 * E_1 * R_1 * l]}
   length:
     {symbol: l, kind: length, above: 0 mm, label: {en: "Loaded length, less chamfers", ru: Рабочая длина без фасок},
-     synonyms: [width, ширина]}
+     synonyms: [width, ширина], usual: [= R_1 / 200, = 200 * R_1]}
   radius:
-    {symbol: R_1, kind: length, above: 0 mm, label: {en: Radius of the roller, ru: Радиус ролика}}
+    {symbol: R_1, kind: length, above: 0 mm, label: {en: Radius of the roller, ru: Радиус ролика}, usual: [0.2 mm, 5 m]}
   elastic_modulus:
     {symbol: E_1, kind: modulus, above: 0 GPa, safe_end: max, example: 210 GPa, usual: &moduli [1 GPa, 700 GPa],
      label: {en: Elastic modulus of the roller, ru: Модуль упругости ролика}, synonyms: [Young's modulus, модуль Юнга]}
   poisson_ratio:
     {symbol: nu, kind: number, default: 0.3, at_least: 0, at_most: 0.5, safe_end: max,
-     label: {en: Poisson's ratio of the roller, ru: Коэффициент Пуассона ролика}}
+     label: {en: Poisson's ratio of the roller, ru: Коэффициент Пуассона ролика}, usual: [0.05, 0.5]}
   load_factor:
     {symbol: k_F, kind: number, default: 1, at_least: 1, usual: [1, 5],
      label: {en: Factor for shocks and edge loading, ru: Коэффициент динамичности и неравномерности нагрузки}}
   allowable_line_stress:
     {symbol: p_allow, kind: pressure, optional: true, above: 0 MPa, safe_end: min, example: 800 MPa,
      label: {en: Allowable stress in line contact, ru: Допускаемое напряжение при линейном контакте},
-     synonyms: [allowable contact stress, stress limit, допускаемое контактное напряжение]}
+     synonyms: [allowable contact stress, stress limit, допускаемое контактное напряжение], usual: [1 MPa, 10000 MPa]}
   counter_radius:
     {symbol: R_2, kind: length, optional: true, above: 0 mm, group: counter, example: 200 mm,
-     label: {en: "Radius of the other body, unless it is flat", ru: "Радиус второго тела, если оно не плоское"}}
+     label: {en: "Radius of the other body, unless it is flat", ru: "Радиус второго тела, если оно не плоское"},
+     usual: [= R_1 / 100, = 1000 * R_1]}
   counter_shape:
     kind: choice
     optional: true
@@ -55,10 +57,10 @@ inputs:
      label: {en: Elastic modulus of the other body, ru: Модуль упругости второго тела}}
   counter_poisson_ratio:
     {symbol: nu_2, kind: number, same_as: poisson_ratio, at_least: 0, at_most: 0.5, safe_end: max, group: counter, example: 0.3,
-     label: {en: Poisson's ratio of the other body, ru: Коэффициент Пуассона второго тела}}
+     label: {en: Poisson's ratio of the other body, ru: Коэффициент Пуассона второго тела}, usual: [0.05, 0.5]}
   counter_allowable_line_stress:
     {symbol: p_2_allow, kind: pressure, optional: true, above: 0 MPa, safe_end: min, group: counter, example: 600 MPa,
-     label: {en: Allowable stress of the other body, ru: Допускаемое напряжение второго тела}}
+     label: {en: Allowable stress of the other body, ru: Допускаемое напряжение второго тела}, usual: [1 MPa, 10000 MPa]}
 
 requires:
   - that: counter_shape != "concave" or (given(R_2) and R_2 > R_1)

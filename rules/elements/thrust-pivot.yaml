@@ -10,7 +10,7 @@ include:
   - {block: swinging, with: {v_r: v_max}}
   - {block: resting-pressure, last: true, with: {v_r: v_max, p_r: q_allow}}
   - {block: steady-heat, last: true, with: {d_h: 2 * r_2, l_h: 2 * r_2}}
-  - {block: wear-life, last: true, with: {pv_w: pv_w, v_r: v_max}}
+  - {block: wear-life, last: true, with: {pv_w: pv_w, v_r: v_max, w_most: r_2 / 2}}
 
 references:
   pivots: >-
@@ -20,19 +20,21 @@ references:
 inputs:
   axial_load:
     {symbol: Q, kind: force, at_least: 0 N, label: {en: Axial load, ru: Осевая нагрузка},
-     synonyms: [force, load, reaction, weight, F, P, W, сила, вес, усилие, нагрузка, реакция, thrust, Fa, осевая сила, осевое усилие]}
+     synonyms: [force, load, reaction, weight, F, P, W, сила, вес, усилие, нагрузка, реакция, thrust, Fa, осевая сила, осевое усилие],
+     usual: [= 10 kPa * z * pi * (r_2^2 - r_1^2), = 1000 MPa * z * pi * r_2^2]}
   outer_radius:
     {symbol: r_2, kind: length, above: 0 mm, label: {en: Outer radius, ru: Наружный радиус},
-     synonyms: [OD, outside diameter, внешний диаметр, внешний радиус]}
+     synonyms: [OD, outside diameter, внешний диаметр, внешний радиус], usual: [0.2 mm, 5 m]}
   inner_radius:
     {symbol: r_1, kind: length, default: 0 mm, at_least: 0 mm, label: {en: Inner radius, ru: Внутренний радиус},
-     synonyms: [ID, bore, inside diameter, отверстие]}
+     synonyms: [ID, bore, inside diameter, отверстие], usual: [= r_2 / 200, = r_2]}
   collars:
     {symbol: z, kind: count, default: 1, at_least: 1, label: {en: Number of collars, ru: Число гребней},
-     synonyms: [rings, гребни, число колец]}
+     synonyms: [rings, гребни, число колец], usual: [1, 30]}
   speed:
     {symbol: omega, kind: rotational_speed, optional: true, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения},
-     synonyms: [rpm, revs, revolutions, rotation, angular velocity, n, обороты, число оборотов, частота, скорость вращения, угловая скорость]}
+     synonyms: [rpm, revs, revolutions, rotation, angular velocity, n, обороты, число оборотов, частота, скорость вращения, угловая скорость],
+     usual: [1e-5 rpm, [100000 rpm, "= 150 [m/s] / r_2"]]}
   friction_coefficient:
     {symbol: mu, kind: number, optional: true, above: 0, at_most: 2, usual: [0.002, 1],
      label: {en: Coefficient of friction, ru: Коэффициент трения},
@@ -51,13 +53,13 @@ inputs:
   allowable_pv:
     {symbol: pv_allow, kind: pv, optional: true, above: 0 MPa*m/s, example: 10 MPa*m/s,
      label: {en: Allowable pv, ru: Допускаемое значение pv},
-     synonyms: [pv limit, max pv, permissible pv, предельное pv, допустимое pv]}
+     synonyms: [pv limit, max pv, permissible pv, предельное pv, допустимое pv], usual: [0.001 MPa*m/s, 500 MPa*m/s]}
   allowable_speed:
     {symbol: v_allow, kind: speed, optional: true, above: 0 m/s, example: 3 m/s,
-     label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}}
+     label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}, usual: [0.005 m/s, 150 m/s]}
   max_friction_torque:
     {symbol: M_allow, kind: torque, optional: true, above: 0 N*m, example: 450 N*m,
-     label: {en: Allowable friction torque, ru: Допускаемый момент трения}}
+     label: {en: Allowable friction torque, ru: Допускаемый момент трения}, usual: [0 N*m, = 300 MPa * z * r_2^3]}
 
 requires:
   - that: r_1 < r_2

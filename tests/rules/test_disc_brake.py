@@ -170,7 +170,7 @@ def test_a_new_round_pad_has_no_refined_result():
 def test_edges(changes, radius):
     data = result("disc-brake", **changes)
     assert values(data, "refined")["braking_torque"] == pytest.approx(2 * MU * FORCE * radius, rel=1e-9)
-    assert data["warnings"] == []
+    assert {warning["id"] for warning in data["warnings"]} <= {"unusual_value"}
 
 
 @pytest.mark.parametrize(("gap", "condition"), [(1e-14, "run-in"), (5, "new")])
