@@ -14,7 +14,7 @@ from tribocheck.archive import catalogue, filing
 from tribocheck.archive.impact import impact
 from tribocheck.archive.store import NOTES, open_store
 from tribocheck.cases.case_loader import load_case_mapping
-from tribocheck.engine.outcome import check_case
+from tribocheck.engine.checking import check_case
 from tribocheck.files import sha256
 from tribocheck.note.content import NoteContent
 from tribocheck.note.making import attachments_of

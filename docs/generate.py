@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from tribocheck.engine.worked_examples import assess_example, compare_value
+from tribocheck.engine.worked_examples import check_example, compare_value
 from tribocheck.packs.library import Library, open_library
 from tribocheck.wording.materials import property_text
 from tribocheck.wording.reference import rule_reference
@@ -21,9 +21,9 @@ def _table(header: str, rows: Iterator[list[str]]) -> str:
 def _published(library: Library) -> Iterator[list[str]]:
     for rule in map(library.rule, library.rule_ids):
         for example in rule.spec.examples:
-            assessment = assess_example(rule, example)
+            outcome = check_example(rule, example)
             for key, expected in example.expect.items():
-                found = compare_value(assessment, key, expected)
+                found = compare_value(outcome, key, expected)
                 figures = [found.expected.render("en"), found.computed.render("en"), f"{found.difference:+.2%}"]
                 yield [rule.id, example.name.en, example.source.en, f"`{key}`", *figures]
 

@@ -13,7 +13,7 @@ from tribocheck.archive import catalogue, decisions, filing
 from tribocheck.archive.audit import audit
 from tribocheck.archive.store import open_store
 from tribocheck.cases.case_loader import load_case_mapping
-from tribocheck.engine.outcome import check_case
+from tribocheck.engine.checking import check_case
 from tribocheck.note.content import NoteContent
 from tribocheck.note.making import attachments_of
 from tribocheck.packs.library import open_library

@@ -7,18 +7,17 @@ from typing import Any
 
 import numpy as np
 import pint
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from tribocheck.cases.case_loader import load_case_file, load_case_mapping
 from tribocheck.cases.inputs import read_inputs
-from tribocheck.engine.assessment import PASS, VERDICTS, Assessment
-from tribocheck.engine.calculation import allowance_for
+from tribocheck.engine.checking import check_case
 from tribocheck.engine.export import omissions_data, result_data, warnings_data
-from tribocheck.engine.outcome import ROW_VERDICTS, Outcome, check_case
-from tribocheck.engine.worked_examples import reservations
-from tribocheck.engine.worst_case import assess
+from tribocheck.engine.outcome import Outcome
+from tribocheck.engine.verdicts import PASS, ROW_VERDICTS
+from tribocheck.formula.values import only
 from tribocheck.messages import LANGUAGES, Fault, InputError, Language, Message, Place, Refusal, did_you_mean
-from tribocheck.model.case import Design
+from tribocheck.model.case import Case, Design
 from tribocheck.model.parts import BASES, METHODS, Basis, Method, Verdict
 from tribocheck.packs.library import Library, PackPaths, office_packs, open_library
 from tribocheck.reading.settings import Office, find_office
@@ -51,12 +50,12 @@ class Result:
 
     @property
     def warnings(self) -> list[dict[str, str]]:
-        return warnings_data(self._outcome.notices, self._language)
+        return warnings_data(self._outcome.warnings, self._language)
 
     @property
     def not_checked(self) -> list[dict[str, Any]]:
         """The ways of failing that the verdict does not cover."""
-        return omissions_data(self._outcome.omissions, self._language)
+        return omissions_data(self._outcome.not_checked, self._language)
 
     def to_dict(self) -> dict[str, Any]:
         """What `tribocheck check --json` prints."""
@@ -94,40 +93,39 @@ def check(
 class Evaluation:
     """The results of many designs. Every array has the broadcast shape of the inputs."""
 
-    def __init__(self, assessment: Assessment) -> None:
-        self._assessment = assessment
+    def __init__(self, outcome: Outcome) -> None:
+        self._outcome = outcome
 
-    def _whole(self, values: Any) -> Any:
-        return np.array(np.broadcast_to(values, self._assessment.calculation.shape))
+    def _whole(self, values: ArrayLike) -> NDArray[Any]:
+        return np.array(np.broadcast_to(values, self._outcome.shape))
 
     @property
     def passed(self) -> NDArray[np.bool_]:
-        return self._whole(self._assessment.rank == PASS)  # type: ignore[no-any-return]
+        return self._whole(self._outcome.codes == PASS)
 
     @property
     def verdict(self) -> NDArray[np.str_]:
         """`pass`, `fail` or `incomplete`; `error` where the inputs are impossible."""
-        names = np.array(ROW_VERDICTS)
-        return self._whole(names[np.where(self._assessment.invalid, len(VERDICTS), self._assessment.rank)])  # type: ignore[no-any-return]
+        return self._whole(np.array(ROW_VERDICTS)[self._outcome.codes])
 
     @property
     def utilisation(self) -> NDArray[np.float64]:
         """That of the governing check; NaN where there is none."""
-        return self._whole(np.where(self._assessment.invalid, np.nan, self._assessment.governing[1]))  # type: ignore[no-any-return]
+        return self._whole(self._outcome.utilisation)
 
     @property
     def warnings(self) -> list[dict[str, Any]]:
         """Each has `id`, `message`, and `where`, a boolean array."""
-        notices = self._assessment.notices
+        warnings = self._outcome.warnings
         return [
-            data | {"where": self._whole(n.where)}
-            for data, n in zip(warnings_data(notices, "en"), notices, strict=True)
+            data | {"where": self._whole(notice.where)}
+            for data, notice in zip(warnings_data(warnings, "en"), warnings, strict=True)
         ]
 
     @property
     def not_checked(self) -> list[dict[str, Any]]:
         """Each has `id`, `message`, `needs` and `where`."""
-        omissions = self._assessment.omissions
+        omissions = self._outcome.not_checked
         return [
             data | {"where": self._whole(omission.where)}
             for data, omission in zip(omissions_data(omissions, "en"), omissions, strict=True)
@@ -136,14 +134,17 @@ class Evaluation:
     @property
     def errors(self) -> list[dict[str, Any]]:
         """Why designs are impossible: each has `message` and `where`."""
-        return [{"message": o.fault.render("en"), "where": self._whole(o.where)} for o in self._assessment.objections]
+        return [
+            {"message": bad.fault.render("en"), "where": self._whole(bad.where)} for bad in self._outcome.bad_inputs
+        ]
 
     def value(self, method: Method, name: str) -> "pint.Quantity[Any]":
         """A step's values by one method; NaN where they do not exist."""
-        steps = {name: step for name, step in self._assessment.rule.steps.items() if step.kind.numeric}
+        point = self._outcome.assessments[""].point
+        steps = {name: step for name, step in point.design.rule.steps.items() if step.kind.numeric}
         if name not in steps:
             raise InputError.of(Message("formula.unknown_symbol", name=name, remedy=did_you_mean(name, steps)))
-        values = self._assessment.value(_one_of(method, METHODS, "method"), name)
+        values = only(point.value(_one_of(method, METHODS, "method"), name), ~self._outcome.invalid)
         return pint.Quantity(self._whole(values), steps[name].kind.coherent)
 
     def __bool__(self) -> bool:
@@ -180,9 +181,4 @@ def evaluate(
     design = Design(
         compiled, read.entries, supplier, _one_of(basis, BASES, "basis"), unreadable=frozenset(read.unreadable)
     )
-    against = reservations(compiled)
-    with allowance_for(design):
-        assessment = assess(design, against)
-    if faults := [*read.faults, *(o.fault for o in assessment.objections if o.where.size and o.where.all())]:
-        raise InputError(faults)
-    return Evaluation(assessment)
+    return Evaluation(check_case(Case.unwritten(design, {"": design}, read.faults)))

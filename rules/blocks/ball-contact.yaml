@@ -22,7 +22,8 @@ inputs:
     {symbol: nu, kind: number, default: 0.3, at_least: 0, at_most: 0.5, safe_end: max,
      label: {en: Poisson's ratio of the race, ru: Коэффициент Пуассона дорожки}, usual: [0.05, 0.5]}
   ball_elastic_modulus:
-    {symbol: E_b, kind: modulus, same_as: elastic_modulus, above: 0 GPa, example: 210 GPa, usual: *moduli,
+    {symbol: E_b, kind: modulus, same_as: elastic_modulus, same_as_from: 190 GPa, default: 210 GPa,
+     above: 0 GPa, safe_end: max, example: 210 GPa, usual: *moduli,
      label: {en: Elastic modulus of the ball, ru: Модуль упругости шарика}}
   ball_poisson_ratio:
     {symbol: nu_b, kind: number, same_as: poisson_ratio, at_least: 0, at_most: 0.5, example: 0.3,
@@ -55,7 +56,8 @@ requires:
     else:
       en: The factor defaults to 1 only for a ball of radius up to 50 mm. Give it for this ball.
       ru: Коэффициент принимается равным 1 только при радиусе шарика до 50 мм. Для этого шарика задайте его.
-  - that: given(E_b) or E >= 190 GPa
+  # A modulus that a material gives as a curve is lent as it is.
+  - that: given(E_b) or E_b >= 190 GPa
     input: ball_elastic_modulus
     else:
       en: The race is softer than steel, and a ball as soft would understate the stress. Give this (210 GPa for steel).
@@ -110,6 +112,11 @@ checks:
       ru: Желоб теснее, чем рекомендует статья для лёгкого режима работы.
 
 warnings:
+  taken_as_steel:
+    when: not given(E_b) and E < 190 GPa
+    text:
+      en: The race is softer than steel, and the ball is not named, so it is taken to be steel.
+      ru: Дорожка мягче стали, а шарик не указан, поэтому он принят стальным.
   poisson_ratio_defaulted:
     when: (E < 20 GPa and not given(nu)) or (E_b < 20 GPa and not given(nu_b) and nu_b <= 0.3)
     text:

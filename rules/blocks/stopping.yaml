@@ -30,7 +30,7 @@ inputs:
     {symbol: q_v, kind: wear_factor, unit: cm^3/MJ, optional: true, above: 0 cm^3/MJ, usual: [0.001 cm^3/MJ, 5 cm^3/MJ],
      safe_end: max, group: pad_life, example: 0.1 cm^3/MJ, label: {en: Specific wear of the lining, ru: Удельный износ накладки}}
   allowable_wear:
-    {symbol: h_allow, kind: length, optional: true, above: 0 mm, safe_end: min, group: pad_life, example: 10 mm,
+    {symbol: h_allow, kind: length, optional: true, above: 0 mm, safe_end: min, one_for_life: true, group: pad_life, example: 10 mm,
      label: {en: Allowable depth of wear, ru: Допускаемый износ}, usual: [0.05 mm, 100 mm]}
   required_stops:
     {symbol: Z_min, kind: count, optional: true, at_least: 1, group: pad_life, example: 20000,

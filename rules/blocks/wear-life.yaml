@@ -9,7 +9,7 @@ groups:
 inputs:
   wear_factor:
     {symbol: k_w, kind: wear_factor, optional: true, above: 0 mm^3/(N*m), safe_end: max, group: life, example: 2e-6 mm^3/(N*m),
-     usual: [1e-10 mm^3/(N*m), 1e-2 mm^3/(N*m)], label: {en: Wear factor, ru: Коэффициент износа},
+     usual: [1e-10 mm^3/(N*m), 1.5e-3 mm^3/(N*m)], label: {en: Wear factor, ru: Коэффициент износа},
      synonyms: [wear coefficient, specific wear rate, интенсивность изнашивания]}
   motion_factor:
     {symbol: f_1, kind: number, default: 1, above: 0, usual: [1, 5], safe_end: max, group: life,
@@ -18,7 +18,7 @@ inputs:
     {symbol: f_2, kind: number, default: 1, above: 0, usual: [1, 15], safe_end: max, group: life,
      label: {en: Factor of wear for the surroundings, ru: Коэффициент окружающей среды}}
   allowable_wear:
-    {symbol: w_allow, kind: length, optional: true, above: 0 mm, safe_end: min, group: life, example: 0.2 mm,
+    {symbol: w_allow, kind: length, optional: true, above: 0 mm, safe_end: min, one_for_life: true, group: life, example: 0.2 mm,
      label: {en: Allowable depth of wear, ru: Допускаемый износ}, usual: [0.001 mm, = w_most]}
   required_life:
     {symbol: L_min, kind: time, unit: h, optional: true, above: 0 h, group: life, example: 1000 h,

@@ -72,7 +72,7 @@ inputs:
     {symbol: s_min, kind: number, default: 1, above: 0, usual: [1, 10], group: service,
      label: {en: "Required static safety: 1.5 under shocks, 2 for quiet running", ru: "Требуемый статический запас: 1,5 при ударах, 2 для тихого хода"}}
   reliability:
-    {symbol: S, kind: number, unit: "%", default: 90 %, at_least: 90 %, at_most: 99.95 %, group: service,
+    {symbol: S, kind: number, unit: "%", default: 90 %, at_least: 90 %, at_most: 99.95 %, one_for_life: true, group: service,
      label: {en: Reliability, ru: Вероятность безотказной работы}, usual: [90 %, 99.95 %]}
   service_factor:
     {symbol: k_s, kind: number, default: 1, at_least: 1, usual: [1, 3], group: service,

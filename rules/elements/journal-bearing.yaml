@@ -10,7 +10,7 @@ include:
   - {block: wrapped-cylinder, with: {p_in_force: p_lim}}
   - {block: swinging, with: {v_r: v}}
   - {block: resting-pressure, last: true, with: {v_r: v, p_r: p_allow}}
-  - {block: steady-heat, last: true, with: {d_h: d, l_h: l}}
+  - {block: steady-heat, last: true, with: {d_h: d, l_h: l, N_h: N_q}}
   - {block: bedding-in, last: true, with: {Q_w: Q}}
   - {block: wear-life, last: true, with: {pv_w: pv_w, v_r: v, w_most: d / 4}}
   - {block: persson, last: true, prefix: bush_, subscript: b, with: {E_b: E_2, nu_b: nu_2}, qualifier: {en: bush, ru: втулка}}
@@ -78,6 +78,16 @@ steps:
     label: {en: Pressure times speed, ru: Произведение давления на скорость}
     formula: p * v
     source: *definition
+  heat_source:
+    symbol: N_q
+    kind: power
+    aside: true
+    when: given(operating_temperature)
+    label: {en: Source of heat, ru: Источник тепла}
+    source: {note: {en: the friction power is proportional to it, ru: мощность трения ему пропорциональна}}
+    variants:
+      - {when: given(f) or given(f_prime), formula: N}
+      - {formula: Q * v}
 
 checks:
   pv: {that: pv <= pv_allow, label: {en: Pressure times speed, ru: Произведение давления на скорость}}

@@ -53,7 +53,8 @@ inputs:
     {kind: material, kinds: [contact], supplies: counter_, optional: true, group: counter, example: 15ХФ,
      label: {en: Material of the other body, ru: Материал второго тела}}
   counter_elastic_modulus:
-    {symbol: E_2, kind: modulus, same_as: elastic_modulus, above: 0 GPa, safe_end: max, usual: *moduli, group: counter, example: 210 GPa,
+    {symbol: E_2, kind: modulus, same_as: elastic_modulus, same_as_from: 190 GPa, default: 210 GPa,
+     above: 0 GPa, safe_end: max, usual: *moduli, group: counter, example: 210 GPa,
      label: {en: Elastic modulus of the other body, ru: Модуль упругости второго тела}}
   counter_poisson_ratio:
     {symbol: nu_2, kind: number, same_as: poisson_ratio, at_least: 0, at_most: 0.5, safe_end: max, group: counter, example: 0.3,
@@ -68,7 +69,8 @@ requires:
     else:
       en: A concave body needs a radius larger than the roller's.
       ru: Радиус вогнутого тела должен быть задан и быть больше радиуса ролика.
-  - that: given(E_2) or E_1 >= 190 GPa
+  # A modulus that a material gives as a curve is lent as it is.
+  - that: given(E_2) or E_2 >= 190 GPa
     input: counter_elastic_modulus
     else:
       en: The roller is softer than steel, and a track as soft would understate the stress. Give this (210 GPa for steel), or counter_material.
@@ -154,6 +156,11 @@ checks:
       ru: Полоска шире ролика, поэтому найденное напряжение занижено. Палец во втулке проверяйте по правилу journal-bearing.
 
 warnings:
+  taken_as_steel:
+    when: not given(E_2) and E_1 < 190 GPa
+    text:
+      en: The roller is softer than steel, and the other body is not named, so it is taken to be steel.
+      ru: Ролик мягче стали, а второе тело не указано, поэтому оно принято стальным.
   wide_contact:
     when: b > 0.1 * R_1 or b > 0.1 * l or b > 0.1 * R_2
     text:

@@ -9,7 +9,7 @@ material_kinds: [bearing]
 include:
   - {block: swinging, with: {v_r: v_max}}
   - {block: resting-pressure, last: true, with: {v_r: v_max, p_r: q_allow}}
-  - {block: steady-heat, last: true, with: {d_h: 2 * r_2, l_h: 2 * r_2}}
+  - {block: steady-heat, last: true, with: {d_h: 2 * r_2, l_h: 2 * r_2, N_h: N_q}}
   - {block: wear-life, last: true, with: {pv_w: pv_w, v_r: v_max, w_most: r_2 / 2}}
 
 references:
@@ -170,6 +170,16 @@ steps:
     label: {en: "Pressure times speed once run in, the same all over the face", ru: "Произведение pv после приработки, одинаковое по всей поверхности"}
     formula: Q * omega / (2 * pi * z * (r_2 - r_1))
     source: {note: {en: uniform wear, ru: равномерный износ}}
+  heat_source:
+    symbol: N_q
+    kind: power
+    aside: true
+    when: given(operating_temperature)
+    label: {en: Source of heat, ru: Источник тепла}
+    source: {note: {en: the friction power is proportional to it, ru: мощность трения ему пропорциональна}}
+    variants:
+      - {when: given(mu), formula: N}
+      - {formula: Q * v}
 
 checks:
   pressure: {that: q <= p_lim, label: {en: Mean pressure, ru: Среднее давление}}

@@ -6,7 +6,7 @@ import pytest
 
 import tribocheck
 from tests.samples import EXAMPLES, INPUTS, case, refusal, result, statuses, values, warning_ids, write_case
-from tribocheck.engine.worked_examples import assess_example, starter_of
+from tribocheck.engine.worked_examples import check_example, starter_of
 from tribocheck.packs.library import open_library
 
 COOLED = {"heat_transfer_coefficient": "20 W/(m^2*K)", "cooling_area": "9 m^2"}
@@ -109,7 +109,7 @@ def test_a_plastic_near_both_its_limits_warns():
 
 def test_the_passing_examples_and_starters_keep_cool():
     library = open_library()
-    starters = [assess_example(rule, starter_of(rule)) for rule in map(library.rule, library.rule_ids)]
+    starters = [check_example(rule, starter_of(rule)) for rule in map(library.rule, library.rule_ids)]
     assert {notice.id for starter in starters for notice in starter.notices} <= {
         "material_caution",
         "method_not_applicable",

@@ -2,7 +2,7 @@ import pytest
 
 from tests.samples import case, result, warning_ids
 from tribocheck.cases.case_loader import load_case_mapping
-from tribocheck.engine.outcome import check_case
+from tribocheck.engine.checking import check_case
 from tribocheck.packs.library import open_library
 
 

@@ -1,4 +1,4 @@
-from tribocheck.engine.pack_tests import library_faults
+from tribocheck.laws.pack_tests import library_faults
 from tribocheck.packs.library import open_library
 
 

@@ -9,7 +9,6 @@ import tribocheck
 from tests.samples import INPUTS, ROOT, case, refusal, result, trial_rule, try_rule, warning_ids, write_case
 from tests.typesetting.calculator import recompute
 from tribocheck.cases.case_loader import load_case_mapping
-from tribocheck.engine.assessment import Assessment
 from tribocheck.packs.library import open_library
 
 WEAR = {"wear_factor": "2e-6 mm^3/(N*m)", "allowable_wear": "0.2 mm", "required_life": "40 h"}

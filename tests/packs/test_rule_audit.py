@@ -1,7 +1,7 @@
 import pytest
 
 from tests.samples import PIN_RULE, write_pack
-from tribocheck.engine.pack_tests import library_faults
+from tribocheck.laws.pack_tests import library_faults
 from tribocheck.packs.library import Library, open_library
 
 

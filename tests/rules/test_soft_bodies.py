@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from tests.samples import refusal, result, values, warning_ids
+from tests.samples import result, values, warning_ids
 
 OTHER_MODULUS = {
     "line-contact": "counter_elastic_modulus",
@@ -13,9 +13,11 @@ OTHER_MODULUS = {
 
 
 @pytest.mark.parametrize("rule", OTHER_MODULUS)
-@pytest.mark.parametrize("modulus", ["3 GPa", "70 GPa", "170 GPa", "150..210 GPa"])
-def test_a_soft_body_needs_the_other_named(rule, modulus):
-    assert OTHER_MODULUS[rule] in refusal(rule, elastic_modulus=modulus)
+@pytest.mark.parametrize("modulus", ["3 GPa", "70 GPa", "170 GPa", "150..180 GPa"])
+def test_a_soft_body_runs_on_steel_unless_the_other_is_named(rule, modulus):
+    data, named = (result(rule, elastic_modulus=modulus, **more) for more in ({}, {OTHER_MODULUS[rule]: "210 GPa"}))
+    assert values(data, "classical") == pytest.approx(values(named, "classical"))
+    assert "taken_as_steel" in set(warning_ids(data)) - set(warning_ids(named))
 
 
 @pytest.mark.parametrize("rule", OTHER_MODULUS)

@@ -3,7 +3,7 @@ import pytest
 from tests.office import note_case
 from tests.samples import ROOT
 from tribocheck.cases.case_loader import load_case_file, load_case_mapping
-from tribocheck.engine.outcome import check_case
+from tribocheck.engine.checking import check_case
 from tribocheck.note.content import NoteContent
 from tribocheck.note.templates import Template
 from tribocheck.packs.library import open_library

@@ -18,7 +18,7 @@ from tests.office import (
 )
 from tests.samples import BRONZE, EXAMPLES, ROOT, write_case, write_pack
 from tribocheck.cases.case_loader import load_case, load_case_file
-from tribocheck.engine.outcome import check_case
+from tribocheck.engine.checking import check_case
 from tribocheck.messages import InputError
 from tribocheck.model.manifest import SignatureBox
 from tribocheck.note.content import NoteContent

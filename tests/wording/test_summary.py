@@ -2,7 +2,7 @@ import math
 
 from tests.samples import case
 from tribocheck.cases.case_loader import load_case_mapping
-from tribocheck.engine.outcome import check_case
+from tribocheck.engine.checking import check_case
 from tribocheck.packs.library import open_library
 from tribocheck.wording.summary import summarise
 

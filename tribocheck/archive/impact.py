@@ -55,7 +55,7 @@ def _change(store: Store, record: Record, library: Library) -> Change | None:
     if not moved and not amendments and today.verdict == record["verdict"]:
         return None
     labels = tuple(check.label for name, check in today.case.rule.spec.checks.items() if name in moved)
-    utilisation = finite_or_none(today.governing.governing[1])
+    utilisation = finite_or_none(today.utilisation)
     return Change(record, today.verdict, utilisation, moved, labels=labels, amendments=amendments)
 
 

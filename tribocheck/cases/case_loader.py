@@ -8,9 +8,8 @@ from typing import Any
 from pydantic import ValidationError
 
 from tribocheck.cases.case_writer import case_as_yaml
-from tribocheck.cases.inputs import ReadInputs, read_single_inputs
-from tribocheck.cases.shares import with_shares, without_share
-from tribocheck.messages import Fault, InputError, Message, Refusal, did_you_mean
+from tribocheck.cases.load_cases import read_designs
+from tribocheck.messages import Fault, InputError, Message, Place, Refusal, did_you_mean
 from tribocheck.model.case import Case, Design
 from tribocheck.model.case_file import CaseFile
 from tribocheck.model.material import Material
@@ -47,24 +46,18 @@ def load_case(content: bytes, name: str, library: Library) -> Case:
     except Refusal as refusal:
         raise InputError([*faults, document.fault(refusal.message, "rule")], header.language) from None
     material, unknown = _read_material(header, rule, library, document, faults)
-    base = _read_section(rule, header.inputs, document, "inputs")
-    faults += base.faults
     required = _read_required(header, rule, document, faults)
-    designs = {}
-    for label, overrides in (header.load_cases or {"": {}}).items():
-        own = _read_section(rule, without_share(rule, overrides), document, "load_cases", label)
-        faults += own.faults
-        stated = base.entries | own.entries
-        unreadable = frozenset((base.unreadable | own.unreadable | (unknown - set(stated))) - {""})
-        designs[label] = Design(
-            rule, stated, material, header.basis, document.place("inputs"), unreadable, frozenset(own.entries), required
-        )
-    designs = with_shares(designs, header.load_cases, document, faults)
+
+    def place_of(load_case: str | None, key: str) -> Place:
+        if load_case is None:
+            return document.place("inputs", key, key=key)
+        return document.place("load_cases", load_case, key, key=f"{load_case}.{key}")
+
+    blank = Design(rule, {}, material, header.basis, document.place("inputs"), frozenset(unknown), required=required)
+    base, designs, of_inputs = read_designs(blank, header.inputs, header.load_cases, place_of)
     suffix = PurePath(name).suffix.lower()
     file = SourceFile("case" + (suffix if suffix in (".json", ".toml") else ".yaml"), content, path=name)
-    toleranced = [name for name, entry in base.entries.items() if entry.tolerance]
-    dropped = [name for name in toleranced if any(name in d.own and name not in d.ranges for d in designs.values())]
-    return Case(header, designs, file, tuple(faults), tuple(dropped))
+    return Case(header, base, designs, file, (*faults, *of_inputs))
 
 
 def _read_header(document: Document, faults: list[Fault]) -> CaseFile:
@@ -97,11 +90,3 @@ def _read_required(header: CaseFile, rule: Rule, document: Document, faults: lis
             unknown = Message("cases.unknown_check", name=typed, remedy=did_you_mean(fold_key(typed), known))
             faults.append(document.fault(unknown, "require", index))
     return frozenset(map(fold_key, header.require)) & set(known)
-
-
-def _read_section(rule: Rule, given: Mapping[str, Any], document: Document, *path: str) -> ReadInputs:
-    read = read_single_inputs(rule, given, lambda key: document.place(*path, key, key=".".join([*path[1:], key])))
-    for fault in list(read.faults):
-        if ":" in fault.place.key.rpartition(".")[2]:
-            read.faults[read.faults.index(fault)] = Fault(Message("reading.space_after_colon"), fault.place)
-    return read

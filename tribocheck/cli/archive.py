@@ -28,7 +28,7 @@ from tribocheck.cli.progress import progress_bar
 from tribocheck.cli.rules import sound_library
 from tribocheck.cli.signing import archive_option, revision_option
 from tribocheck.cli.verify import say_findings
-from tribocheck.engine.assessment import VERDICTS
+from tribocheck.engine.verdicts import VERDICTS
 from tribocheck.messages import InputError, Joined, Language, Message, Refusal
 from tribocheck.packs.library import open_library
 from tribocheck.reading.text_files import read_bytes

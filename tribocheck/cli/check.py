@@ -9,8 +9,9 @@ import click
 from tribocheck.cases.case_loader import load_case_file
 from tribocheck.cli import common
 from tribocheck.cli.common import BAD_INPUT, EXIT_CODES, PATH, complain, default_language, say, say_json, say_table
+from tribocheck.engine.checking import check_case
 from tribocheck.engine.export import result_data
-from tribocheck.engine.outcome import Outcome, check_case
+from tribocheck.engine.outcome import Outcome
 from tribocheck.messages import InputError, Joined, Language, Message
 from tribocheck.packs.library import open_library
 from tribocheck.reading.formats import CASE_SUFFIXES

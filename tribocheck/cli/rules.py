@@ -8,8 +8,8 @@ import click
 
 from tribocheck.cli import common
 from tribocheck.cli.common import FAILED, OK, complain, default_language, say, say_file, say_json, say_table
-from tribocheck.engine.pack_tests import library_advice, library_faults
 from tribocheck.files import write_atomically
+from tribocheck.laws.pack_tests import library_advice, library_faults
 from tribocheck.messages import InputError, Language, Message, Refusal
 from tribocheck.packs.json_schemas import SCHEMA_NAMES, json_schema
 from tribocheck.packs.library import Library, open_library
@@ -78,9 +78,10 @@ def show(rule: str, packs: tuple[Path, ...], chosen: Language | None) -> None:
 @common.rules_option
 @common.speaks
 def test_rules(packs: tuple[Path, ...], chosen: Language | None) -> int:
-    """Loads every pack, checks its dimensions and runs its worked examples. Exits with 1 on any fault.
+    """Loads every pack, checks its dimensions, runs its worked examples, and tries the laws of a verdict on its rules.
 
-    It also advises, without failing, on checked values that no example expects, and on what nothing uses.
+    It exits with 1 on any fault. It also advises, without failing, on checked values that no example expects, on
+    what nothing uses, and on absurd figures that would pass in silence.
     """
     library, language = open_library(packs), chosen or default_language()
     common.say_warnings([message for _, message in library.warnings], language)

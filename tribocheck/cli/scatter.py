@@ -56,8 +56,8 @@ def _show(found: scattering.Scatter, language: Language) -> None:
             say(Message(key, count=count), language)
     rows = [[name, Amount(round(share, 3), in_unit="%", digits=3)] for name, share in found.sensitivity.items()]
     common.say_table([[Message("note.quantity"), Message("tolerances.share")], *rows], language, indent="  ")
-    said = {omission.id for omission in found.worst.omissions}
-    common.say_warnings([notice.message for notice in found.worst.notices if notice.about not in said], language)
+    said = {omission.id for omission in found.worst.not_checked}
+    common.say_warnings([notice.message for notice in found.worst.warnings if notice.about not in said], language)
     say(Message("tolerances.verdict_stands", verdict=Message(f"results.{found.worst.verdict}")), language)
-    if found.worst.omissions:
-        say(omissions_line(found.worst.omissions), language)
+    if found.worst.not_checked:
+        say(omissions_line(found.worst.not_checked), language)

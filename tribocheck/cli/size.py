@@ -7,10 +7,11 @@ import click
 from tribocheck.cases.case_loader import load_case_file
 from tribocheck.cli import common
 from tribocheck.cli.common import EXIT_CODES, PATH, default_language, say, say_json, say_warnings
-from tribocheck.messages import Language
+from tribocheck.cli.progress import progress_bar
+from tribocheck.messages import Language, Message
 from tribocheck.packs.library import open_library
 from tribocheck.studies import choosing, sizing
-from tribocheck.wording.choosing import choice_lines, choice_rows, choice_warnings
+from tribocheck.wording.choosing import choice_lines, choice_tables, choice_warnings
 from tribocheck.wording.sizing import sizing_lines
 
 
@@ -31,27 +32,31 @@ def size(case: Path, key: str, as_json: bool, packs: tuple[Path, ...], chosen: L
     library = open_library(packs)
     loaded = load_case_file(case, library)
     language = chosen or loaded.header.language or default_language()
-    if choosing.is_choice(loaded, key):
-        with common.faults_in(language):
-            return _list_choices(choosing.choose(loaded, key, library), as_json, language)
-    with common.faults_in(language):
-        found = sizing.size(loaded, key)
-    if as_json:
-        say_json(sizing.sizing_data(found, language))
+    with common.faults_in(language), progress_bar(None, Message("tables.values_tried"), language) as bar:
+        answer: choosing.Choosing | sizing.Sizing
+        if choosing.is_choice(loaded, key):
+            answer = choosing.choose(loaded, key, library, bar.update)
+        else:
+            answer = sizing.size(loaded, key, bar.update)
+    if isinstance(answer, choosing.Choosing):
+        _list_choices(answer, as_json, language)
+    elif as_json:
+        say_json(sizing.sizing_data(answer, language))
     else:
-        for line in sizing_lines(found):
+        for line in sizing_lines(answer):
             say(line, language)
-        say_warnings([notice.message for notice in found.notices], language)
-    return EXIT_CODES[found.verdict]
+        say_warnings([notice.message for notice in answer.warnings], language)
+    return EXIT_CODES[answer.verdict]
 
 
-def _list_choices(found: choosing.Choosing, as_json: bool, language: Language) -> int:
+def _list_choices(choices: choosing.Choosing, as_json: bool, language: Language) -> None:
     if as_json:
-        say_json(choosing.choosing_data(found, language))
-    else:
-        if rows := choice_rows(found, language):
-            common.say_table(rows, language)
-        for line in choice_lines(found):
-            say(line, language)
-        say_warnings(choice_warnings(found), language)
-    return EXIT_CODES[found.verdict]
+        say_json(choosing.choosing_data(choices, language))
+        return
+    for heading, rows in choice_tables(choices, language):
+        if heading:
+            say(heading, language)
+        common.say_table(rows, language)
+    for line in choice_lines(choices):
+        say(line, language)
+    say_warnings(choice_warnings(choices), language)

@@ -7,7 +7,8 @@ import click
 from tribocheck.cases.case_loader import load_case_file
 from tribocheck.cli import common
 from tribocheck.cli.common import PATH, default_language, say, say_warnings
-from tribocheck.engine.outcome import ROW_VERDICTS, Outcome
+from tribocheck.engine.checking import outcome_of
+from tribocheck.engine.verdicts import ROW_VERDICTS
 from tribocheck.figures.charts import sweep_chart, sweep_map
 from tribocheck.files import write_atomically
 from tribocheck.messages import InputError, Language, Message, did_you_mean
@@ -60,16 +61,16 @@ def sweep(
                 Message("formula.unknown_symbol", name=name, remedy=did_you_mean(name, known)), "--show"
             )
         axes = [sweeping.read_axis(loaded.rule, typed, points) for typed in vary]
-        notices = sweeping.held_by_load_cases(loaded, [axis.name for axis in axes])
+        notices = sweeping.variation_warnings(loaded, [axis.name for axis in axes])
         swept = sweeping.sweep(loaded, *axes)
         if suffix in TABLE_SUFFIXES:
             write_sweep(swept, axes, output, language)
         elif len(axes) == 2:
             write_atomically(output, sweep_map(swept, axes, language, suffix[1:]))
         else:
-            write_atomically(output, sweep_chart(Outcome.of(loaded), swept, axes[0], show, language, suffix[1:]))
-    say_warnings([*(n.message for n in notices + swept.notices), *(o.fault for o in swept.objections)], language)
+            write_atomically(output, sweep_chart(outcome_of(loaded), swept, axes[0], show, language, suffix[1:]))
+    say_warnings([*(n.message for n in notices + swept.warnings), *(bad.fault for bad in swept.bad_inputs)], language)
     counts = {verdict: int((swept.codes == code).sum()) for code, verdict in enumerate(ROW_VERDICTS)}
     say(Message("tables.sweep_tally", **counts, path=output), language)
-    if swept.omissions:
-        say(omissions_line(swept.omissions), language)
+    if swept.not_checked:
+        say(omissions_line(swept.not_checked), language)

@@ -4,21 +4,22 @@ import math
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from copy import copy
-from functools import cached_property
-from typing import Any
+from functools import lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tribocheck.engine.plan import Route, plan_for
-from tribocheck.formula.evaluation import NO, YES, Mask, Truth, Value, both, decide, either, evaluate, is_numeric, only
+from tribocheck.formula.evaluation import decide, evaluate, is_numeric
 from tribocheck.formula.roots import solve
 from tribocheck.formula.tree import TRUE, Node
+from tribocheck.formula.values import HOLDS, NAN, NO, YES, Floats, Mask, Truth, Value, all_of, any_of, choose, only
 from tribocheck.kernels.work import limited, spend
 from tribocheck.messages import Text
 from tribocheck.model.case import Design
 from tribocheck.model.parts import METHODS, Method
 
-NAN: Value = np.float64("nan")
+Taken = list[tuple[Route, Mask]]  # each route of a step, and the designs that took it
 
 
 def allowance_for(*designs: Design, times: int = 1) -> AbstractContextManager[None]:
@@ -58,40 +59,42 @@ class Calculation:
         pending, self._pending = self._pending, set()
         self._find_all(pending)
 
-    @cached_property
-    def shape(self) -> tuple[int, ...]:
-        return np.broadcast_shapes(*(np.shape(entry.value) for entry in self.design.inputs.values()))
-
     def value(self, method: Method, name: str) -> Value:
         return self.values[method].get(name, NAN)
 
     def exists(self, method: Method, name: str) -> Mask:
+        """Where an input or a step has a value."""
         if name not in self.values[method]:
-            return np.bool_(name in self.plan.choices)
+            return np.bool_(name in self.plan.facts.choices)
         return np.isfinite(self.values[method][name]) if name in self._with_gaps[method] else YES
 
     def evaluate(self, method: Method, formula: Node) -> Value:
-        values, gaps = self.values[method], self._with_gaps[method]
+        """The value of any formula over this design's inputs and steps."""
+        values, gaps, choices = self.values[method], self._with_gaps[method], self.plan.facts.choices
         guarded = any(name in gaps or name not in values for name in formula.names)
         # A table gives NaN without a floating-point error, and x^0 or the like would hide it.
         guarded = guarded or (
             bool(self.rule.tables) and any(self.rule.table_of(part) for arg in formula.args for part in arg.walk())
         )
         spend(3 * formula.size)
-        return evaluate(
-            formula, lambda name: values.get(name, self.plan.choices.get(name, NAN)), self.rule.functions, guarded
-        )
+        return evaluate(formula, lambda name: values.get(name, choices.get(name, NAN)), self.rule.functions, guarded)
 
     def decide(self, method: Method, condition: Node) -> Truth:
+        """The truth of any condition over this design's inputs and steps."""
         return decide(self.plan.settle(condition), lambda formula: self.evaluate(method, formula))
 
     def route_taken(self, method: Method, name: str) -> Route | None:
-        """For a single design: the variant that applied."""
+        """The variant that applied, for a single design."""
         for route in self.plan.routes[method][name]:
-            holds, fails = self.decide(method, route.when)
-            if not fails:
-                return route if holds else None
+            applies = self.decide(method, route.when)
+            if not applies.fails:
+                return route if applies.holds else None
         return None
+
+    def source_of(self, name: str) -> "Calculation":
+        """The calculation whose values a step's formula takes: this one, or that of a measurement."""
+        measured = self.rule.steps[name].as_measured
+        return _measurement(self.design.measurements[measured]) if measured in self.design.carried_over else self
 
     def _store(self, methods: tuple[Method, ...], name: str, value: Value) -> bool:
         """Keeps the value, and says whether it is finite throughout."""
@@ -105,36 +108,34 @@ class Calculation:
         return whole
 
     def _find(self, methods: tuple[Method, ...], name: str) -> None:
-        method = methods[0]
-        routes = self.plan.routes[method][name]
-        if not self.plan.has(method, name):
-            for each in methods:
-                self.values[each].pop(name, None)
+        """Finds a step, once for all the methods in which it is the same."""
+        routes = self.plan.routes[methods[0]][name]
+        if not self.plan.has(methods[0], name):
+            for method in methods:
+                self.values[method].pop(name, None)
             return
         if not routes:  # an input of the same name is given
             return
-        value, taken = self._follow(method, name, routes)
+        value, taken = self._follow(methods[0], name, routes)
         for route, here in taken:
-            if route.variant.absent:
-                for each in methods:
-                    self.absent[each].append((name, route.variant.absent, here))
+            for method in methods:
+                self.absent[method] += [(name, route.variant.absent, here)] if route.variant.absent else []
         if not self._store(methods, name, value) and name not in self.plan.idle:
             self._note_breakdown(methods, name, taken)
 
-    def _follow(self, method: Method, name: str, routes: Sequence[Route]) -> tuple[Value, list[tuple[Route, Mask]]]:
+    def _follow(self, method: Method, name: str, routes: Sequence[Route]) -> tuple[Value, Taken]:
         """The value by the first route that fits each design, and where each was taken."""
         value, undecided, taken = NAN, YES, []
         for route in routes:
-            holds, fails = (YES, NO) if route.when == TRUE else self.decide(method, route.when)
-            here, formula = both(undecided, holds), route.variant.formula
+            applies = HOLDS if route.when == TRUE else self.decide(method, route.when)
+            here, formula = all_of(undecided, applies.holds), route.variant.formula
             if here.any():
                 taken.append((route, here))
             if formula and here.any():
-                found = (
-                    self._root(method, name, route, here) if formula.op == "root" else self.evaluate(method, formula)
-                )
-                value = found if here.all() else np.where(here, found, value)
-            undecided = both(undecided, fails)
+                is_root, source = formula.op == "root", self.source_of(name)
+                result = self._root(method, name, route, here) if is_root else source.evaluate(method, formula)
+                value = result if here.all() else choose(here, result, value)
+            undecided = all_of(undecided, applies.fails)
         if self.rule.steps[name].kind.name == "temperature":
             value = only(value, np.greater_equal(value, 0))
         return value, taken
@@ -144,13 +145,13 @@ class Calculation:
         equation, *bounds = route.variant.formula.args
         known = {other: self.values[method][other] for other in route.names if other in self.values[method]}
         shape = np.broadcast_shapes(here.shape, *map(np.shape, known.values()))
-        flat = {other: np.broadcast_to(v, shape).ravel() if np.ndim(v) else v for other, v in known.items()}
+        arrays = {other: np.broadcast_to(value, shape).ravel() for other, value in known.items() if np.ndim(value)}
         low, high = (np.broadcast_to(only(self.evaluate(method, bound), here), shape).ravel() for bound in bounds)
         trial = copy(self)
 
-        def sides(guess: Any, designs: Any) -> tuple[Value, Value]:
-            own = {other: value[designs] if np.ndim(value) else value for other, value in flat.items()}
-            trial.values, trial._with_gaps = {method: own}, {method: self._with_gaps[method] & set(own)}
+        def sides(guess: Floats, designs: NDArray[np.intp]) -> tuple[Value, Value]:
+            trial.values = {method: known | {other: array[designs] for other, array in arrays.items()}}
+            trial._with_gaps = {method: self._with_gaps[method] & set(known)}
             trial._store((method,), name, guess)
             for other, routes in route.inner:
                 trial._store((method,), other, trial._follow(method, other, routes)[0])
@@ -158,14 +159,19 @@ class Calculation:
 
         return solve(sides, low, high).reshape(shape)[()]
 
-    def _note_breakdown(self, methods: tuple[Method, ...], name: str, taken: list[tuple[Route, Mask]]) -> None:
+    def _note_breakdown(self, methods: tuple[Method, ...], name: str, taken: Taken) -> None:
         due = NO
         for route, here in taken:
-            if formula := route.variant.formula:
-                for operand in route.names if formula.op == "root" else formula.names:
-                    here = both(here, self.exists(methods[0], operand))
-                due = either(due, here)
-        broken = both(due, ~self.exists(methods[0], name))
-        if broken.any():
-            for method in methods:
-                self.broken[method][name] = broken
+            if route.variant.formula:
+                operands = [other for other in route.names if other in route.variant.formula.names or route.inner]
+                due = any_of(due, all_of(here, *(self.exists(methods[0], operand) for operand in operands)))
+        broken = all_of(due, ~self.exists(methods[0], name))
+        for method in methods if broken.any() else ():
+            self.broken[method][name] = broken
+
+
+@lru_cache(maxsize=4)
+def _measurement(design: Design) -> Calculation:
+    calculation = Calculation(design)
+    calculation.complete()
+    return calculation

@@ -1,79 +1,140 @@
-"""A check that accumulates over a duty cycle: judged once, on Σ share × utilisation, by each method."""
+"""Stage 3: a check that accumulates, judged once on the damage that all the load cases do, by each method."""
 
 from collections.abc import Iterator, Mapping
-from functools import reduce
+from dataclasses import dataclass, field
+from itertools import combinations
 
 import numpy as np
 
-from tribocheck.engine.assessment import Assessment
 from tribocheck.engine.checks import CheckResult
-from tribocheck.engine.validation import Objection
-from tribocheck.formula.evaluation import NO, Truth, Value, both, compare, either
-from tribocheck.messages import Fault, Message
+from tribocheck.engine.questions import Question, damage_rate
+from tribocheck.engine.validation import BadInput
+from tribocheck.engine.worst_case import WorstCase
+from tribocheck.formula.values import NO, YES, Truth, Value, all_of, any_of, compare
+from tribocheck.messages import Fault, Joined, Message
 from tribocheck.model.parts import METHODS, Method
 
+LoadCases = Mapping[str, WorstCase]
 
-class Accumulated(CheckResult):
-    """It stands in every load case in place of that case's own result."""
 
-    accumulated = True
+@dataclass(frozen=True, eq=False)
+class CycleStep:
+    """One load case's part in a sum of damage."""
 
-    def __init__(self, parts: Mapping[str, CheckResult], left_out: Mapping[str, CheckResult]) -> None:
-        self.parts, self.left_out = parts, left_out  # by load case: those with a share, and those without
-        first = next(iter(parts.values()))
-        self.name, self.spec, self.methods, self.calculation = first.name, first.spec, first.methods, first.calculation
-        self.in_force = reduce(either, (part.in_force for part in parts.values()))
-        self.binds = reduce(either, (part.binds for part in parts.values()))
-        self.counts = bool(self.binds.any())
-        self.shared = all(part.shared for part in parts.values())
-        self.applicable = {
-            method: reduce(either, (both(part.in_force, part.applicable[method]) for part in parts.values()))
-            for method in METHODS
-        }
-        self.truth = {method: self._truth(method) for method in self.methods}
+    name: str  # of the check
+    worst: WorstCase
 
-    def objection(self, load_case: str) -> Objection:
-        """To a load case with no share that calls for the check where no step does, since it would then drop out."""
-        own = self.left_out[load_case]
-        fault = Fault(Message("cases.cycle_at_rest", label=self.spec.label), own.calculation.design.place)
-        return Objection(fault, both(both(own.in_force, own.binds), ~self.in_force))
+    @property
+    def weight(self) -> float:
+        """Its share of the life; or 1, where it has a required life of its own."""
+        return 1.0 if self.worst.design.share is None else self.worst.design.share
 
-    def part(self, load_case: str, method: Method) -> CheckResult:
-        return self.parts[load_case].worst_by.get(method, self.parts[load_case])
+    def check(self, method: Method) -> CheckResult:
+        """Its own check, at the point where it does most damage by that method."""
+        return self.worst.check(self.name, method)
 
-    def damage(self, load_case: str, method: Method) -> Value:
-        """Where this method does not apply to the load case, the other's stands in: no wear may drop out."""
-        part = self.part(load_case, method)
-        other = next((each for each in self.methods if each != method), method)
-        ratio: Value = np.where(part.applicable[method], part.utilisation_by(method), part.utilisation_by(other))
-        share = part.calculation.design.share or 0.0
-        return np.where(part.in_force & (share > 0), share * ratio, 0.0)[()]
+    def damage(self, method: Method) -> Value:
+        return self.weight * damage_rate(self.check(method), method) if self.weight else np.float64(0)
+
+
+@dataclass(frozen=True, eq=False)
+class CycleCheck(CheckResult):
+    """The sum of a check over the load cases. It stands in each of them in place of that one's own result."""
+
+    steps: Mapping[str, CycleStep] = field(default_factory=dict)  # by load case
+    left_out: Mapping[str, CheckResult] = field(default_factory=dict)  # the load cases that take no part
+
+    @property
+    def by_shares(self) -> bool:
+        """True if the load cases share one required life, and false if each has its own."""
+        return self.calculation.design.share is not None
+
+    @property
+    def service(self) -> Message:
+        """What it is the sum over, in the words that stand where a load case's name would."""
+        if not self.by_shares:
+            return Message("note.sum_of_lives", names=Joined(list(self.steps)))
+        left_out = [label for label, check in self.left_out.items() if check.in_force.any()]
+        return Message("note.cycle_without", names=Joined(left_out)) if left_out else Message("note.whole_cycle")
 
     def utilisation_by(self, method: Method) -> Value:
-        return sum(self.damage(name, method) for name in self.parts)
+        return _total([step.damage(method) for step in self.steps.values()])
 
-    def _truth(self, method: Method) -> Truth:
-        sign = "<=" if "=" in self.spec.that.text else "<"
-        # The load cases that can be worked out may use up the whole life between them.
-        known = sum(np.nan_to_num(self.damage(name, method)) for name in self.parts)
-        unmet = (
-            both(part.in_force, part.calculation.decide(method, proviso.that).fails)
-            for part in self.parts.values()
-            for proviso in self.spec.provided
-        )
-        fails = reduce(either, unmet, NO)
-        return Truth(compare(self.utilisation_by(method), sign, 1.0).holds, fails | compare(known, sign, 1.0).fails)
-
-    def terms(self, method: Method) -> list[float]:
-        """The value that would use as much, if it held all the time."""
-        limit, used = super().terms(method)[-1], np.float64(self.utilisation_by(method))
+    def terms(self, method: Method) -> list[Value]:
+        """The life that the whole service leaves, and the life required of it."""
+        limits = [step.check(method).terms(method)[-1] for step in self.steps.values()]
+        is_minimum, used = ">" in self.spec.that.text, self.utilisation_by(method)
+        strictest = np.fmax if is_minimum else np.fmin
+        limit = strictest.reduce(np.broadcast_arrays(*limits))
+        limit = _total(limits) if is_minimum and not self.by_shares else limit
         with np.errstate(all="ignore"):
-            return [float(limit * used if "<" in self.spec.that.text else limit / used), limit]
+            return [limit / used if is_minimum else limit * used, limit]
 
 
-def accumulated(assessments: Mapping[str, Assessment]) -> Iterator[Accumulated]:
-    checks = next(iter(assessments.values())).rule.spec.checks
-    for name in (name for name, check in checks.items() if check.accumulates):
-        own = {label: check for label, each in assessments.items() for check in each.checks if check.name == name}
-        if parts := {label: check for label, check in own.items() if assessments[label].design.share is not None}:
-            yield Accumulated(parts, {label: check for label, check in own.items() if label not in parts})
+def _total(values: list[Value]) -> Value:
+    return sum(values[1:], values[0])
+
+
+def _truth(steps: list[CycleStep], method: Method, sign: str) -> Truth:
+    name, damages = steps[0].name, [step.damage(method) for step in steps]
+    # The load cases that can be worked out may use up the whole life between them.
+    known = compare(_total([np.nan_to_num(damage) for damage in damages]), sign, 1.0)
+    unknown = any_of(*(step.worst.anywhere[Question("no damage", name, method)] for step in steps))
+    unmet = any_of(*(step.worst.anywhere[Question("unmet", name)] for step in steps))
+    return known & Truth.unknown_at(unknown) & ~Truth.of(unmet)
+
+
+def _summed(name: str, steps: dict[str, CycleStep], left_out: dict[str, CheckResult]) -> CycleCheck:
+    working = [step for step in steps.values() if step.weight] or list(steps.values())
+    checks = [step.worst.check(name) for step in working]
+    first, sign = checks[0], "<=" if "=" in checks[0].spec.that.text else "<"
+    return CycleCheck(
+        name,
+        first.spec,
+        first.calculation,
+        applicable={
+            method: any_of(*(step.worst.anywhere.get(Question("applies", name, method), NO) for step in working))
+            for method in METHODS
+        },
+        truth={method: _truth(working, method, sign) for method in first.methods},
+        unmet=NO,
+        in_force=any_of(*(check.in_force for step, check in zip(working, checks, strict=True) if step.weight)),
+        binds=any_of(*(check.binds for check in checks)),
+        shared=all(check.shared for check in checks),
+        steps=steps,
+        left_out=left_out,
+    )
+
+
+def cycle_checks(load_cases: LoadCases) -> Iterator[CycleCheck]:
+    """The sum of each check that accumulates over these load cases."""
+    rule = next(iter(load_cases.values())).design.rule
+    for name in (name for name, spec in rule.spec.checks.items() if spec.accumulates):
+        steps, left_out = dict[str, CycleStep](), dict[str, CheckResult]()
+        for label, worst in load_cases.items():
+            plan = worst.nominal.calculation.plan
+            if name not in plan.checks:
+                continue
+            if name in worst.design.summed and (worst.design.share is not None or plan.has_limit(plan.checks[name])):
+                steps[label] = CycleStep(name, worst)
+            else:
+                left_out[label] = worst.check(name)
+        if len(steps) > 1 or any(step.worst.design.share is not None for step in steps.values()):
+            yield _summed(name, steps, left_out)
+
+
+def bad_steps(cycle: CycleCheck, label: str, worst: WorstCase) -> Iterator[BadInput]:
+    """What makes one load case no part of a sound cycle."""
+    design, step = worst.design, cycle.steps.get(label)
+    if cycle.by_shares and cycle.name in worst.nominal.checks and not design.share:
+        # It calls for the check where no step does, so the check would drop out.
+        check, message = worst.check(cycle.name), Message("cases.cycle_at_rest", label=cycle.spec.label)
+        yield BadInput(Fault(message, design.place), all_of(check.in_force, check.binds, ~cycle.in_force))
+    needed = worst.nominal.calculation.plan.behind([cycle.spec.that]) if step else frozenset()
+    for name in sorted(name for name in design.own & needed if design.rule.inputs[name].one_for_life):
+        entries = [other.worst.design.inputs.get(name) for other in cycle.steps.values()]
+        differs = any_of(
+            *(compare(a.value, "!=", b.value).holds if a and b else YES for a, b in combinations(entries, 2))
+        )
+        message = Message("cases.one_for_life", names=Joined(list(cycle.steps)))
+        yield BadInput(Fault(message, design.place_of(name)), differs)

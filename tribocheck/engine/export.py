@@ -5,21 +5,23 @@ from typing import Any
 
 from tribocheck.engine.assessment import Assessment
 from tribocheck.engine.checks import CheckResult
-from tribocheck.engine.duty import Accumulated
+from tribocheck.engine.duty import CycleCheck
 from tribocheck.engine.notices import Notice, Omission
 from tribocheck.engine.outcome import Outcome
+from tribocheck.engine.point import Point
+from tribocheck.formula.values import Value
 from tribocheck.messages import Language, Message
-from tribocheck.model.case import Entry
+from tribocheck.model.case import Design, Entry
 from tribocheck.model.parts import METHODS, Method
 from tribocheck.model.schema import FORMAT
 from tribocheck.units.kinds import Kind
 
 
-def finite_or_none(value: Any) -> float | None:
+def finite_or_none(value: Value | float) -> float | None:
     return float(value) if math.isfinite(value) else None
 
 
-def quantity_data(value: float, kind: Kind) -> dict[str, Any]:
+def quantity_data(value: Value | float, kind: Kind) -> dict[str, Any]:
     whole = kind.name == "count" and float(value).is_integer()
     return {"value": int(value) if whole else float(value) + 0.0, "unit": kind.coherent}
 
@@ -29,7 +31,7 @@ def warnings_data(notices: list[Notice], language: Language) -> list[dict[str, s
 
 
 def omissions_data(omissions: list[Omission], language: Language) -> list[dict[str, Any]]:
-    return [{"id": each.id, "message": each.label.render(language), "needs": list(each.needs)} for each in omissions]
+    return [{"id": gap.id, "message": gap.label.render(language), "needs": list(gap.needs)} for gap in omissions]
 
 
 def _input(entry: Entry, kind: Kind) -> dict[str, Any]:
@@ -40,56 +42,60 @@ def _input(entry: Entry, kind: Kind) -> dict[str, Any]:
     return {"value": entry.value, "unit": "", "origin": entry.origin}
 
 
-def _method(assessment: Assessment, method: Method, language: Language) -> dict[str, Any]:
-    if method not in assessment.rule.methods:
+def _method(point: Point, method: Method, language: Language) -> dict[str, Any]:
+    rule, domain = point.design.rule, point.domains[method]
+    if method not in rule.methods:
         return {"applicable": False, "reason": Message("results.one_method").render(language), "values": {}}
-    if not assessment.applicable[method]:
-        return {"applicable": False, "reason": assessment.exclusions[method][0][0].render(language), "values": {}}
-    values = {name: assessment.value(method, name) for name in assessment.step_names(method)}
-    steps = assessment.rule.steps
+    if not domain.applies:
+        return {"applicable": False, "reason": domain.exclusions[0][0].render(language), "values": {}}
+    values = {name: point.value(method, name) for name in point.step_names(method)}
     return {
         "applicable": True,
-        "values": {name: quantity_data(v, steps[name].kind) for name, v in values.items() if math.isfinite(v)},
+        "values": {name: quantity_data(v, rule.steps[name].kind) for name, v in values.items() if math.isfinite(v)},
     }
 
 
-def _check(check: CheckResult) -> dict[str, Any]:
-    return {
+def _check(check: CheckResult, drawn: Design) -> dict[str, Any]:
+    data = {
         "id": check.name,
         "status": check.status,
         "utilisation": finite_or_none(check.utilisation),
         "method": check.method,
         "level": check.spec.level,
-    } | ({"damage": _damage(check)} if isinstance(check, Accumulated) else {})
-
-
-def _damage(check: Accumulated) -> dict[str, float | None]:
-    return {name: finite_or_none(check.damage(name, check.method or check.methods[0])) for name in check.parts}
+    }
+    if isinstance(check, CycleCheck):
+        method = check.method or check.methods[0]
+        return data | {"damage": {label: finite_or_none(step.damage(method)) for label, step in check.steps.items()}}
+    combination = {name: float(check.calculation.design.inputs[name].value) for name in drawn.ranges}
+    return data | ({"combination": combination} if combination else {})
 
 
 def _assessment(assessment: Assessment, language: Language) -> dict[str, Any]:
-    governing, inputs = assessment.governing_check, assessment.rule.inputs
+    governing, drawn, point = assessment.governing_check, assessment.design, assessment.point
     data: dict[str, Any] = {
         "verdict": assessment.verdict,
         "governing_check": governing.name if governing else None,
-        "utilisation": finite_or_none(assessment.governing[1]),
-        "inputs": {name: _input(entry, inputs[name].kind) for name, entry in assessment.design.inputs.items()},
-        "methods": {method: _method(assessment, method, language) for method in METHODS},
-        "checks": [_check(check) for check in assessment.listed_checks],
-        "warnings": warnings_data(assessment.notices, language),
-        "not_checked": omissions_data(assessment.omissions, language),
+        "utilisation": finite_or_none(assessment.governing.utilisation),
+        "inputs": {name: _input(entry, drawn.rule.inputs[name].kind) for name, entry in point.design.inputs.items()},
+        "methods": {method: _method(point, method, language) for method in METHODS},
+        "checks": [_check(check, drawn) for check in assessment.listed_checks],
+        "warnings": warnings_data(assessment.warnings, language),
+        "not_checked": omissions_data(assessment.not_checked, language),
     }
-    if spread := assessment.spread:
-        for name, (low, high) in spread.design.ranges.items():
-            nominal = float(spread.design.inputs[name].value)
-            data["inputs"][name] |= {"min": float(low), "max": float(high), "nominal": nominal}
-        for check, own in zip(assessment.listed_checks, data["checks"], strict=True):
-            if not check.accumulated:
-                own["combination"] = {n: float(check.calculation.design.inputs[n].value) for n in spread.design.ranges}
-    return data | ({} if assessment.design.share is None else {"share": assessment.design.share})
+    for name, (low, high) in drawn.ranges.items():
+        data["inputs"][name] |= {"min": float(low), "max": float(high), "nominal": float(drawn.inputs[name].value)}
+    return data | ({} if drawn.share is None else {"share": drawn.share})
+
+
+def _worst_checks(outcome: Outcome) -> list[dict[str, Any]]:
+    return [
+        _check(check, outcome.case.designs[label]) | {"load_case": None if isinstance(check, CycleCheck) else label}
+        for label, check in outcome.worst_checks.values()
+    ]
 
 
 def result_data(outcome: Outcome, language: Language) -> dict[str, Any]:
+    """What `check --json` prints, and a note carries."""
     case = outcome.case
     header, material = case.header, case.material
     data = {
@@ -101,20 +107,21 @@ def result_data(outcome: Outcome, language: Language) -> dict[str, Any]:
         "rule": {"id": case.rule.id, "version": case.rule.spec.version, "digest": case.rule.digest},
         "material": {"id": material.spec.id, "digest": material.file.digest} if material else None,
         **_assessment(outcome.governing, language),
-        "warnings": warnings_data(outcome.notices, language),
-        "not_checked": omissions_data(outcome.omissions, language),
+        "warnings": warnings_data(outcome.warnings, language),
+        "not_checked": omissions_data(outcome.not_checked, language),
     }
     data.pop("share", None)
     if case.has_tolerances:
         nominal = outcome.nominal
-        used = finite_or_none(nominal.governing.governing[1])
+        used = finite_or_none(nominal.utilisation)
         data["nominal"] = None if nominal.invalid else {"verdict": nominal.verdict, "utilisation": used}
     if case.amendments:
         data["amendments"] = [
-            {"id": each.id, "amends": each.amends, "source": each.source.render(language), "digest": each.file.digest}
-            for each in case.amendments
+            {"id": a.id, "amends": a.amends, "source": a.source.render(language), "digest": a.file.digest}
+            for a in case.amendments
         ]
     if outcome.has_load_cases:
         data["governing_load_case"] = outcome.governing_name
-        data["load_cases"] = {name: _assessment(each, language) for name, each in outcome.assessments.items()}
+        data["checks"] = _worst_checks(outcome)
+        data["load_cases"] = {label: _assessment(own, language) for label, own in outcome.assessments.items()}
     return data

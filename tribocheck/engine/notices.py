@@ -3,8 +3,12 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from tribocheck.formula.evaluation import NO, YES, Mask
+from tribocheck.formula.values import NO, YES, Mask, all_of, any_of
 from tribocheck.messages import Words
+
+UNPROVEN = "rule_unproven"
+UNUSUAL = "unusual_value"
+METHODS_DISAGREE = "methods_disagree"
 
 
 @dataclass(frozen=True)
@@ -14,7 +18,16 @@ class Notice:
     id: str
     message: Words
     where: Mask = YES
-    about: str = ""  # the check that it says was not made
+    about: str = ""  # the check or input, where one id serves several
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return self.id, self.about
+
+    @property
+    def unmade_check(self) -> str:
+        """The check that it says was not made, if it says so."""
+        return self.about if self.id == "not_checked" else ""
 
 
 @dataclass(frozen=True)
@@ -27,12 +40,12 @@ class Omission:
     where: Mask = YES
 
 
-def unsaid(further: Iterable[Notice], said: Iterable[Notice]) -> Iterator[Notice]:
-    """Each only where no warning of its kind stands yet."""
+def without_repeats(further: Iterable[Notice], said: Iterable[Notice]) -> Iterator[Notice]:
+    """The further warnings, each only where none of its kind stands yet."""
     told: dict[tuple[str, str], Mask] = {}
     for notice in said:
-        told[notice.id, notice.about] = notice.where | told.get((notice.id, notice.about), False)
+        told[notice.key] = any_of(notice.where, told.get(notice.key, NO))
     for notice in further:
-        before: Mask = told.get((notice.id, notice.about), NO)
-        yield replace(notice, where=notice.where & ~before)
-        told[notice.id, notice.about] = before | notice.where
+        before = told.get(notice.key, NO)
+        yield replace(notice, where=all_of(notice.where, ~before))
+        told[notice.key] = any_of(before, notice.where)

@@ -1,28 +1,28 @@
-"""The verdict on a whole case: every load case assessed, and the worst governing."""
+"""Stage 5: the verdict of a whole case, which is the worst of its load cases'."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, reduce
-from typing import Any
+from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
-from tribocheck.engine.assessment import VERDICTS, Assessment
+from tribocheck.engine.assessment import Assessment
 from tribocheck.engine.calculation import allowance_for
-from tribocheck.engine.checks import CheckResult, standing
-from tribocheck.engine.duty import Accumulated, accumulated
+from tribocheck.engine.checks import CheckResult, for_ranking
+from tribocheck.engine.duty import CycleCheck, cycle_checks
 from tribocheck.engine.notices import Notice, Omission
-from tribocheck.engine.plan import checked_name
-from tribocheck.engine.validation import Objection
-from tribocheck.engine.worked_examples import reservations
-from tribocheck.engine.worst_case import assess
-from tribocheck.formula.evaluation import Mask, Value, either
-from tribocheck.formula.tree import Node
+from tribocheck.engine.slack import slack_warnings
+from tribocheck.engine.validation import BadInput
+from tribocheck.engine.verdicts import ERROR
+from tribocheck.engine.worst_case import worst_case
+from tribocheck.formula.values import NAN, Index, Mask, Value, all_of, any_of, choose, only
 from tribocheck.messages import Fault, InputError, Joined, Message, Words
 from tribocheck.model.case import Case
-from tribocheck.model.parts import METHODS, Verdict
+from tribocheck.model.parts import Verdict
 
-ROW_VERDICTS = (*VERDICTS, "error")
+Key = TypeVar("Key")
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,109 +33,124 @@ class Outcome:
     assessments: Mapping[str, Assessment]
 
     @classmethod
-    def of(cls, case: Case) -> "Outcome":
-        against = reservations(case.rule)
+    def of(cls, case: Case, rule_warnings: tuple[Notice, ...], corners_only: bool = False) -> "Outcome":
+        """Takes a case through the stages."""
         with allowance_for(*case.designs.values()):
-            assessments = {name: assess(design, against) for name, design in case.designs.items()}
-            for check in list(accumulated(assessments)):
-                for name, assessment in assessments.items():
-                    if name in check.left_out and (objection := check.objection(name)).where.any():
-                        assessment.object_to([*assessment.objections, objection])
-                    assessment.adopt(check)
-        return cls(case, assessments)
+            worst = {label: worst_case(design, corners_only) for label, design in case.designs.items()}
+            cycles = list(cycle_checks(worst))
+            return cls(case, {label: Assessment.of(label, worst[label], cycles, rule_warnings) for label in worst})
 
     @cached_property
     def shape(self) -> tuple[int, ...]:
-        return np.broadcast_shapes(*(each.calculation.shape for each in self.assessments.values()))
+        return np.broadcast_shapes(*(design.shape for design in self.case.designs.values()))
 
     @cached_property
     def invalid(self) -> Mask:
-        return reduce(either, (each.invalid for each in self.assessments.values()))
+        """Where the inputs of any load case are impossible."""
+        return any_of(*(assessment.invalid for assessment in self.assessments.values()))
 
     @cached_property
-    def governing_index(self) -> Value:
-        """The worst verdict governs; then the highest utilisation, then the next highest; then the first listed."""
+    def codes(self) -> NDArray[np.int8]:
+        """For each design its verdict, as an index into ROW_VERDICTS."""
+        worst = np.maximum.reduce(np.broadcast_arrays(*(assessment.rank for assessment in self.assessments.values())))
+        return np.broadcast_to(np.where(self.invalid, ERROR, worst), self.shape)
+
+    def worst_by(self, keys: Sequence[Sequence[ArrayLike]]) -> Index:
+        """For each design the load case, of one list of keys for each, whose keys are highest; the first of equals."""
+        table = np.array([[np.broadcast_to(key, self.shape) for key in own] for own in keys], dtype=float)
+        worst: Index = np.lexsort(-table.swapaxes(0, 1)[::-1], axis=0)[0]
+        return worst
+
+    @cached_property
+    def governing_index(self) -> Index:
+        """The load case that governs: by its verdict, then by its governing check, then by its other checks."""
         if len(self.assessments) == 1:
             return np.intp(0)
-        keys = np.full((len(self.case.rule.spec.checks) + 1, len(self.assessments), *self.shape), np.inf)
-        for index, assessment in enumerate(self.assessments.values()):
-            for position, check in enumerate(check for check in assessment.checks if check.counts):
-                keys[position + 1, index] = np.where(np.isnan(check.utilisation), np.inf, -standing(check.utilisation))
-            keys[0, index] = -assessment.rank
-        keys[1:].sort(axis=0)
-        return np.lexsort(keys[::-1], axis=0)[0]
+        return self.worst_by([self._severity(assessment) for assessment in self.assessments.values()])
 
-    def worst_for(self, name: str, limit: Node | None = None) -> Value:
-        """For each design, the load case that uses up most of that limit on the value, or else the governing one."""
-        ratios = np.full((len(self.assessments), *self.shape), -np.inf)
-        for index, assessment in enumerate(self.assessments.values()):
-            for check in assessment.checks:
-                own = limit and check.calculation.plan.plain(limit, *METHODS)
-                if checked_name(check.spec) == name and own in (None, check.spec.that.args[-1]):
-                    ratios[index] = np.fmax(ratios[index], check.utilisation)
-        return np.where(np.isfinite(ratios).any(axis=0), ratios.argmax(axis=0), self.governing_index)
+    def _severity(self, assessment: Assessment) -> list[ArrayLike]:
+        def descending(values: list[Value]) -> list[Value]:
+            values += [NAN] * (len(self.case.rule.spec.checks) - len(values))
+            return list(np.sort([np.broadcast_to(for_ranking(value), self.shape) for value in values], axis=0)[::-1])
 
-    def pick(self, part: Callable[[Assessment], Value], chosen: Value = None) -> Value:
+        governing, closeness = assessment.governing, NAN
+        for position, check in enumerate(assessment.checks):
+            closeness = choose(governing.position == position, check.closeness, closeness)
+        binding = [check for check in assessment.checks if check.binds.any()]
+        return [
+            assessment.rank,
+            governing.status,
+            for_ranking(governing.utilisation),
+            for_ranking(closeness),
+            *descending([check.utilisation for check in binding]),
+            *descending([check.closeness for check in binding]),
+        ]
+
+    def pick(self, part: Callable[[Assessment], Value], chosen: Index | None = None) -> Value:
         """For each design, that part of its governing load case, or of the one `chosen`."""
         chosen = self.governing_index if chosen is None else chosen
         first, *others = self.assessments.values()
         picked = part(first)
         for index, assessment in enumerate(others, 1):
-            picked = np.where(chosen == index, part(assessment), picked)
+            picked = choose(chosen == index, part(assessment), picked)
         return picked
 
     @cached_property
-    def codes(self) -> Value:
-        """An index into ROW_VERDICTS for each design."""
-        return np.broadcast_to(np.where(self.invalid, len(VERDICTS), self.pick(lambda each: each.rank)), self.shape)
+    def utilisation(self) -> Value:
+        """That of the governing check; NaN where there is none, or the inputs are impossible."""
+        return only(self.pick(lambda assessment: assessment.governing.utilisation), ~self.invalid)
 
     @cached_property
-    def notices(self) -> list[Notice]:
-        """The warnings of every load case, not only of the governing one."""
-        found = [
-            (name, (n.id, n.about), n.message, n.where) for name, each in self.assessments.items() for n in each.notices
-        ]
-        notices = [Notice(key, message, where, about) for (key, about), message, where in self._merged(found)]
-        if shadowed := self.case.always_overridden:
-            notices.append(Notice("base_not_checked", Message("results.base_not_checked", names=Joined(shadowed))))
-        if dropped := self.case.dropped_tolerances:
-            notices.append(Notice("tolerance_dropped", Message("tolerances.dropped", names=Joined(dropped))))
-        if changed := self.case.changed_within_cycle:
-            notices.append(Notice("part_changes", Message("results.part_changes", names=Joined(changed))))
-        return notices
+    def warnings(self) -> list[Notice]:
+        """The warnings of every load case, not only of the governing one, and those on the case as a whole."""
+        said = [(label, n.key, n.message, n.where) for label, own in self.assessments.items() for n in own.warnings]
+        warnings = [Notice(key[0], message, where, key[1]) for key, message, where in self._merged(said)]
+        for notice in slack_warnings(
+            [check for assessment in self.assessments.values() for check in assessment.checks]
+        ):
+            where = all_of(notice.where, ~self.invalid, *(~n.where for n in warnings if n.key == notice.key))
+            warnings += [replace(notice, where=where)] if where.any() else []
+        for key, text, names in (
+            ("base_not_checked", "results.base_not_checked", self.case.always_overridden),
+            ("tolerance_dropped", "tolerances.dropped", self.case.dropped_tolerances),
+            ("part_changes", "results.part_changes", self.case.changed_within_cycle),
+            ("shares_not_used", "results.shares_not_used", self.case.unused_shares),
+        ):
+            warnings += [Notice(key, Message(text, names=Joined(names)))] if names else []
+        return warnings
 
     @cached_property
-    def omissions(self) -> list[Omission]:
+    def not_checked(self) -> list[Omission]:
         """What any one load case leaves out."""
         merged: dict[str, Omission] = {}
-        for own in (omission for each in self.assessments.values() for omission in each.omissions):
-            other = merged.get(own.id, own)
-            needs = tuple(dict.fromkeys(other.needs + own.needs))
-            merged[own.id] = Omission(own.id, own.label, needs, either(other.where, own.where))
+        for omission in (omission for assessment in self.assessments.values() for omission in assessment.not_checked):
+            other = merged.get(omission.id, omission)
+            needs = tuple(dict.fromkeys(other.needs + omission.needs))
+            merged[omission.id] = replace(omission, needs=needs, where=any_of(other.where, omission.where))
         return [merged[name] for name in self.case.rule.spec.not_checked if name in merged]
 
     @cached_property
-    def objections(self) -> list[Objection]:
-        found = [
-            (name, o.fault.place, o.fault.message, o.where)
-            for name, each in self.assessments.items()
-            for o in each.objections
+    def bad_inputs(self) -> list[BadInput]:
+        said = [
+            (label, bad.fault.place, bad.fault.message, bad.where)
+            for label, assessment in self.assessments.items()
+            for bad in assessment.bad_inputs
         ]
-        return [Objection(Fault(message, place), where) for place, message, where in self._merged(found)]
+        return [BadInput(Fault(message, place), where) for place, message, where in self._merged(said)]
 
-    def _merged(self, found: list[tuple[str, Any, Words, Mask]]) -> Iterator[tuple[Any, Words, Mask]]:
-        """What several load cases say alike is said once, naming them unless it is all of them."""
-        groups: dict[tuple[Any, str], list[tuple[str, Words, Mask]]] = {}
-        for name, key, message, where in found:
-            groups.setdefault((key, message.render("en")), []).append((name, message, where))
+    def _merged(self, said: list[tuple[str, Key, Words, Mask]]) -> Iterator[tuple[Key, Words, Mask]]:
+        """What several load cases say alike, said once and naming them, unless it is all of them."""
+        groups: dict[tuple[Key, str], list[tuple[str, Words, Mask]]] = {}
+        for label, key, message, where in said:
+            groups.setdefault((key, message.render("en")), []).append((label, message, where))
         for (key, _), group in groups.items():
-            names, messages, masks = zip(*group, strict=True)
-            named = Message("results.in_load_cases", names=Joined(names), text=messages[0])
-            yield key, messages[0] if set(names) == set(self.assessments) else named, reduce(either, masks)
+            labels, messages, masks = zip(*group, strict=True)
+            named = Message("results.in_load_cases", names=Joined(labels), text=messages[0])
+            yield key, messages[0] if set(labels) == set(self.assessments) else named, any_of(*masks)
 
     def raise_common_faults(self) -> None:
-        """Those of reading, and those that no design escapes, in the order of the file."""
-        faults = [*self.case.faults, *(o.fault for o in self.objections if o.where.size and o.where.all())]
+        """Raises the faults of reading, and those that no design escapes, in the order of the file."""
+        faults = [*self.case.faults, *(bad.fault for bad in self.bad_inputs if bad.where.size and bad.where.all())]
         if faults:
             raise InputError(sorted(faults, key=lambda fault: fault.place.line or 0), self.case.header.language)
 
@@ -159,29 +174,31 @@ class Outcome:
 
     @cached_property
     def nominal(self) -> "Outcome":
-        """With every tolerance left aside."""
-        return Outcome.of(replace(self.case, designs={name: each.at({}) for name, each in self.case.designs.items()}))
+        """The outcome with every tolerance left aside."""
+        designs = {label: design.at({}) for label, design in self.case.designs.items()}
+        return Outcome.of(replace(self.case, designs=designs), self.governing.rule_warnings)
 
     @property
-    def duty(self) -> list[Accumulated]:
-        return [check for check in self.governing.listed_checks if isinstance(check, Accumulated)]
+    def cycles(self) -> list[CycleCheck]:
+        """The sums of damage that are in force."""
+        checks = (check for assessment in self.assessments.values() for check in assessment.listed_checks)
+        return list(dict.fromkeys(check for check in checks if isinstance(check, CycleCheck)))
 
     @cached_property
-    def worst_checks(self) -> list[tuple[str, CheckResult]]:
-        """Each check in the load case that is worst for it, which need not be the governing one."""
+    def worst_checks(self) -> dict[str, tuple[str, CheckResult]]:
+        """Each check with the load case that is worst for it, which need not be the governing one."""
         by_check: dict[str, list[tuple[str, CheckResult]]] = {name: [] for name in self.case.rule.spec.checks}
-        for name in dict.fromkeys([self.governing_name, *self.assessments]):
-            for check in self.assessments[name].listed_checks:
-                by_check[check.name].append((name, check))
+        for label in dict.fromkeys([self.governing_name, *self.assessments]):
+            for check in self.assessments[label].listed_checks:
+                by_check[check.name].append((label, check))
 
-        def severity(entry: tuple[str, CheckResult]) -> tuple[int, float]:
-            return int(entry[1].rank), float(standing(entry[1].utilisation))
+        def severity(entry: tuple[str, CheckResult]) -> tuple[bool, int, float]:
+            return bool(entry[1].binds), int(entry[1].rank), float(for_ranking(entry[1].closeness))
 
-        worst = [max(entries, key=severity) for entries in by_check.values() if entries]
-        return sorted(worst, key=lambda entry: ("required", "optional", "advisory").index(entry[1].spec.level))
+        return {name: max(entries, key=severity) for name, entries in by_check.items() if entries}
 
-
-def check_case(case: Case) -> Outcome:
-    outcome = Outcome.of(case)
-    outcome.raise_common_faults()
-    return outcome
+    @property
+    def checks_by_level(self) -> list[tuple[str, CheckResult]]:
+        """The worst checks as they are listed: the required ones first."""
+        levels = ("required", "optional", "advisory")
+        return sorted(self.worst_checks.values(), key=lambda entry: levels.index(entry[1].spec.level))

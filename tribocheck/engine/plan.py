@@ -1,18 +1,26 @@
 """What a rule will do for designs of one build: the same inputs present, and the same choices."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
-from tribocheck.engine.wanting import Wanting
-from tribocheck.formula.conditions import settle
+from tribocheck.formula.conditions import Facts, inputs_asked_for, settle
 from tribocheck.formula.tree import FALSE, TRUE, Node
 from tribocheck.model.case import Design, Origin
 from tribocheck.model.parts import METHODS, Method
 from tribocheck.model.rule import BASIS, Rule
 from tribocheck.model.rule_file import Check, Variant
 
-Lack = frozenset[str]
+
+@dataclass(frozen=True)
+class Build:
+    """All of a design but its numbers."""
+
+    rule: Rule
+    origins: tuple[tuple[str, Origin], ...]  # of the inputs that are present
+    choices: tuple[tuple[str, str], ...]
+    required: frozenset[str]
+    carried_over: frozenset[str]
 
 
 @dataclass(frozen=True)
@@ -25,39 +33,56 @@ class Route:
     inner: tuple[tuple[str, tuple["Route", ...]], ...] = ()  # of a root: the later steps of its equation
 
 
+@dataclass(frozen=True)
+class Needs:
+    """What some values are found from, and what stands in the way of finding them."""
+
+    names: frozenset[str] = frozenset()  # the values themselves, and every input and step behind them
+    met: bool = True
+    missing_inputs: frozenset[str] = frozenset()  # absent operands
+    asked_for: frozenset[str] = frozenset()  # absent inputs without which a step does not exist at all
+
+    def __or__(self, other: "Needs") -> "Needs":
+        return Needs(
+            self.names | other.names,
+            self.met and other.met,
+            self.missing_inputs | other.missing_inputs,
+            self.asked_for | other.asked_for,
+        )
+
+
 class Plan:
     """What the rule will do for one build, settled before any number is used."""
 
-    def __init__(
-        self, rule: Rule, origins: Mapping[str, Origin], choices: Mapping[str, str], required: frozenset[str]
-    ) -> None:
-        self.rule = rule
-        self.required = required
-        self.origins = origins
-        self.choices = choices
-        self.given = {name for name, origin in origins.items() if origin != "default"} | rule.curves
-        self.from_material = {name for name, origin in origins.items() if origin == "material"} | rule.curves
+    def __init__(self, build: Build) -> None:
+        self.build = build
+        self.rule = rule = build.rule
+        self.origins = dict(build.origins)
+        self.facts = Facts(
+            given={name for name, origin in build.origins if origin != "default"} | rule.curves,
+            from_material={name for name, origin in build.origins if origin == "material"} | rule.curves,
+            carried_over=build.carried_over,
+            choices=dict(build.choices),
+        )
         self.routes: dict[Method, dict[str, list[Route]]] = {method: {} for method in METHODS}
-        # For each value that cannot be had, the absent inputs to blame.
-        self._lacks: dict[Method, dict[str, Lack]] = {
-            method: {name: frozenset([name]) for name in rule.inputs if name not in origins} for method in METHODS
-        }
         self.shared = set(rule.inputs) - set(rule.steps)  # the same under both methods
+        self._needs = {method: {name: self._needs_of_input(name) for name in rule.inputs} for method in METHODS}
         # A step that is set aside and only renames another gives way to it, so that a plain case reads plainly.
         self._renames: dict[Method, dict[str, Node]] = {method: {} for method in METHODS}
         for name in rule.steps:
             self._plan_step(name)
         self.checks = {
-            name: self._plain_check(check, "required" if name in required else check.level)
+            name: self._plain_check(check, "required" if name in build.required else check.level)
             for name, check in rule.spec.checks.items()
             if self.settle(check.when) != FALSE
         }
 
     def settle(self, condition: Node) -> Node:
-        return settle(condition, self.given, self.choices, self.from_material)
+        """TRUE, FALSE, or the condition on numbers that remains."""
+        return settle(condition, self.facts)
 
     def plain(self, formula: Node, *methods: Method) -> Node:
-        """With each step that only renames another, in all those methods, replaced by that other."""
+        """The formula, with each step that only renames another, in all those methods, replaced by that other."""
 
         def renamed(node: Node) -> Node:
             first, *others = (self._renames[method].get(node.text, node) for method in methods)
@@ -72,33 +97,30 @@ class Plan:
     def _plan_step(self, name: str) -> None:
         step = self.rule.steps[name]
         for method in METHODS:
-            source = step.values_of or method
-            self.routes[method][name] = routes = self._routes(source, name)
-            if name in self.origins and any(variant.method in (None, source) for variant in step.variants):
-                continue
-            lacks = [self.lack(source, route.names) for route in routes if route.variant.formula]
-            if None in lacks:
-                self._lacks[method].pop(name, None)
-            elif routes or name not in self._lacks[method]:
-                self._lacks[method][name] = frozenset().union(*filter(None, lacks))
+            self.routes[method][name] = routes = self._routes(step.values_of or method, name)
+            self._needs[method][name] = self._needs_of_step(step.values_of or method, name, routes)
             formula = routes[0].variant.formula if routes and routes[0].when == TRUE else None
-            if step.aside and not step.values_of and formula and formula.op == "name":
+            if step.aside and not (step.values_of or step.as_measured) and formula and formula.op == "name":
                 self._renames[method][name] = formula
         classical, refined = (self.routes[method][name] for method in METHODS)
-        same_reach = self.has("classical", name) == self.has("refined", name)
-        alike = same_reach and classical == refined and all(set(route.names) <= self.shared for route in classical)
-        if alike or step.values_of:
+        operands = [route.variant.formula if step.as_measured else route for route in classical]
+        alike = classical == refined and all(set(route.names) <= self.shared for route in operands if route)
+        if step.values_of or (alike and self.has("classical", name) == self.has("refined", name)):
             self.shared.add(name)
 
     def _routes(self, method: Method, name: str) -> list[Route]:
         step, routes = self.rule.steps[name], list[Route]()
-        for variant in () if name in self.origins else step.variants:
+        if name in self.origins or (step.as_measured and step.as_measured not in self.facts.carried_over):
+            return routes
+        for variant in step.variants:
             when = self.settle(Node("and", (step.when, variant.when)))
             if variant.method in (None, method) and when != FALSE and all(route.when != TRUE for route in routes):
                 if variant.formula and (plain := self.plain(variant.formula, method)) is not variant.formula:
                     variant = variant.model_copy(update={"formula": plain})
                 when = self.plain(when, method)
-                route = Route(when, variant, when.names + (variant.formula.names if variant.formula else ()))
+                # The operands of a value as measured are those of another design.
+                operands = variant.formula.names if variant.formula and not step.as_measured else ()
+                route = Route(when, variant, when.names + operands)
                 is_root = variant.formula is not None and variant.formula.op == "root"
                 routes.append(self._root(method, name, route) if is_root else route)
         return routes
@@ -108,55 +130,71 @@ class Plan:
         for other in reversed(self.rule.loops[name]):
             if other in names and other not in self.origins:
                 inner[other] = tuple(self._routes(method, other))
-                names += [each for own in inner[other] for each in own.names]
-        before = tuple(dict.fromkeys(each for each in names if each != name and each not in inner))
+                names += [operand for inner_route in inner[other] for operand in inner_route.names]
+        before = tuple(dict.fromkeys(operand for operand in names if operand != name and operand not in inner))
         return Route(route.when, route.variant, before, tuple(reversed(inner.items())))
 
+    # Every question of what a value or a check needs is answered from the one walk that these two make.
+
+    def _needs_of_input(self, name: str) -> Needs:
+        itself = frozenset([name])
+        return Needs(itself) if name in self.origins else Needs(itself, met=False, missing_inputs=itself)
+
+    def _needs_of_step(self, method: Method, name: str, routes: list[Route]) -> Needs:
+        step, itself = self.rule.steps[name], frozenset([name])
+        if name in self.origins:
+            return Needs(itself, met=any(variant.method in (None, method) for variant in step.variants))
+        if not routes and name in self.rule.inputs:
+            return self._needs_of_input(name)
+        if not routes:
+            return Needs(itself, met=False, asked_for=inputs_asked_for(step.when, self.facts))
+        inner = [other for route in routes for other, _ in route.inner]
+        names = itself.union(inner, *(self.needs(route.names, method).names for route in routes))
+        by_formula = [self.needs(route.names, method) for route in routes if route.variant.formula]
+        if any(needs.met for needs in by_formula):
+            return Needs(names)
+        unmet = Needs(names, met=False)
+        for needs in by_formula:
+            unmet |= needs
+        return unmet
+
+    def needs(self, names: Iterable[str], *methods: Method) -> Needs:
+        """What these inputs and steps need, by those methods or else by both."""
+        needs = Needs()
+        for name in names:
+            for method in methods or METHODS:
+                needs |= self._needs[method].get(name) or Needs()
+        return needs
+
+    def behind(self, trees: Iterable[Node], *methods: Method) -> frozenset[str]:
+        """The inputs and steps on which these formulas and conditions rest."""
+        return self.needs([name for tree in trees for name in self.settle(tree).names], *methods).names
+
     def has(self, method: Method, name: str) -> bool:
-        return name not in self._lacks[method]
-
-    def lack(self, method: Method, names: Iterable[str]) -> Lack | None:
-        """None if all the values can be had; else the absent inputs that stand in the way, which may be none."""
-        lacks = [self._lacks[method][name] for name in names if name in self._lacks[method]]
-        return frozenset().union(*lacks) if lacks else None
-
-    def methods_of(self, check: Check) -> tuple[Method, ...]:
-        return (check.method,) if check.method else METHODS
+        """Whether a value can be had by that method."""
+        return name not in self._needs[method] or self._needs[method][name].met
 
     def can_make(self, check: Check) -> bool:
-        return any(self.lack(method, check.that.names) is None for method in self.methods_of(check))
-
-    def wanting(self, check: Check) -> list[str]:
-        """The inputs that would allow the check, in the rule's order."""
-        wanting = Wanting(self.rule, set(self.origins), self.given, self.choices, self.from_material)
-        return wanting.of(check, self.methods_of(check)[0])
+        """Whether a check has both its value and its limit, by some method."""
+        return any(all(self.has(method, name) for name in check.that.names) for method in methods_of(check))
 
     def has_limit(self, check: Check) -> bool:
-        limits = [name for name in check.that.names if name != checked_name(check)]
-        return any(self.lack(method, limits) is None for method in self.methods_of(check))
+        return any(all(self.has(method, name) for name in limit_names(check)) for method in methods_of(check))
 
-    @cached_property
-    def operand_groups(self) -> list[tuple[Method, tuple[str, ...]]]:
-        """The names that each formula, check and condition needs together."""
-        spec = self.rule.spec
-        trees = [[c.that] for method in spec.methods.values() for c in method.applies]
-        trees += [[caution.when] for caution in spec.warnings.values()]
-        trees += [list(check.trees) for check in self.checks.values()]
-        common = [tuple(name for tree in group for name in self.settle(tree).names) for group in trees]
-        common += [(name,) for name in self.rule.curves]
-        common += [(name,) for name in self.rule.steps if name in self.origins]
-        own = [(m, route.names) for m in METHODS for routes in self.routes[m].values() for route in routes]
-        return own + [(method, names) for method in METHODS for names in common]
-
-    @cached_property
-    def used(self) -> set[str]:
-        """The names that enter something that can be worked out."""
-        used = {name for method, names in self.operand_groups if self.lack(method, names) is None for name in names}
-        lenders = {spec.same_as for name, spec in self.rule.inputs.items() if name in used - self.given}
-        return used | set(self.choices) | set(filter(None, lenders))
+    def missing_inputs(self, check: Check) -> list[str]:
+        """One set of inputs that would allow the check, in the rule's order. Giving some may call for others."""
+        plan = self
+        while True:
+            needs = plan.needs(check.that.names, methods_of(check)[0])
+            wanted = inputs_asked_for(check.when, plan.facts) or needs.asked_for or needs.missing_inputs
+            if wanted <= plan.facts.given:
+                return [name for name in self.rule.inputs if name in plan.facts.given - self.facts.given]
+            origins = plan.origins | dict.fromkeys(sorted(wanted), "case")
+            plan = _plan(replace(self.build, origins=tuple(origins.items())))  # type: ignore[arg-type]
 
     @cached_property
     def aside(self) -> set[str]:
+        """The steps that the note leaves out unless something rests on them."""
         steps = self.rule.steps.items()
         return {name for name, step in steps if step.aside and self.settle(step.aside_unless) != TRUE}
 
@@ -166,23 +204,18 @@ class Plan:
         spec = self.rule.spec
         checks = [check for check in self.checks.values() if check.level == "required" or self.has_limit(check)]
         trees = [tree for check in checks for tree in check.trees]
-        trees += [each.that for check in self.checks.values() for each in check.provided]
-        trees += [each.that for method in spec.methods.values() for each in method.applies]
-        trees += [each.that for each in (*spec.requires, *(given.only for given in spec.inputs.values())) if each]
-        trees += [tree for each in spec.warnings.values() for tree in (each.when, *each.show)]
-        names = {name for tree in trees for name in self.settle(tree).names} | self.rule.binding_curves
-        for method in METHODS:
-            names |= self.needs(method, names | {n for n in spec.steps if n not in self.aside and self.has(method, n)})
-        return self.aside - self.needs("classical", names) - set(self.origins)
+        conditions = [proviso for check in self.checks.values() for proviso in check.provided]
+        conditions += [condition for method in spec.methods.values() for condition in method.applies]
+        conditions += [*spec.requires, *(given.only for given in spec.inputs.values() if given.only)]
+        trees += [condition.that for condition in conditions]
+        trees += [tree for caution in spec.warnings.values() for tree in (caution.when, *caution.show)]
+        shown = [name for name in spec.steps if name not in self.aside and any(self.has(m, name) for m in METHODS)]
+        return self.aside - self.behind(trees) - self.needs([*shown, *self.rule.binding_curves, *self.origins]).names
 
-    def needs(self, method: Method, names: Iterable[str]) -> set[str]:
-        """The names, and all that they are found from."""
-        needed = set(names)
-        for name in reversed(list(self.rule.steps)):
-            if name in needed:
-                for route in self.routes[method][name]:
-                    needed.update(route.names, (other for other, _ in route.inner))
-        return needed
+
+def methods_of(check: Check) -> tuple[Method, ...]:
+    """The methods by whose values a check may be judged."""
+    return (check.method,) if check.method else METHODS
 
 
 def checked_name(check: Check) -> str:
@@ -190,14 +223,18 @@ def checked_name(check: Check) -> str:
     return check.that.args[-2].text
 
 
+def limit_names(check: Check) -> list[str]:
+    """The inputs and steps that a check's value is held against."""
+    return [name for name in check.that.names if name != checked_name(check)]
+
+
 @lru_cache(maxsize=256)
-def _plan(
-    rule: Rule, origins: tuple[tuple[str, Origin], ...], choices: tuple[tuple[str, str], ...], required: frozenset[str]
-) -> Plan:
-    return Plan(rule, dict(origins), dict(choices), required)
+def _plan(build: Build) -> Plan:
+    return Plan(build)
 
 
 def plan_for(design: Design) -> Plan:
+    """The plan that all designs of this one's build share."""
     choices = [(name, entry.value) for name, entry in design.inputs.items() if isinstance(entry.value, str)]
     origins = tuple((name, entry.origin) for name, entry in design.inputs.items())
-    return _plan(design.rule, origins, (*choices, (BASIS, design.basis)), design.required)
+    return _plan(Build(design.rule, origins, (*choices, (BASIS, design.basis)), design.required, design.carried_over))

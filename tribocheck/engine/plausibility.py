@@ -1,14 +1,15 @@
 """Inputs that are possible, but more likely slips: 40 K for 40 °C, an energy for a torque, 60 for 60 %."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import lru_cache, reduce
 
 import numpy as np
 
-from tribocheck.engine.notices import Notice
-from tribocheck.formula.evaluation import Lookup, Mask, Value, compare, evaluate
+from tribocheck.engine.notices import UNUSUAL, Notice
+from tribocheck.formula.evaluation import evaluate
+from tribocheck.formula.values import NAN, Floats, Mask, Value, compare
 from tribocheck.messages import Joined, Message
 from tribocheck.model.case import Design, Entry
 from tribocheck.model.material import Property
@@ -18,7 +19,7 @@ from tribocheck.units.printing import Amount
 from tribocheck.units.reading import split_quantity
 from tribocheck.units.unit_reader import names_energy, read_unit
 
-ID = "unusual_value"
+ValueOf = Callable[[str], Value]  # an input or a step by its name; NaN if it has no value
 COLDEST = 213.15  # K
 _SHARE = re.compile(r"(?i)(\b|_)(share|fraction|portion|efficiency|reliability|derating|доля|кпд|надёжность)(\b|_)")
 
@@ -28,24 +29,24 @@ def _shares(rule: Rule) -> set[str]:
     """The plain numbers that the rule itself writes in per cent, or calls shares and does not divide by 100."""
     formulas = [variant.formula for step in rule.steps.values() for variant in step.variants if variant.formula]
     in_hundreds = {name for f in formulas if any(n.value in (100, 0.01) for n in f.walk()) for name in f.names}
-    found = set()
+    names = set()
     for name, spec in rule.inputs.items():
         written = [spec.unit, spec.default, spec.example, *spec.bounds.values()]
         written += [example.inputs.get(name) for example in rule.spec.examples]
         worded = _SHARE.search(f"{name} {spec.label.en} {spec.label.ru}") and name not in in_hundreds
         if spec.kind.name == "number" and (worded or any("%" in str(text) for text in written)):
-            found.add(name)
-    return found
+            names.add(name)
+    return names
 
 
 def odd_unit(spec: Input, unit: str) -> Notice | None:
     if spec.kind.name == "torque" and names_energy(unit):
-        return Notice(ID, Message("results.unusual_energy", label=spec.label, unit=unit))
+        return Notice(UNUSUAL, Message("results.unusual_energy", label=spec.label, unit=unit))
     return None
 
 
-def unusual_values(design: Design, value_of: Lookup) -> Iterator[Notice]:
-    """The warnings about each input's size and unit. `value_of` gives an input or a step, and NaN if it has none."""
+def unusual_values(design: Design, value_of: ValueOf) -> Iterator[Notice]:
+    """The warnings about each input's size and unit."""
     rule = design.rule
     for name, entry in design.inputs.items():
         spec = rule.inputs[name]
@@ -53,13 +54,11 @@ def unusual_values(design: Design, value_of: Lookup) -> Iterator[Notice]:
             continue
         typed = spec.default if entry.origin == "default" else entry.typed
         unit = split_quantity(typed)[1] if typed and spec.kind.name != "scale" else ""
-        if notice := odd_unit(spec, unit):
-            yield notice
         slip = None if spec.usual else _likely_slip(rule, name, entry.value, unit)
-        if slip:
-            yield slip
-        if entry.origin == "case" and (notice := _outside_usual(rule, name, entry, value_of)):
-            yield replace(notice, where=notice.where & ~slip.where) if slip else notice
+        outside = _outside_usual(rule, name, entry, value_of) if entry.origin == "case" else None
+        if slip and outside:
+            outside = replace(outside, where=outside.where & ~slip.where)
+        yield from (replace(notice, about=name) for notice in (odd_unit(spec, unit), slip, outside) if notice)
 
 
 def _likely_slip(rule: Rule, name: str, value: Value, unit: str) -> Notice | None:
@@ -67,13 +66,13 @@ def _likely_slip(rule: Rule, name: str, value: Value, unit: str) -> Notice | Non
     spec = rule.inputs[name]
     if spec.kind.name == "temperature" and not (unit and read_unit(unit, spec.kind).zero):
         message = Message("results.unusual_cold", label=spec.label, limit=Amount(COLDEST, spec.kind))
-        return Notice(ID, message, np.less(value, COLDEST))
+        return Notice(UNUSUAL, message, np.less(value, COLDEST))
     if name in _shares(rule) and unit != "%":
-        return Notice(ID, Message("results.unusual_share", label=spec.label), np.greater(value, 1))
+        return Notice(UNUSUAL, Message("results.unusual_share", label=spec.label), np.greater(value, 1))
     return None
 
 
-def _outside_usual(rule: Rule, name: str, entry: Entry, value_of: Lookup) -> Notice | None:
+def _outside_usual(rule: Rule, name: str, entry: Entry, value_of: ValueOf) -> Notice | None:
     """Where a value other than zero is outside its usual range: the rule's own, or else that of its kind."""
     spec, value = rule.inputs[name], entry.value
     lows, highs = rule.usual.get(name, ([], []))
@@ -87,15 +86,15 @@ def _outside_usual(rule: Rule, name: str, entry: Entry, value_of: Lookup) -> Not
         return None
     lows_met, highs_met = _among(low, outside), _among(high, outside)
     if (lows_met != lows_met[0]).any() or (highs_met != highs_met[0]).any() or np.isinf(highs_met[0]):
-        return Notice(ID, Message("results.unusual_for_design", label=spec.label), outside)
+        return Notice(UNUSUAL, Message("results.unusual_for_design", label=spec.label), outside)
     key = "results.unusual_relative" if any(end.names for end in (*lows, *highs)) else "results.unusual_range"
     ends = {"low": rule.amount(name, lows_met[0]), "high": rule.amount(name, highs_met[0])}
-    return Notice(ID, Message(key, label=spec.label, **ends), outside)
+    return Notice(UNUSUAL, Message(key, label=spec.label, **ends), outside)
 
 
 def _beyond(value: Value, sign: str, rule_ends: list[Value], kind_end: float) -> tuple[Value, Mask]:
     """The end in force, and where the value is past it. A kind's end bounds the size, whatever the sign."""
-    narrowest = reduce(np.fmax if sign == "<" else np.fmin, rule_ends, np.float64("nan"))
+    narrowest = reduce(np.fmax if sign == "<" else np.fmin, rule_ends, NAN)
     unknown = np.isnan(narrowest)
     if not unknown.any():
         return narrowest, compare(value, sign, narrowest).holds
@@ -103,26 +102,26 @@ def _beyond(value: Value, sign: str, rule_ends: list[Value], kind_end: float) ->
     return end, compare(np.where(unknown, np.abs(value), value), sign, end).holds
 
 
-def _among(value: Value, where: Mask) -> Value:
+def _among(value: Value, where: Mask) -> Floats:
     """Its figures in the designs where the mask holds, as a flat array."""
     figures, mask = np.broadcast_arrays(value, where)
-    return figures[mask]
+    return np.asarray(figures[mask])
 
 
-def material_notices(design: Design, value_of: Lookup) -> Iterator[Notice]:
+def material_notices(design: Design, value_of: ValueOf) -> Iterator[Notice]:
     """A material's cautions, where the case departs from it, and where it relaxes the rule."""
     for _, material in design.suppliers:
         for caution in material.cautions:
             yield Notice("material_caution", Joined([material.spec.name, caution], ": "))
     for name, (offered, *_) in design.offers.items():
         if name in design.stated:
-            yield _departure(design, name, offered)
+            yield replace(_departure(design, name, offered), about=name)
         elif notice := _relaxed_default(design.rule, name, value_of):
-            yield notice
+            yield replace(notice, about=name)
     for name in design.stated:
         replaced = design.rule.inputs[name].stands_for or ""
         if replaced in design.offers and name not in design.offers:
-            yield _departure(design, name, design.offers[replaced][0])
+            yield replace(_departure(design, name, design.offers[replaced][0]), about=name)
 
 
 def _departure(design: Design, name: str, offered: Property) -> Notice:
@@ -139,7 +138,7 @@ def _departure(design: Design, name: str, offered: Property) -> Notice:
     return Notice("material_range", Message("results.material_range", label=label, low=low, high=high), outside)
 
 
-def _relaxed_default(rule: Rule, name: str, value_of: Lookup) -> Notice | None:
+def _relaxed_default(rule: Rule, name: str, value_of: ValueOf) -> Notice | None:
     """Where a material's figure or curve is laxer than the default that it replaces."""
     default, safe_end = (rule.standing.without_curves or rule).defaults.get(name), rule.safe_ends.get(name)
     if not isinstance(default, float) or safe_end is None:

@@ -6,38 +6,42 @@ from dataclasses import dataclass
 import numpy as np
 
 from tribocheck.engine.calculation import Calculation
-from tribocheck.engine.plan import checked_name
-from tribocheck.formula.evaluation import NO, YES, Mask, both, compare, either
+from tribocheck.engine.ignored_inputs import ignored_inputs
 from tribocheck.formula.tree import Node
+from tribocheck.formula.values import NO, YES, Mask, all_of, any_of, compare
 from tribocheck.messages import Fault, Joined, Message, Words
 from tribocheck.model.case import Design
 from tribocheck.units.printing import Amount
 
+Finding = tuple[str, Words, Mask]  # the input to blame, the fault, and where
+Faulty = dict[str, Mask]  # by input, where a fault has been found in it
+
 
 @dataclass(frozen=True)
-class Objection:
+class BadInput:
+    """A fault in the inputs, and the designs that have it."""
+
     fault: Fault
     where: Mask
 
 
-def objections(calculation: Calculation) -> list[Objection]:
-    """Each fault once. What merely follows from an earlier one is left out."""
-    design = calculation.design
-    found: list[Objection] = []
-    spoilt: dict[str, Mask] = dict.fromkeys(design.unreadable, YES)
-    for name, message, where in (*_missing(design), *_out_of_domain(calculation), *_relaxed(design)):
-        found.append(Objection(Fault(message, design.place_of(name)), where))
-        spoilt[name] = either(spoilt.get(name, NO), where)
-    for source in (_misplaced, _unmet):
-        for name, message, where in source(calculation, dict(spoilt)):
-            found.append(Objection(Fault(message, design.place_of(name) if name else design.place), where))
-            spoilt[name] = either(spoilt.get(name, NO), where)
-    if not any(where.all() for where in spoilt.values()):
-        found += [Objection(Fault(why, design.place_of(name)), YES) for name, why in _ignored(calculation)]
-    return found
+def bad_inputs(calculation: Calculation) -> tuple[BadInput, ...]:
+    """Each fault of a design once. What merely follows from an earlier one is left out."""
+    design, faults = calculation.design, list[BadInput]()
+    faulty: Faulty = dict.fromkeys(design.unreadable, YES)
 
+    def add(findings: Iterator[Finding]) -> None:
+        for name, message, where in findings:
+            faults.append(BadInput(Fault(message, design.place_of(name) if name else design.place), where))
+            faulty[name] = any_of(faulty.get(name, NO), where)
 
-Finding = tuple[str, Words, Mask]
+    for source in (_missing, _out_of_domain, _relaxed, _unplaced_measurements):
+        add(source(design))
+    for later_source in (_misplaced, _unmet):
+        add(later_source(calculation, dict(faulty)))
+    if not any(where.all() for where in faulty.values()):
+        add((name, why, YES) for name, why in ignored_inputs(calculation))
+    return tuple(faults)
 
 
 def _missing(design: Design) -> Iterator[Finding]:
@@ -48,16 +52,16 @@ def _missing(design: Design) -> Iterator[Finding]:
         if name in design.unreadable or name in design.rule.curves or (entry and entry.origin != "default"):
             continue
         # What the material offers was not taken, so it is a range with no safe end. It must not just drop out.
-        if offered := next(iter(design.offers.get(name, ())), None):
+        if not spec.binding and (offered := next(iter(design.offers.get(name, ())), None)):
             low, high = Amount(offered.low, spec.kind), Amount(offered.high, spec.kind)
             yield name, Message("cases.range_needs_value", low=low, high=high), YES
         elif spec.required:
             yield name, Message("cases.missing_input", label=spec.label, kind=spec.kind.label), YES
 
 
-def _out_of_domain(calculation: Calculation) -> Iterator[Finding]:
-    rule = calculation.rule
-    for name, entry in calculation.design.inputs.items():
+def _out_of_domain(design: Design) -> Iterator[Finding]:
+    rule = design.rule
+    for name, entry in design.inputs.items():
         kind = rule.inputs[name].kind
         if not kind.numeric or (entry.origin == "default" and rule.inputs[name].same_as):
             continue
@@ -76,11 +80,11 @@ def _out_of_domain(calculation: Calculation) -> Iterator[Finding]:
 
 
 def _relaxed(design: Design) -> Iterator[Finding]:
-    """Binding limits. One with no safe end may not be left at all."""
+    """The binding limits that the case relaxes. One with no safe end may not be left at all."""
     for name in design.stated:
         end = design.rule.safe_ends.get(name)
         offers = design.offers.get(name) or design.offers.get(design.rule.inputs[name].stands_for or "", ())
-        for offer in (each for each in offers if each.binding and not (each.curve and name in design.offers)):
+        for offer in (offer for offer in offers if offer.binding and not (offer.curve and name in design.offers)):
             bounds = {"min": {"<=": offer.low}, "max": {">=": offer.high}, None: {">=": offer.low, "<=": offer.high}}
             for sign, bound in bounds[end].items():
                 if (beyond := compare(design.stated[name].value, sign, bound).fails).any():
@@ -88,63 +92,40 @@ def _relaxed(design: Design) -> Iterator[Finding]:
                     yield name, Message("cases.binding", source=offer.source, bound=limit), beyond
 
 
-def _unspoilt(calculation: Calculation, condition_names: set[str], where: Mask, spoilt: dict[str, Mask]) -> Mask:
-    for name in calculation.plan.needs("classical", condition_names) & set(spoilt):
-        where = both(where, ~spoilt[name])
-    return where
+def _unplaced_measurements(design: Design) -> Iterator[Finding]:
+    """A measurement that is to be carried over, and of which it is not known at what it was made."""
+    for name in sorted(design.carried_over):
+        beside = design.measurements[name].inputs
+        if unknown := [other for other in design.inputs if other in design.rule.measured[name] and other not in beside]:
+            yield name, Message("cases.measured_at_what", names=Joined(unknown)), YES
 
 
-def _mentioned(condition: Node) -> set[str]:
-    return {node.text for node in condition.walk() if node.op in ("name", "given")}
+def _sound(calculation: Calculation, condition: Node, faulty: Faulty) -> Mask:
+    """Where no input behind a condition has been faulted already."""
+    named = [node.text for node in condition.walk() if node.op in ("name", "given")]
+    return ~any_of(*(faulty[name] for name in calculation.plan.needs(named, "classical").names & set(faulty)))
 
 
-def _misplaced(calculation: Calculation, spoilt: dict[str, Mask]) -> Iterator[Finding]:
+def _misplaced(calculation: Calculation, faulty: Faulty) -> Iterator[Finding]:
     for name in calculation.design.stated:
         if only := calculation.rule.inputs[name].only:
-            where = _unspoilt(
-                calculation, _mentioned(only.that), calculation.decide("classical", only.that).fails, spoilt
-            )
-            if where.any():
+            where = calculation.decide("classical", only.that).fails
+            if where.any() and (where := all_of(where, _sound(calculation, only.that, faulty))).any():
                 yield name, only.otherwise, where
 
 
-def _unmet(calculation: Calculation, spoilt: dict[str, Mask]) -> Iterator[Finding]:
+def _unmet(calculation: Calculation, faulty: Faulty) -> Iterator[Finding]:
     design, plan = calculation.design, calculation.plan
     for requirement in calculation.rule.spec.requires:
         remaining = plan.settle(requirement.that)
         # A requirement on an optional input binds only once that input is given.
-        applies = plan.lack("classical", remaining.names) is None
-        holds, fails = calculation.decide("classical", remaining)
-        where = ~holds if applies and not spoilt else fails
-        where = _unspoilt(calculation, _mentioned(requirement.that), where, spoilt)
-        if where.any():
+        applies = all(plan.has("classical", name) for name in remaining.names)
+        truth = calculation.decide("classical", remaining)
+        where = ~truth.holds if applies and not faulty else truth.fails
+        if where.any() and (where := all_of(where, _sound(calculation, requirement.that, faulty))).any():
             stated = [name for name in remaining.names if name in design.stated]
             blamed = requirement.blames or next(iter(stated), "")
             typed = [f"{e.key} = {e.typed}" for name in stated if (e := design.stated[name]).typed]
             values = Message("cases.with_values", values=Joined(typed, "; ")) if typed else ""
             yield blamed, Joined([requirement.otherwise, values], " "), where
-            spoilt[blamed] = either(spoilt.get(blamed, NO), where)
-
-
-def _ignored(calculation: Calculation) -> Iterator[tuple[str, Words]]:
-    """Inputs that the case states but nothing would use. Silence about one could hide a check that was meant."""
-    plan, stranded, heeded = calculation.plan, set(), set()
-    for name, check in plan.checks.items():
-        if check.level != "advisory" and not plan.can_make(check) and plan.has_limit(check):
-            limits = set(check.that.names) - {checked_name(check)}
-            # A check that the case requires, or that fails already, shows in the verdict.
-            if name in plan.required or any(
-                calculation.decide("classical", p.that).fails.all() for p in check.provided
-            ):
-                heeded |= limits | {other for proviso in check.provided for other in proviso.that.names}
-            else:
-                stranded |= limits
-    for name, origin in plan.origins.items():
-        if origin != "case" or ((name in plan.used or name in heeded) and name not in stranded):
-            continue
-        lacks = [plan.lack(method, names) or () for method, names in plan.operand_groups if name in names]
-        nearest = min(filter(None, lacks), key=len, default=())
-        if absent := [other for other in plan.rule.inputs if other in nearest]:
-            yield name, Message("cases.needs_more", names=Joined(absent))
-        elif name not in plan.used:
-            yield name, Message("cases.not_used")
+            faulty[blamed] = any_of(faulty.get(blamed, NO), where)

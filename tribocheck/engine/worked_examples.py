@@ -6,13 +6,12 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import PurePath
 
-from tribocheck.cases.inputs import read_single_inputs
-from tribocheck.engine.assessment import UNPROVEN, Assessment
-from tribocheck.engine.notices import Notice
-from tribocheck.engine.worst_case import assess
+from tribocheck.cases.load_cases import read_designs
+from tribocheck.engine.notices import UNPROVEN, Notice
+from tribocheck.engine.outcome import Outcome
 from tribocheck.kernels.work import TooMuchWork, limited
 from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Words, did_you_mean
-from tribocheck.model.case import Design
+from tribocheck.model.case import Case, Design
 from tribocheck.model.material import Material
 from tribocheck.model.parts import METHODS
 from tribocheck.model.rule import Rule
@@ -42,70 +41,93 @@ def starter_of(rule: Rule) -> Starter | Example | None:
     return rule.spec.starter or next(iter(rule.spec.examples), None)
 
 
-def assess_example(rule: Rule, example: Starter | Example, material: Material | None = None) -> Assessment:
+def example_case(rule: Rule, example: Starter | Example, material: Material | None = None) -> Case:
+    """An example or a starter, read as a case is. Its faults have the key of an input, or `load case.input`."""
     if example.material and material is None:
         material = next(iter(_materials(rule, example)), None)
         if material is None:
             unknown = Message("cases.unknown_material", name=example.material, remedy=Message("cases.list_materials"))
             raise InputError([Fault(unknown, Place(key="material"))])
-    read = read_single_inputs(rule, example.inputs, lambda key: Place(key=key))
-    basis = example.basis if isinstance(example, Example) else "conservative"
-    assessment = assess(Design(rule, read.entries, material, basis, unreadable=frozenset(read.unreadable - {""})), ())
-    if faults := [*read.faults, *(objection.fault for objection in assessment.objections)]:
-        raise InputError(faults)
-    return assessment
+    basis, load_cases = (example.basis, example.load_cases) if isinstance(example, Example) else ("conservative", {})
+
+    def place_of(load_case: str | None, key: str) -> Place:
+        return Place(key=f"{load_case}.{key}" if load_case else key)
+
+    return Case.unwritten(*read_designs(Design(rule, {}, material, basis), example.inputs, load_cases, place_of))
+
+
+def check_example(rule: Rule, example: Starter | Example, material: Material | None = None) -> Outcome:
+    """The outcome of an example or a starter. Bad input raises InputError."""
+    outcome = Outcome.of(example_case(rule, example, material), ())
+    outcome.raise_common_faults()
+    return outcome
 
 
 def _materials(rule: Rule, example: Starter | Example) -> tuple[Material, ...]:
     return (rule.standing.example_materials or {}).get(example.material or "", ())
 
 
-def compare_value(assessment: Assessment, key: str, expected: str) -> Comparison:
-    """A key with no method is held to whichever of the two is further off."""
-    known = {f"{method}.{name}": (method, name) for method in METHODS for name in assessment.step_names(method)}
-    if own := [f"{method}.{key}" for method in METHODS if f"{method}.{key}" in known]:
-        return max((compare_value(assessment, each, expected) for each in own), key=lambda found: abs(found.difference))
-    if key not in known:
-        raise Refusal(Message("rules.unknown_value", name=key, remedy=did_you_mean(key, known)))
-    kind = assessment.rule.steps[known[key][1]].kind
-    unit = None if kind.name == "scale" else split_quantity(expected)[1]
-    published, ours = read_quantity(expected, kind), float(assessment.value(*known[key]))
-    if not math.isfinite(ours):
+def compare_value(outcome: Outcome, key: str, expected: str) -> Comparison:
+    """An expected value beside ours. A key with no method is held to whichever of the two is further off."""
+    label, _, wanted = (part.strip() for part in key.rpartition(":"))
+    if label and label not in outcome.assessments:
+        raise Refusal(Message("rules.unknown_value", name=label, remedy=did_you_mean(label, outcome.assessments)))
+    point = outcome.assessments[label or outcome.governing_name].point
+    known = {f"{method}.{name}": (method, name) for method in METHODS for name in point.step_names(method)}
+    places = [known[name] for name in (wanted, *(f"{method}.{wanted}" for method in METHODS)) if name in known]
+    if not places:
+        raise Refusal(Message("rules.unknown_value", name=key, remedy=did_you_mean(wanted, known)))
+    kind, values = point.design.rule.steps[places[0][1]].kind, [float(point.value(*place)) for place in places]
+    unit, published = None if kind.name == "scale" else split_quantity(expected)[1], read_quantity(expected, kind)
+    if not all(map(math.isfinite, values)):
         raise Refusal(Message("rules.no_value", name=key))
+    ours = max(values, key=lambda value: abs(value - published))
     return Comparison(key, Amount(published, kind, digits=8, in_unit=unit), Amount(ours, kind, digits=5, in_unit=unit))
 
 
-def _unmet(assessment: Assessment, example: Example) -> Iterator[Miss]:
-    for key, expected in example.expect.items():
-        try:
-            comparison = compare_value(assessment, key, expected)
-            if not abs(comparison.difference) <= read_quantity(example.tolerance, NUMBER):
-                raise Refusal(Message("rules.example_differs", expected=expected, computed=comparison.computed))
-        except Refusal as refusal:
-            yield refusal.message, ("expect", key)
-    if example.verdict not in (None, assessment.verdict):
-        yield Message("rules.example_differs", expected=example.verdict, computed=assessment.verdict), ("verdict",)
-    statuses = {check.name: check.status for check in assessment.listed_checks}
+def compare_utilisation(outcome: Outcome, name: str, expected: str) -> Comparison:
+    """An expected utilisation beside ours."""
+    if name not in outcome.worst_checks or not math.isfinite(ours := outcome.worst_checks[name][1].utilisation):
+        raise Refusal(Message("rules.no_value", name=name))
+    return Comparison(name, Amount(read_quantity(expected, NUMBER), digits=8), Amount(float(ours), digits=5))
+
+
+def _unmet(outcome: Outcome, example: Example) -> Iterator[Miss]:
+    for section, compared in (("expect", compare_value), ("utilisations", compare_utilisation)):
+        for key, expected in getattr(example, section).items():
+            try:
+                comparison = compared(outcome, key, expected)
+                if not abs(comparison.difference) <= read_quantity(example.tolerance, NUMBER):
+                    raise Refusal(Message("rules.example_differs", expected=expected, computed=comparison.computed))
+            except Refusal as refusal:
+                yield refusal.message, (section, key)
+    if example.verdict not in (None, outcome.verdict):
+        yield Message("rules.example_differs", expected=example.verdict, computed=outcome.verdict), ("verdict",)
+    statuses = {name: check.status for name, (_, check) in outcome.worst_checks.items()}
     for name, status in example.checks.items():
         if statuses.get(name) != status:
             yield Message("rules.example_differs", expected=status, computed=statuses.get(name, "—")), ("checks", name)
 
 
+def _path_of(key: str) -> KeyPath:
+    load_case, _, name = key.rpartition(".")
+    return (key,) if key == "material" else ("load_cases", load_case, name) if load_case else ("inputs", key)
+
+
 def _misses(rule: Rule, example: Starter | Example, material: Material | None) -> list[Miss]:
     try:
-        assessment = assess_example(rule, example, material)
+        outcome = check_example(rule, example, material)
     except TooMuchWork:
         raise
     except InputError as error:
-        keys = [(fault.message, fault.place.key) for fault in error.faults]
-        return [(message, (key,) if key == "material" else ("inputs", key)) for message, key in keys]
-    found = list(_unmet(assessment, example)) if isinstance(example, Example) else []
+        return [(fault.message, _path_of(fault.place.key)) for fault in error.faults]
+    misses = list(_unmet(outcome, example)) if isinstance(example, Example) else []
     declared = isinstance(example, Example) and (example.verdict or "fail" in example.checks.values())
     # A check written backwards shows here, even if every value is right.
-    failed = assessment.governing_check if assessment.verdict == "fail" else None
+    failed = outcome.governing.governing_check if outcome.verdict == "fail" else None
     if failed and example is starter_of(rule) and not declared:
-        found.append((Message("rules.first_case_fails", label=failed.spec.label), ()))
-    return found
+        misses.append((Message("rules.first_case_fails", label=failed.spec.label), ()))
+    return misses
 
 
 def failed_examples(rule: Rule) -> list[tuple[KeyPath, Starter | Example, list[Miss]]]:
@@ -126,7 +148,7 @@ def pack_warnings(rule: Rule) -> tuple[Notice, ...]:
     """Those that rest on other files than the rule's own, so that a note has to record them."""
     if rule.standing.without_curves:
         return pack_warnings(rule.standing.without_curves)
-    found = [Notice(name, message) for name, message in rule.standing.pack_warnings]
+    warnings = [Notice(name, message) for name, message in rule.standing.pack_warnings]
     # The tests of the built-in rules have run their examples.
     own = [each for each in (rule.standing.unamended, rule) if each and not each.built_in]
     failed = [miss for each in own if each.standing.example_materials is not None for miss in failed_examples(each)]
@@ -135,17 +157,18 @@ def pack_warnings(rule: Rule) -> tuple[Notice, ...]:
         if isinstance(example, Example):
             key = str(keys[-1]) if keys else "verdict"
             fault = Message("results.example_fails", name=example.name, key=key, text=text)
-        found.append(Notice(UNPROVEN, Message("results.rule_unproven", fault=fault)))
-    return tuple(found)
+        warnings.append(Notice(UNPROVEN, Message("results.rule_unproven", fault=fault)))
+    return tuple(warnings)
 
 
 @lru_cache(maxsize=64)
-def reservations(rule: Rule) -> tuple[Notice, ...]:
-    found = list(pack_warnings(rule))
+def rule_warnings(rule: Rule) -> tuple[Notice, ...]:
+    """All that stands against trusting a rule, which every result by it carries."""
+    warnings = list(pack_warnings(rule))
     for fault in rule.standing.suspects:
         # By the file's name alone, since a note must read the same wherever it is made again.
         placed = replace(fault, place=replace(fault.place, file=PurePath(fault.place.file).name))
-        found.append(Notice(UNPROVEN, Message("results.rule_unproven", fault=placed)))
+        warnings.append(Notice(UNPROVEN, Message("results.rule_unproven", fault=placed)))
     if not rule.spec.examples:
-        found.append(Notice("rule_untested", Message("results.rule_untested")))
-    return tuple(found)
+        warnings.append(Notice("rule_untested", Message("results.rule_untested")))
+    return tuple(warnings)

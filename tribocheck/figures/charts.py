@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -10,14 +10,21 @@ from markupsafe import Markup
 
 from tribocheck.engine.assessment import Assessment
 from tribocheck.engine.calculation import allowance_for
-from tribocheck.engine.outcome import ROW_VERDICTS, Outcome
+from tribocheck.engine.checking import outcome_of
+from tribocheck.engine.checks import CheckResult, for_ranking
+from tribocheck.engine.duty import CycleCheck
+from tribocheck.engine.outcome import Outcome
 from tribocheck.engine.plan import checked_name
+from tribocheck.engine.point import Point
+from tribocheck.engine.questions import Goal
+from tribocheck.engine.verdicts import PASS, ROW_VERDICTS
 from tribocheck.figures.plotting import Curves, inline_svg, plot_curves, plot_map
-from tribocheck.formula.evaluation import Value, only
 from tribocheck.formula.tree import Node
+from tribocheck.formula.values import NAN, Floats, Value, only
 from tribocheck.messages import Joined, Language, Message, Words
-from tribocheck.model.figures import Panel
-from tribocheck.model.parts import METHODS
+from tribocheck.model.case import Design
+from tribocheck.model.figures import Chart, Panel
+from tribocheck.model.parts import METHODS, Method
 from tribocheck.studies.sweep import Axis
 from tribocheck.units.typography import UnitSymbol
 
@@ -35,107 +42,154 @@ def _axis_caption(axis: Axis, outcome: Outcome, language: Language) -> str:
     return _caption(label, axis.amount(rule, outcome.case.header.units).unit, language)
 
 
-def _plotted(outcome: Outcome, panel: Panel) -> dict[str, np.ndarray]:
-    """By method, in the unit shown."""
-    unit = outcome.case.rule.amount(panel.value, 0.0, outcome.case.header.units)
-    worst = outcome.worst_for(panel.value, panel.limit)
-    values: dict[str, np.ndarray] = {
-        method: np.broadcast_to(
-            outcome.pick(partial(Assessment.value, method=method, name=panel.value), worst), outcome.shape
-        )
-        for method in METHODS
-    }
-    if not panel.difference:
-        return {method: unit.in_own_unit(each) for method, each in values.items()}
-    with np.errstate(all="ignore"):
-        return {"refined": 100 * (values["refined"] / values["classical"] - 1)}
+@dataclass(frozen=True)
+class PanelValues:
+    """What one panel shows, in SI."""
+
+    by_method: dict[Method, Value]
+    limit: Value
 
 
-def _limit(assessment: Assessment, value: str, bound: Node) -> Value:
-    """As it is judged, where an amendment has tightened it."""
-    bound = assessment.calculation.plan.plain(bound, *METHODS)
-    own = (
-        check for check in assessment.checks if (checked_name(check.spec), check.spec.that.args[-1]) == (value, bound)
+def _check_of(assessment: Assessment, panel: Panel) -> CheckResult | None:
+    """The check whose value and limit the panel shows."""
+    limit = panel.limit and assessment.worst.nominal.calculation.plan.plain(panel.limit, *METHODS)
+    checks = [check for check in assessment.checks if checked_name(check.spec) == panel.value]
+    return next((check for check in checks if limit in (None, check.spec.that.args[-1])), None)
+
+
+def _point_of(assessment: Assessment, panel: Panel) -> Point:
+    check = _check_of(assessment, panel)
+    return assessment.worst.point(Goal(check.name)) if check and check.in_force.any() else assessment.point
+
+
+def _values_in(assessment: Assessment, panel: Panel) -> PanelValues:
+    check, point = _check_of(assessment, panel), _point_of(assessment, panel)
+    values = {method: point.value(method, panel.value) for method in METHODS}
+    if isinstance(check, CycleCheck):
+        values |= {m: only(check.terms(m)[0], check.applicable[m] & check.in_force) for m in check.methods}
+    limit = NAN
+    if panel.limit:  # as it is judged, where an amendment has tightened it
+        limit = check.terms(check.methods[0])[-1] if check else point.calculation.evaluate("classical", panel.limit)
+    return PanelValues(values, limit)
+
+
+def panel_values(outcome: Outcome, panel: Panel) -> PanelValues:
+    """A panel's value and limit, in the load case and at the combination that are worst for that limit."""
+    checks = [_check_of(assessment, panel) for assessment in outcome.assessments.values()]
+    worst = outcome.worst_by(
+        [
+            [for_ranking(check.closeness if check else NAN), outcome.governing_index == index]
+            for index, check in enumerate(checks)
+        ]
     )
-    return assessment.calculation.evaluate("classical", next((check.condition.args[-1] for check in own), bound))
+    by_load_case = {assessment: _values_in(assessment, panel) for assessment in outcome.assessments.values()}
+
+    def value(assessment: Assessment, method: Method) -> Value:
+        return only(by_load_case[assessment].by_method[method], ~outcome.invalid)
+
+    by_method = {method: outcome.pick(partial(value, method=method), worst) for method in METHODS}
+    return PanelValues(by_method, outcome.pick(lambda assessment: by_load_case[assessment].limit, worst))
 
 
-def _curves(own: Outcome, swept: Outcome, axis: Axis, at: float, panel: Panel, language: Language) -> Curves | None:
-    """None if the value exists nowhere in the range. `at` is the design's own place on the axis."""
-    rule, system = own.case.rule, own.case.header.units
-    unit, x_unit = rule.amount(panel.value, 0.0, system), axis.amount(rule, system)
-    lines = {method: line for method, line in _plotted(swept, panel).items() if np.isfinite(line).any()}
+def _plotted(outcome: Outcome, panel: Panel) -> tuple[dict[str, Floats], Floats]:
+    """The lines, by method, and the limit, in the unit shown."""
+    unit, shown = outcome.case.rule.amount(panel.value, 0.0, outcome.case.header.units), panel_values(outcome, panel)
+    values = {method: np.broadcast_to(value, outcome.shape) for method, value in shown.by_method.items()}
+    limit = np.broadcast_to(unit.in_own_unit(shown.limit), outcome.shape)
+    if not panel.difference:
+        return {method: unit.in_own_unit(value) for method, value in values.items()}, limit
+    with np.errstate(all="ignore"):
+        return {"refined": 100 * (values["refined"] / values["classical"] - 1)}, limit
+
+
+def _curves(design: Outcome, swept: Outcome, axis: Axis, at: float, panel: Panel, language: Language) -> Curves | None:
+    """One panel; None if its value exists nowhere in the range. `at` is the design's own place on the axis."""
+    rule, system = design.case.rule, design.case.header.units
+    unit, x_unit, (lines, limit) = (
+        rule.amount(panel.value, 0.0, system),
+        axis.amount(rule, system),
+        _plotted(swept, panel),
+    )
+    lines = {method: line for method, line in lines.items() if np.isfinite(line).any()}
     if not lines:
         return None
-    lines = {"only": lines["classical"]} if rule.single and "classical" in lines else lines
     label: Words = rule.quantities[panel.value].label
-    label, bound = Message("note.worst_load_case", label=label) if swept.has_load_cases else label, panel.limit
-    limit = math.nan
-    if bound:
-        limit = swept.pick(partial(_limit, value=panel.value, bound=bound), swept.worst_for(panel.value, bound))
+    cycles = [check for own in swept.assessments.values() if isinstance(check := _check_of(own, panel), CycleCheck)]
+    if swept.has_load_cases:
+        label = Joined([label, cycles[0].service]) if cycles else Message("note.worst_load_case", label=label)
     title, shown_in = (Message("note.difference_in", label=label), "%") if panel.difference else (label, unit.unit)
     return Curves(
         title=_caption(title, shown_in, language),
         x=x_unit.in_own_unit(axis.values),
-        lines=lines,
-        limit=np.broadcast_to(unit.in_own_unit(limit), axis.values.shape),
-        design=[(x_unit.in_own_unit(at), float(y)) for y in _plotted(own, panel).values()],
+        lines={"only": lines["classical"]} if rule.single and "classical" in lines else lines,
+        limit=limit,
+        design=[(x_unit.in_own_unit(at), float(y)) for y in _plotted(design, panel)[0].values()],
     )
 
 
-def _own_value(assessment: Assessment, formula: Node) -> float:
-    values = [float(assessment.calculation.evaluate(method, formula)) for method in METHODS]
+def _own_value(point: Point, formula: Node) -> float:
+    point.calculation.complete()
+    values = [float(point.calculation.evaluate(method, formula)) for method in METHODS]
     return next(filter(math.isfinite, values), math.nan)
 
 
 def rule_charts(outcome: Outcome, language: Language) -> list[tuple[Words, Markup]]:
-    """For the governing load case."""
-    with allowance_for(outcome.governing.design, times=POINTS * len(outcome.case.rule.spec.charts)):
-        return _rule_charts(outcome, language)
+    """The charts that the rule declares, for the governing load case."""
+    charts = outcome.case.rule.spec.charts
+    with allowance_for(outcome.governing.design, times=POINTS * sum(len(chart.show) for chart in charts)):
+        return [(chart.title, picture) for chart in charts if (picture := _rule_chart(outcome, chart, language))]
 
 
-def _rule_charts(outcome: Outcome, language: Language) -> list[tuple[Words, Markup]]:
-    assessment, case = outcome.governing, outcome.case
-    assessment.calculation.complete()
-    own = Outcome(case, {"": assessment})
-    drawn: list[tuple[Words, Markup]] = []
-    for chart in case.rule.spec.charts:
-        start, stop = (_own_value(assessment, end) for end in (chart.start, chart.stop))
-        if not assessment.calculation.decide("classical", chart.when).holds or not start < stop:
-            continue
-        axis = Axis.spanning(case.rule, chart.vary, start, stop, POINTS)
-        design = assessment.design.varied({axis.name: axis.values}, chart.without)
-        swept = Outcome.of(replace(case, designs={"": design}))
-        at = _own_value(assessment, chart.at or Node("name", text=chart.vary))
-        if curves := [c for panel in chart.show if (c := _curves(own, swept, axis, at, panel, language))]:
-            drawn.append((chart.title, inline_svg(plot_curves(curves, _axis_caption(axis, own, language), language))))
-    return drawn
+def _rule_chart(outcome: Outcome, chart: Chart, language: Language) -> Markup | None:
+    def alone(design: Design) -> Outcome:
+        return outcome_of(replace(outcome.case, designs={"": replace(design, share=None, summed=frozenset())}))
+
+    start, stop = (_own_value(outcome.governing.point, end) for end in (chart.start, chart.stop))
+    if not outcome.governing.point.calculation.decide("classical", chart.when).holds or not start < stop:
+        return None
+    axis, panels = Axis.spanning(outcome.case.rule, chart.vary, start, stop, POINTS), list[Curves]()
+    points = [_point_of(outcome.governing, panel) for panel in chart.show]
+    outcomes = {
+        point: (alone(point.design), alone(point.design.varied({axis.name: axis.values}, chart.without)))
+        for point in dict.fromkeys(points)
+    }
+    for panel, point in zip(chart.show, points, strict=True):
+        at = _own_value(point, chart.at or Node("name", text=chart.vary))
+        panels += filter(None, [_curves(*outcomes[point], axis, at, panel, language)])
+    return inline_svg(plot_curves(panels, _axis_caption(axis, outcome, language), language)) if panels else None
 
 
-def _panels(own: Outcome, axis: Axis, shown: Sequence[str]) -> list[Panel]:
+def _panels(design: Outcome, axis: Axis, shown: Sequence[str]) -> list[Panel]:
     """Those asked for, or of the rule's own chart for this input, or else every check. Each limit has its own panel."""
-    assessment = own.governing
-    for chart in () if shown else own.case.rule.spec.charts:
-        if chart.vary == axis.name and assessment.calculation.decide("classical", chart.when).holds:
+    for chart in () if shown else design.case.rule.spec.charts:
+        if chart.vary == axis.name and design.governing.point.calculation.decide("classical", chart.when).holds:
             return list(chart.show)
     limits: dict[str, list[Node | None]] = {}
-    for check in (check.spec for check in assessment.checks if check.counts):
+    for check in (check.spec for check in design.governing.checks if check.binds):
         limits.setdefault(checked_name(check), []).append(check.that.args[-1])
     return [
         Panel.model_construct(value=name, limit=limit) for name in shown or limits for limit in limits.get(name, [None])
     ]
 
 
-def sweep_chart(own: Outcome, swept: Outcome, axis: Axis, shown: Sequence[str], language: Language, form: str) -> bytes:
-    panels = _panels(own, axis, shown)
-    at = _own_value(own.governing, Node("name", text=axis.name)) / axis.factor
-    curves = [c for panel in panels[: MOST_PANELS - 1] if (c := _curves(own, swept, axis, at, panel, language))]
+def sweep_curves(design: Outcome, swept: Outcome, axis: Axis, shown: Sequence[str], language: Language) -> list[Curves]:
+    """The panels of a sweep's chart. The design stands at its nominal value, which is what the sweep moves."""
+    case = design.case
+    label = next(label for label, load_case in case.designs.items() if axis.name not in load_case.own)
+    at = _own_value(Point.of(case.designs[label].at({})), Node("name", text=axis.name)) / axis.factor
+    panels = _panels(design, axis, shown)[: MOST_PANELS - 1]
+    curves = [drawn for panel in panels if (drawn := _curves(design, swept, axis, at, panel, language))]
     # The panels may leave out the check that decides, so the governing utilisation is always drawn.
-    x = axis.amount(own.case.rule, own.case.header.units).in_own_unit(axis.values)
-    utilisation = np.broadcast_to(only(swept.pick(lambda each: each.governing[1]), ~swept.invalid), x.shape)
-    title = Message("tables.governing_utilisation").render(language)
-    curves.append(Curves(title, x, {"verdict": utilisation}, np.ones_like(x), [], shaded=swept.codes != 0))
-    return plot_curves(curves, _axis_caption(axis, own, language), language, form)
+    x = axis.amount(case.rule, case.header.units).in_own_unit(axis.values)
+    title, used = Message("tables.governing_utilisation").render(language), np.broadcast_to(swept.utilisation, x.shape)
+    return [*curves, Curves(title, x, {"verdict": used}, np.ones_like(x), [], shaded=swept.codes != PASS)]
+
+
+def sweep_chart(
+    design: Outcome, swept: Outcome, axis: Axis, shown: Sequence[str], language: Language, form: str
+) -> bytes:
+    curves = sweep_curves(design, swept, axis, shown, language)
+    return plot_curves(curves, _axis_caption(axis, design, language), language, form)
 
 
 def sweep_map(swept: Outcome, axes: Sequence[Axis], language: Language, form: str) -> bytes:

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 import numpy as np
 from markupsafe import Markup
 
-from tribocheck.engine.calculation import NAN
 from tribocheck.engine.outcome import Outcome
 from tribocheck.engine.plan import checked_name
 from tribocheck.figures.plotting import Polyline, inline_svg, plot_lines
 from tribocheck.formula.evaluation import evaluate
 from tribocheck.formula.tree import Node
+from tribocheck.formula.values import NAN
 from tribocheck.messages import Joined, Language, Message, Words
 from tribocheck.model.figures import Plot
 from tribocheck.model.parts import Method
@@ -21,19 +21,19 @@ ALONG = np.linspace(0, 1, 81)
 
 def _values(outcome: Outcome, method: Method, formula: Node) -> np.ndarray:
     """A value that accumulates is that of the whole duty cycle."""
-    known = outcome.governing.calculation.values[method] | {"j": ALONG}
-    known |= {checked_name(check.spec): check.terms(method)[0] for check in outcome.duty if method in check.methods}
+    known = outcome.governing.point.calculation.values[method] | {"j": ALONG}
+    known |= {checked_name(check.spec): check.terms(method)[0] for check in outcome.cycles if method in check.methods}
     found = evaluate(formula, lambda name: known.get(name, NAN), outcome.case.rule.functions, True)
     return np.broadcast_to(found, ALONG.shape)
 
 
 def _lines(outcome: Outcome, plot: Plot, language: Language) -> Iterator[Polyline]:
-    assessment, rule = outcome.governing, outcome.case.rule
+    point, rule = outcome.governing.point, outcome.case.rule
     across, up = (rule.amount(axis.like, 0.0, outcome.case.header.units) for axis in (plot.across, plot.up))
     drawn: set[Method] = set()
     for trace in plot.lines:
         for method in (trace.method or "classical",) if trace.method or trace.label else rule.methods:
-            wanted = assessment.applicable[method] and assessment.calculation.decide(method, trace.when).holds
+            wanted = point.domains[method].applies and point.calculation.decide(method, trace.when).holds
             x, y = _values(outcome, method, trace.x), _values(outcome, method, trace.y)
             if wanted and np.isfinite(x + y).any() and (trace.label or method not in drawn):
                 drawn |= set() if trace.label else {method}
@@ -45,9 +45,9 @@ def _lines(outcome: Outcome, plot: Plot, language: Language) -> Iterator[Polylin
 def rule_plots(outcome: Outcome, language: Language) -> Iterator[tuple[Words, Markup, bool]]:
     """For the governing load case; each with whether it shows the whole duty cycle instead."""
     rule, system = outcome.case.rule, outcome.case.header.units
-    outcome.governing.calculation.complete()
+    outcome.governing.point.calculation.complete()
     for plot in rule.spec.plots:
-        wanted = outcome.governing.calculation.decide("classical", plot.when).holds
+        wanted = outcome.governing.point.calculation.decide("classical", plot.when).holds
         if lines := list(_lines(outcome, plot, language)) if wanted else []:
             units = [rule.amount(axis.like, 0.0, system) for axis in (plot.across, plot.up)]
             captions = [
@@ -56,5 +56,5 @@ def rule_plots(outcome: Outcome, language: Language) -> Iterator[tuple[Words, Ma
             ]
             limit = units[1].in_own_unit(_values(outcome, "classical", plot.limit)[0]) if plot.limit else NAN
             names = {name for line in plot.lines for name in line.x.names + line.y.names}
-            whole = any(checked_name(check.spec) in names for check in outcome.duty)
+            whole = any(checked_name(check.spec) in names for check in outcome.cycles)
             yield plot.title, inline_svg(plot_lines(lines, float(limit), captions, language)), whole

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from markupsafe import Markup
 
-from tribocheck.engine.assessment import Assessment
+from tribocheck.engine.point import Point
 from tribocheck.figures.drawing import Drawing, Label
 from tribocheck.formula.evaluation import decide, evaluate
 from tribocheck.formula.tree import Node
@@ -33,9 +33,9 @@ class Placed:
     side: int  # -1 for the mirror image
 
 
-def _placed(sketch: Sketch, assessment: Assessment, method: Method) -> Iterator[Placed]:
+def _placed(sketch: Sketch, point: Point, method: Method) -> Iterator[Placed]:
     """A shape that needs a value which the design lacks is left out."""
-    calculation = assessment.calculation
+    calculation = point.calculation
     own: dict[str, Any] = {"j": 0.0}
 
     def value(formula: Node) -> Any:
@@ -79,8 +79,8 @@ def _lines(placed: Placed) -> list[Array]:
     return [line * (placed.side, 1) for line in lines]
 
 
-def _label(assessment: Assessment, method: Method, name: str, language: Language, system: UnitSystem) -> Label | None:
-    rule, calculation = assessment.rule, assessment.calculation
+def _label(point: Point, method: Method, name: str, language: Language, system: UnitSystem) -> Label | None:
+    rule, calculation = point.design.rule, point.calculation
     if not math.isfinite(value := calculation.value(method, name)):
         return None
     alike = math.isclose(value, calculation.value("classical", name), rel_tol=1e-5)
@@ -88,11 +88,11 @@ def _label(assessment: Assessment, method: Method, name: str, language: Language
     return Label(Symbol.of(rule.symbol(name)), words.render(language))
 
 
-def draw_sketch(assessment: Assessment, language: Language, system: UnitSystem) -> Markup | None:
-    sketch = assessment.rule.spec.sketch
-    method: Method = "refined" if assessment.applicable["refined"] else "classical"
+def draw_sketch(point: Point, language: Language, system: UnitSystem) -> Markup | None:
+    sketch = point.design.rule.spec.sketch
+    method: Method = "refined" if point.domains["refined"].applies else "classical"
     shapes = (
-        [(p, _lines(p)) for p, _ in zip(_placed(sketch, assessment, method), range(MOST_SHAPES), strict=False)]
+        [(p, _lines(p)) for p, _ in zip(_placed(sketch, point, method), range(MOST_SHAPES), strict=False)]
         if sketch
         else []
     )
@@ -105,7 +105,7 @@ def draw_sketch(assessment: Assessment, language: Language, system: UnitSystem) 
     drawing = Drawing(part=(np.vstack(solid or [points]) - low) * (scale, -scale))
     for placed, lines in shapes:
         shape = placed.shape
-        label = _label(assessment, method, shape.label, language, system) if shape.label else None
+        label = _label(point, method, shape.label, language, system) if shape.label else None
         on_paper = [(line - low) * (scale, -scale) for line in lines]
         if shape.draw in ("arrow", "leader"):
             direction = np.array([placed.side * math.cos(placed.at[2]), -math.sin(placed.at[2])])

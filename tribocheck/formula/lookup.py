@@ -8,8 +8,8 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from tribocheck.formula.evaluation import TOLERANCE, Value
 from tribocheck.formula.functions import Function
+from tribocheck.formula.values import TOLERANCE, Index, Value
 from tribocheck.units.kinds import Kind
 
 Between = Literal["linear", "log", "log-key", "up", "down", "exact"]
@@ -26,9 +26,9 @@ class Heading:
 class Position(NamedTuple):
     """Between two entries of a key, and how far from the first. The share is NaN where the table has no value."""
 
-    first: Any
-    second: Any
-    share: Any
+    first: Index | int
+    second: Index | int
+    share: Value
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,10 +49,11 @@ class Key:
         low, high = self.entries[0], self.entries[-1]
         return low - TOLERANCE * abs(low), high + TOLERANCE * abs(high)
 
-    def locate(self, value: Value) -> Position:
-        if self.is_worded:
-            index = self.entries.index(value) if isinstance(value, str) and value in self.entries else None
+    def locate(self, asked: Value | float | str) -> Position:
+        if self.is_worded or isinstance(asked, str):
+            index = self.entries.index(asked) if isinstance(asked, str) and asked in self.entries else None
             return Position(index or 0, index or 0, np.float64("nan" if index is None else 0))
+        value = np.asarray(asked)
         entries, (low, high) = self.entries, self.ends
         inside = ((value >= low) | self.holds_below) & ((value <= high) | self.holds_above) & ~np.isnan(value)
         value = np.clip(np.where(inside, value, entries[0]), entries[0], entries[-1])
@@ -82,14 +83,14 @@ class LookupTable:
     label: Any = None
     sources: Any = None  # of each cell, shaped like a grid
 
-    def look_up(self, column: str, *values: Value) -> Value:
+    def look_up(self, column: str, *values: Value | float | str) -> Value:
         grid, key = self.grids[column], self.keys[0]
         with np.errstate(all="ignore"):
             if grid.ndim == 1 and not key.is_worded and key.between == "linear" and not np.isnan(grid).any():
                 low, high = key.ends
                 left, right = (None if holds else np.nan for holds in (key.holds_below, key.holds_above))
                 entries, cells = np.concatenate([[low], key.entries, [high]]), grid[[0, *range(len(grid)), -1]]
-                return np.interp(values[0], entries, cells, left, right)
+                return np.asarray(np.interp(np.asarray(values[0]), entries, cells, left, right))[()]
             row = key.locate(values[0])
             if grid.ndim == 1:
                 return np.asarray(key.blend(grid[row.first], grid[row.second], row.share))[()]

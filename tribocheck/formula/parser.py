@@ -6,14 +6,13 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from tribocheck.formula.temperatures import negated_literal, on_offset_scale
-from tribocheck.formula.tree import COMPARISONS, Bracketed, FromMaterial, Node
+from tribocheck.formula.tree import COMPARISONS, QUESTIONS, Bracketed, Node
 from tribocheck.messages import Message, Refusal
 from tribocheck.units.unit_reader import any_kind_of, read_unit
 
 LONGEST_FORMULA = 600
 DEEPEST_FORMULA = 40
 KEYWORDS = ("and", "or", "not", "given", "pi")
-_QUESTIONS = {"given": Node, "from_material": FromMaterial}
 NAME = r"[^\W\d_]\w*"
 _TOKEN = re.compile(
     rf"\s*(?:(?P<number>[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?)|(?P<name>{NAME}(?:\.{NAME}(?=\s*\())?)"
@@ -148,11 +147,11 @@ class _Parser:
         while self.take(","):
             args.append(self.nested(self.either))
         self.expect(")")
-        if name not in _QUESTIONS:
+        if name not in QUESTIONS:
             return Node("call", tuple(args), name)
         if len(args) != 1 or args[0].op != "name":
             raise Refusal(Message("formula.given_takes_a_name"))
-        return _QUESTIONS[name]("given", text=args[0].text)
+        return QUESTIONS[name]("given", text=args[0].text)
 
 
 def depth(node: Node) -> int:

@@ -60,6 +60,13 @@ class FromMaterial(Node):
     """A `given` that asks whether the material gave the input, and not the case."""
 
 
+class CarriedOver(Node):
+    """A `given` that asks whether the input was measured at other inputs than those in hand."""
+
+
+QUESTIONS = {"given": Node, "from_material": FromMaterial, "carried_over": CarriedOver}
+
+
 def chosen_reading(node: Node, known: Container[str]) -> Node:
     """`2 mm*h` is a length times h where h is a symbol, as it always was, and has a compound unit elsewhere."""
 

@@ -1,12 +1,13 @@
 """A case as read: one design for each load case, with its inputs in SI."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
 
+from tribocheck.formula.values import Value, choose, compare
 from tribocheck.messages import Fault, Place
 from tribocheck.model.case_file import CaseFile
 from tribocheck.model.curves import Suppliers, with_curves
@@ -15,6 +16,7 @@ from tribocheck.model.parts import Basis
 from tribocheck.model.rule import Rule
 from tribocheck.model.schema import fold_key
 from tribocheck.model.source_file import Amendment, SourceFile
+from tribocheck.units.reading import read_quantity
 from tribocheck.units.tolerances import Tolerance
 
 Origin = Literal["case", "material", "default"]
@@ -22,6 +24,8 @@ Origin = Literal["case", "material", "default"]
 
 @dataclass(frozen=True)
 class Entry:
+    """One input of a design."""
+
     value: Any  # an SI float, an array of them, a choice, or an outline
     origin: Origin = "case"
     key: str = ""  # as the case spells it, which may be a diameter for a radius
@@ -43,7 +47,10 @@ class Design:
     unreadable: frozenset[str] = frozenset()  # inputs whose fault is already reported
     own: frozenset[str] = frozenset()  # inputs that its load case sets
     required: frozenset[str] = frozenset()  # checks without which the case does not accept a pass
-    share: float | None = None  # of the time of a duty cycle
+    share: float | None = None  # of a duty cycle
+    summed: frozenset[str] = frozenset()  # checks to whose sum of damage its load case adds
+    spared: frozenset[str] = frozenset()  # checks of a duty cycle in which it has no share
+    measured_in: Mapping[str, "Design"] = field(default_factory=dict)  # by input, if that is another design than this
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "rule", with_curves(self.rule.standing.without_curves or self.rule, self.suppliers))
@@ -67,21 +74,27 @@ class Design:
     @cached_property
     def inputs(self) -> Mapping[str, Entry]:
         """What the case states, then what the material supplies, then the defaults."""
-        found = {}
+        entries = {}
         for name in self.rule.inputs:
             if name in self.unreadable:
                 continue
             if entry := self.stated.get(name) or self._from_material(name):
-                found[name] = entry
+                entries[name] = entry
             elif name in self.rule.defaults:
-                found[name] = Entry(self.rule.defaults[name], "default")
+                entries[name] = Entry(self.rule.defaults[name], "default")
         for name, (low, high) in self.ranges.items():
-            if self.rule.inputs[name].fit_of and (tolerance := found[name].tolerance) and tolerance.is_fit:
-                found[name] = replace(found[name], value=(low + high) / 2)
+            if self.rule.inputs[name].fit_of and (tolerance := entries[name].tolerance) and tolerance.is_fit:
+                entries[name] = replace(entries[name], value=(low + high) / 2)
         for name, spec in self.rule.inputs.items():
-            if name not in found and spec.same_as in found:
-                found[name] = Entry(found[spec.same_as].value, "default")
-        return {name: found[name] for name in self.rule.inputs if name in found}
+            if name not in entries and spec.same_as in entries:
+                entries[name] = Entry(entries[spec.same_as].value, "default")
+            elif (
+                spec.same_as_from and spec.same_as in entries and name in entries and entries[name].origin == "default"
+            ):
+                other = entries[spec.same_as].value
+                is_taken = compare(other, ">=", read_quantity(spec.same_as_from, spec.kind)).holds
+                entries[name] = Entry(choose(is_taken, other, entries[name].value), "default")
+        return {name: entries[name] for name in self.rule.inputs if name in entries}
 
     @cached_property
     def ranges(self) -> Mapping[str, tuple[Any, Any]]:
@@ -94,24 +107,59 @@ class Design:
                 found[name] = entry.tolerance.ends(size.value if size else float("nan"))
         return found
 
-    def at(self, point: Mapping[str, Any]) -> "Design":
-        """With no tolerances: these values, and the nominal ones of the rest."""
-        fixed = {
-            name: replace(
-                self.inputs[name],
-                value=point.get(name, self.inputs[name].value),
-                typed="",
-                tolerance=None,
-                near_zero_is_meant=bool(np.any((low <= 0) & (high >= 0))),
-            )
-            for name, (low, high) in self.ranges.items()
-        }
-        return replace(self, stated={**self.stated, **fixed})
+    @cached_property
+    def shape(self) -> tuple[int, ...]:
+        """That of the array of designs; () for a single one."""
+        shapes = [
+            np.shape(entry.value) for design in (self, *self.measured_in.values()) for entry in design.inputs.values()
+        ]
+        return np.broadcast_shapes(*shapes)
+
+    @property
+    def measurements(self) -> Mapping[str, "Design"]:
+        """For each measured input, the design in which it was measured. A tolerance there counts at its nominal."""
+        return {name: self.measured_in.get(name, self) for name in self.rule.measured if name in self.stated}
+
+    @cached_property
+    def carried_over(self) -> frozenset[str]:
+        """The measured inputs that were measured with another value of something on which they depend."""
+
+        def differs(name: str, other: "Design") -> bool:
+            here, there = self.inputs.get(name), other.inputs.get(name)
+            return not np.array_equal(here.value, there.value) if here and there else here is not there
+
+        measured = self.measurements.items()
+        return frozenset(n for n, there in measured if any(differs(other, there) for other in self.rule.measured[n]))
+
+    def with_exact(self, values: Mapping[str, Value]) -> "Design":
+        """The design with these values in place of those inputs and their tolerances."""
+        exact = {}
+        for name, value in values.items():
+            low, high = self.ranges[name]
+            has_zero = bool(np.any((low <= 0) & (high >= 0)))
+            exact[name] = replace(self.inputs[name], value=value, typed="", tolerance=None, near_zero_is_meant=has_zero)
+        return replace(self, stated={**self.stated, **exact}, measured_in=self.measurements) if exact else self
+
+    def at(self, point: Mapping[str, Value]) -> "Design":
+        """The design with no tolerances: these values, and the nominal ones of the rest."""
+        return self.with_exact({name: point.get(name, self.inputs[name].value) for name in self.ranges})
+
+    def with_arrays(self, change: Callable[[Value], Value]) -> "Design":
+        """The design with each of its arrays passed through `change`."""
+        if not self.shape:
+            return self
+        stated = {name: replace(entry, value=change(entry.value)) for name, entry in self.stated.items()}
+        measured_in = {name: design.with_arrays(change) for name, design in self.measured_in.items()}
+        return replace(self, stated=stated, measured_in=measured_in)
 
     def _from_material(self, name: str) -> Entry | None:
         offered, safe_end = next(iter(self.offers.get(name, ())), None), self.rule.safe_ends.get(name)
         if offered is None or offered.curve or (offered.low != offered.high and safe_end is None):
             return None
+        if self.rule.inputs[name].binding and name in self.rule.defaults:
+            default = float(self.rule.defaults[name])
+            if safe_end is None or (default < offered.end(safe_end)) == (safe_end == "min"):
+                return None
         return Entry(offered.end(safe_end), "material")
 
     def place_of(self, name: str) -> Place:
@@ -119,14 +167,20 @@ class Design:
         return entry.place if entry and entry.place.key else replace(self.place, key=name)
 
     def varied(self, values: Mapping[str, Any], without: Iterable[str] = ()) -> "Design":
-        """A bare value keeps the tolerance of the one that it replaces; an Entry brings its own."""
+        """The design with other values. A bare value keeps the tolerance of the old one; an Entry brings its own."""
         stated = {name: entry for name, entry in self.stated.items() if name not in without}
         for name, value in values.items():
-            kept = stated[name].tolerance if name in stated else None
-            stated[name] = (
-                value if isinstance(value, Entry) else Entry(value, tolerance=None if kept and kept.is_fit else kept)
-            )
-        return replace(self, stated=stated)
+            stated[name] = value if isinstance(value, Entry) else Entry(value, tolerance=self.movable_tolerance(name))
+        measured_in = {name: design for name, design in self.measurements.items() if name not in values}
+        return replace(self, stated=stated, measured_in=measured_in)
+
+    def movable_tolerance(self, name: str) -> Tolerance | None:
+        """An input's tolerance as it goes along with another nominal value. A fit becomes a band of the same width."""
+        tolerance = self.stated[name].tolerance if name in self.ranges else None
+        if tolerance is None or not tolerance.is_fit:
+            return tolerance
+        half = float(np.max(self.ranges[name][1] - self.ranges[name][0])) / 2
+        return Tolerance(-half, half, distribution=tolerance.distribution)
 
 
 @dataclass(frozen=True, eq=False)
@@ -134,10 +188,15 @@ class Case:
     """A case file as read."""
 
     header: CaseFile
+    base: Design  # what `inputs` give, which need not be complete
     designs: Mapping[str, Design]  # by load case; the only key is "" when there are none
     file: SourceFile
     faults: tuple[Fault, ...] = field(default=())  # found in reading; the engine adds its own and reports all
-    dropped_tolerances: tuple[str, ...] = ()  # inputs that have one, and that a load case sets without it
+
+    @classmethod
+    def unwritten(cls, base: Design, designs: Mapping[str, Design], faults: Iterable[Fault] = ()) -> "Case":
+        """A case that no file stands behind."""
+        return cls(CaseFile.model_construct(rule=base.rule.id), base, designs, SourceFile("", b""), tuple(faults))
 
     @property
     def rule(self) -> Rule:
@@ -179,9 +238,15 @@ class Case:
         return [key for key, name in names.items() if len(self.overridden_in(name)) == len(self.designs)]
 
     @property
+    def dropped_tolerances(self) -> list[str]:
+        """The inputs that have a tolerance, and that a load case sets without one."""
+        designs = self.designs.values()
+        return [name for name in self.base.ranges if any(name in d.own and name not in d.ranges for d in designs)]
+
+    @property
     def changed_within_cycle(self) -> list[str]:
         """The main sizes, and catalogue entries, that a step of a duty cycle has of its own."""
-        own = {name for design in self.designs.values() if design.share is not None for name in design.own}
+        own = {name for design in self.designs.values() if design.summed for name in design.own}
         inputs = self.rule.inputs.items()
         return [
             n
@@ -189,10 +254,19 @@ class Case:
             if n in own and (spec.choices_from or (spec.required and spec.kind.name == "length"))
         ]
 
+    @property
+    def unused_shares(self) -> list[str]:
+        """The load cases that have a share, though nothing in the rule accumulates."""
+        return [label for label, design in self.designs.items() if design.share is not None and not design.summed]
+
     def varied(self, values: Mapping[str, Any], **changes: Any) -> "Case":
-        """As if `values` were typed under `inputs`: a load case that sets one itself keeps its own."""
-        designs = {
-            label: replace(design.varied({k: v for k, v in values.items() if k not in design.own}), **changes)
-            for label, design in self.designs.items()
-        }
-        return replace(self, designs=designs)
+        """The case as if `values` were typed under `inputs`: a load case that sets one itself keeps its own.
+
+        A measurement stays that of the case as written, unless it is itself among the values.
+        """
+        base, designs = replace(self.base.varied(values), **changes), {}
+        for label, design in self.designs.items():
+            varied = design.varied({name: value for name, value in values.items() if name not in design.own})
+            measured_anew = {name: base for name in self.rule.measured if name in values and name not in design.own}
+            designs[label] = replace(varied, measured_in={**varied.measured_in, **measured_anew}, **changes)
+        return replace(self, base=base, designs=designs)

@@ -36,6 +36,7 @@ def _distinct(load_cases: Any) -> Any:
 
 Date = Annotated[datetime.date | None, PlainValidator(_date), WithJsonSchema({"type": "string"})]
 Inputs = Annotated[dict[str, Any], BeforeValidator(lambda value: {} if value in ("", None) else value)]
+LoadCases = Annotated[dict[Filled, Inputs], Field(max_length=MOST_LOAD_CASES), BeforeValidator(_distinct)]
 
 
 class DocumentData(Schema):
@@ -60,4 +61,4 @@ class CaseFile(Schema):
     document: DocumentData = Field(default_factory=DocumentData)
     require: Annotated[OneOrMany[Filled], Field(max_length=100)] = ()
     inputs: Inputs = {}
-    load_cases: Annotated[dict[Filled, Inputs], Field(max_length=MOST_LOAD_CASES), BeforeValidator(_distinct)] = {}
+    load_cases: LoadCases = {}

@@ -8,10 +8,12 @@ from tribocheck.files import digest
 from tribocheck.formula.functions import Functions
 from tribocheck.formula.lookup import LookupTable
 from tribocheck.formula.tree import Node
+from tribocheck.formula.values import Value
 from tribocheck.kernels.registry import FUNCTIONS
 from tribocheck.messages import Fault, Text, Words
 from tribocheck.model.expressions import kind_of_terms
 from tribocheck.model.material import Material
+from tribocheck.model.ordering import behind, operands
 from tribocheck.model.parts import METHODS, Method
 from tribocheck.model.rule_file import SINGLE, Check, Example, Input, MethodSpec, Quantity, RuleFile, Step
 from tribocheck.model.safe_ends import safe_ends
@@ -141,6 +143,16 @@ class Rule:
         plain = self.standing.without_curves
         return plain.safe_ends if plain else safe_ends(self.spec, self.bounds)
 
+    @cached_property
+    def measured(self) -> Mapping[str, frozenset[str]]:
+        """Each input that is a measurement, and the inputs at whose values alone it is true."""
+        depends_on: dict[str, frozenset[str]] = {}
+        for step in self.steps.values():
+            if name := step.as_measured:
+                inputs = behind(operands(step), self.steps) & set(self.inputs)
+                depends_on[name] = depends_on.get(name, frozenset()) | inputs
+        return depends_on
+
     def ratio_of(self, check: Check) -> Node | None:
         """The check's own formula of the utilisation, or else demand over capacity where that means something."""
         kind = self.quantities[check.that.args[-2].text].kind
@@ -164,7 +176,7 @@ class Rule:
     def symbol(self, name: str) -> str:
         return (self.quantities[name].symbol if name in self.quantities else None) or name
 
-    def amount(self, name: str, value: float, system: UnitSystem = "si", digits: int | None = None) -> Amount:
+    def amount(self, name: str, value: Value | float, system: UnitSystem = "si", digits: int | None = None) -> Amount:
         quantity = self.quantities[name]
         # A kind with no unit of its own for that system keeps the one that the rule names.
         unit = quantity.unit if system == "si" or not getattr(quantity.kind, system) else None

@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema, mod
 from tribocheck.formula.parser import parse
 from tribocheck.formula.tree import FALSE, TRUE, Node
 from tribocheck.messages import Message, Refusal
+from tribocheck.model.case_file import LoadCases
 from tribocheck.model.figures import Chart, Plot, Sketch
 from tribocheck.model.material import MaterialKind
 from tribocheck.model.parts import Basis, CheckStatus, Condition, Method, Source, Verdict
@@ -111,6 +112,7 @@ class Input(Quantity):
     )
     default: Filled | None = None
     same_as: Name | None = Field(None, description="Takes the value of this other input unless given.")
+    same_as_from: Filled | None = Field(None, description="The least value that `same_as` lends; below it, `default`.")
     optional: bool = False
     only: Condition | None = Field(None, description="Giving the input is an error unless this holds.")
     above: Filled | None = None
@@ -120,6 +122,8 @@ class Input(Quantity):
     safe_end: Literal["min", "max"] | None = Field(None, description="The end to take of a material's range.")
     fit_of: Name | None = Field(None, description="Of a clearance: the diameter at which a fit such as H7/f7 is taken.")
     stands_for: Name | None = Field(None, description="A limit that it may replace, and whose binding figure binds it.")
+    binding: bool = Field(False, description="Its default stands where a material's figure is laxer.")
+    one_for_life: bool = Field(False, description="Load cases whose damage is summed may not differ in it.")
     usual: tuple[UsualEnd, UsualEnd] | None = Field(
         None,
         description="A value outside these two is taken, with a warning. "
@@ -164,6 +168,9 @@ class Step(Quantity, Variant):
     )
     values_of: Literal["classical"] | None = Field(
         None, description="The same in both methods, found from the values of this one."
+    )
+    as_measured: Name | None = Field(
+        None, description="A measured input. The formula takes the values at which that was measured."
     )
     assumes: Wording | None = Field(None, description="Listed among the assumptions of a note that works it through.")
 
@@ -221,10 +228,14 @@ class Example(Schema):
     material: Filled | None = None
     basis: Basis = "conservative"
     inputs: dict[str, Any]
-    expect: dict[str, Filled] = Field(description="`method.step`, or a step, and its value.", min_length=1)
+    load_cases: LoadCases = {}
+    expect: dict[str, Filled] = Field(
+        description="`method.step` or a step, after `load case: ` if need be, and its value.", min_length=1
+    )
     tolerance: Filled = "0.1 %"
     verdict: Verdict | None = None
     checks: dict[Name, CheckStatus] = {}
+    utilisations: dict[Name, Filled] = Field({}, description="Of checks, each at its worst or summed over the cycle.")
 
 
 class Starter(Schema):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from tribocheck.engine.checks import CheckResult
-from tribocheck.engine.duty import Accumulated
+from tribocheck.engine.duty import CycleCheck
 from tribocheck.engine.outcome import Outcome
 from tribocheck.messages import Language
 from tribocheck.note.lines import INPUT_DIGITS, printed
@@ -32,20 +32,19 @@ def _figures(check: CheckResult | None, outcome: Outcome, language: Language) ->
 
 def _combination(outcome: Outcome, load_case: str, check: CheckResult, language: Language) -> Iterator[Markup]:
     plan, rule, inputs = check.calculation.plan, check.calculation.rule, check.calculation.design.inputs
-    names = [name for tree in check.spec.trees for name in plan.settle(tree).names]
-    needed = {name for method in check.methods for name in plan.needs(method, names)}
-    needed |= {rule.inputs[name].same_as or name for name in (needed & set(inputs)) - plan.given}
+    needed = plan.behind(check.spec.trees, *check.methods)
+    needed |= {rule.inputs[name].same_as or name for name in (needed & set(inputs)) - plan.facts.given}
     for name in (name for name in outcome.case.designs[load_case].ranges if name in needed):
         amount = rule.amount(name, inputs[name].value, outcome.case.header.units, INPUT_DIGITS)
         yield Symbol.of(rule.symbol(name)).html + " = " + printed(amount, language)
 
 
 def combination_rows(outcome: Outcome, language: Language) -> Iterator[CombinationRow]:
-    for name, check in outcome.worst_checks if outcome.case.has_tolerances else ():
+    for name, check in outcome.checks_by_level if outcome.case.has_tolerances else ():
         row = check_row(check, name, language, outcome.case.header.units)
         parts = list(_combination(outcome, name, check, language))
-        if isinstance(check, Accumulated):
-            own = {label: check.part(label, check.method or "classical") for label in check.parts}
+        if isinstance(check, CycleCheck):
+            own = {label: step.check(check.method or check.methods[0]) for label, step in check.steps.items()}
             texts = {n: Markup("; ").join(_combination(outcome, n, c, language)) for n, c in own.items() if c.in_force}
             parts = [Markup("{}: {}").format(label, text) for label, text in texts.items() if text]
         nominal, worst = (_figures(c, outcome, language) for c in (nominal_check(outcome, name, check.name), check))

@@ -2,22 +2,23 @@
 
 import datetime
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from markupsafe import Markup
 
-from tribocheck.engine.assessment import Assessment, method_name
-from tribocheck.engine.checks import CheckResult
-from tribocheck.engine.duty import Accumulated
+from tribocheck.engine.duty import CycleCheck
 from tribocheck.engine.outcome import Outcome
+from tribocheck.engine.point import Point
+from tribocheck.engine.point_warnings import method_name
+from tribocheck.engine.questions import Goal
 from tribocheck.figures.charts import rule_charts
 from tribocheck.figures.plots import rule_plots
 from tribocheck.figures.sketch import draw_sketch
 from tribocheck.messages import Joined, Language, Message, Words
 from tribocheck.model.case import Design, Entry
 from tribocheck.model.material import MaterialFile
-from tribocheck.model.parts import METHODS
 from tribocheck.model.schema import fold_key
 from tribocheck.model.source_file import SourceFile
 from tribocheck.note.combinations import CombinationRow, combination_rows
@@ -81,10 +82,10 @@ class NoteContent:
         self.document = self.case.header.document
         self.date = self.document.date or date or datetime.date.today()
         self.system = self.case.header.units
-        self.rule = outcome.governing.rule
+        self.rule = outcome.governing.design.rule
         self.material = self.case.material
         self.version = version
-        outcome.governing.calculation.complete()  # a sketch or a remark may name any step
+        outcome.governing.point.calculation.complete()  # a sketch or a remark may name any step
         self.summary = summarise(outcome, language)
         self.working = Working(outcome.governing, language, self.system)
 
@@ -94,11 +95,14 @@ class NoteContent:
 
     @property
     def which_load_case(self) -> str:
-        """Follows the heading of whatever shows the governing load case alone."""
-        words = Message("note.of_load_case", name=self.outcome.governing_name)
-        own = f" {words.render(self.language)}" if self.outcome.has_load_cases else ""
-        return own + f", {Message('tolerances.at_governing').render(self.language)}" * bool(
-            self.outcome.governing.spread
+        """What follows the heading of whatever shows the governing load case alone."""
+        return self._load_case_and(Message("tolerances.at_governing"))
+
+    def _load_case_and(self, combination: Message) -> str:
+        name = Message("note.of_load_case", name=self.outcome.governing_name).render(self.language)
+        load_case = f" {name}" if self.outcome.has_load_cases else ""
+        return (
+            f"{load_case}, {combination.render(self.language)}" if self.outcome.governing.design.ranges else load_case
         )
 
     @property
@@ -112,22 +116,22 @@ class NoteContent:
 
     @cached_property
     def sketch(self) -> Markup | None:
-        return draw_sketch(self.outcome.governing, self.language, self.system)
+        return draw_sketch(self.outcome.governing.point, self.language, self.system)
 
     @cached_property
     def charts(self) -> list[tuple[Words, Markup]]:
-        charts = [(title, picture, False) for title, picture in rule_charts(self.outcome, self.language)]
         of_cycle = f" ({Message('note.whole_cycle').render(self.language)})"
-        return [
-            (Joined([title, of_cycle if whole else self.which_load_case], ""), picture)
-            for title, picture, whole in (*charts, *rule_plots(self.outcome, self.language))
-        ]
+        of_charts = self._load_case_and(Message("tolerances.at_worst"))
+        figures = [(title, of_charts, picture) for title, picture in rule_charts(self.outcome, self.language)]
+        for title, picture, is_of_cycle in rule_plots(self.outcome, self.language):
+            figures.append((title, of_cycle if is_of_cycle else self.which_load_case, picture))
+        return [(Joined([title, caption], ""), picture) for title, caption, picture in figures]
 
     @cached_property
     def inputs(self) -> list[InputRow]:
-        design, plan = self.case.designs[self.outcome.governing_name], self.outcome.governing.calculation.plan
-        used = self.working.rests_on | set(plan.choices)
-        used |= {self.rule.inputs[name].same_as or name for name in (used & set(design.inputs)) - plan.given}
+        design, plan = self.case.designs[self.outcome.governing_name], self.outcome.governing.point.calculation.plan
+        used = self.working.rests_on | set(plan.facts.choices)
+        used |= {self.rule.inputs[name].same_as or name for name in (used & set(design.inputs)) - plan.facts.given}
         used |= {name for check in self.outcome.governing.listed_checks for name in check.spec.that.names}
         # A default or a material's figure that nothing uses would only puzzle the checker.
         names = [name for name, entry in design.inputs.items() if entry.origin == "case" or name in used]
@@ -136,7 +140,7 @@ class NoteContent:
     def _input_row(self, design: Design, name: str) -> InputRow:
         spec, entry = self.rule.inputs[name], design.inputs[name]
         origin: list[object] = [Message(f"note.origin_{entry.origin}")]
-        if entry.origin == "default" and spec.same_as:
+        if entry.origin == "default" and spec.same_as and entry.value == design.inputs[spec.same_as].value:
             origin = [Message("note.origin_same_as", label=self.rule.inputs[spec.same_as].label)]
         if spec.choices:
             origin += [entry.typed] if spec.suffixes and entry.typed not in ("", entry.value) else []
@@ -185,7 +189,7 @@ class NoteContent:
         rows = []
         for name, assessment in self.outcome.assessments.items():
             check = assessment.governing_check
-            of_cycle = Message("note.whole_cycle") if check and check.accumulated else ""
+            of_cycle = check.service if isinstance(check, CycleCheck) else ""
             rows.append(
                 LoadCaseRow(
                     name,
@@ -201,44 +205,40 @@ class NoteContent:
     @cached_property
     def calculations(self) -> dict[str, list[Section]]:
         """The governing load case in full. Any other that a check on page one rests on, where it differs."""
-        first, *others = self._workings()
-        result = {self.outcome.governing_name: list(self.working.sections())}
-        known = {tuple(line.terms) for section in result[first[0]] for line in section.lines if line.terms}
-        for title, working in others:
-            sections = (
-                replace(s, lines=[n for n in s.lines if tuple(n.terms) not in known]) for s in working.sections()
-            )
-            result[title] = list(sections)
-        shown = {title: [each for each in own if each.lines or each.remark] for title, own in result.items()}
+        parts = {self.outcome.governing_name: list(self.working.sections())}
+        known = {tuple(line.terms) for section in parts[self.outcome.governing_name] for line in section.lines}
+        workings = list(self._further_workings())
+        further = [(title, working.sections()) for title, working in workings]
+        for working in (self.working, *(working for _, working in workings)):
+            further.append((Message("note.measurement").render(self.language), working.measurement()))
+        for title, sections in further:
+            new = [
+                replace(s, lines=[n for n in s.lines if not n.terms or tuple(n.terms) not in known]) for s in sections
+            ]
+            parts[title] = parts.get(title) or new
+        shown = {title: [s for s in sections if s.lines or s.remark] for title, sections in parts.items()}
         return {title: sections for title, sections in shown.items() if sections}
 
-    def _workings(self) -> list[tuple[str, Working]]:
-        """The governing one; then each other load case or combination that a check on page one rests on."""
-        wanted: dict[tuple[str, Assessment], list[CheckResult]] = {}
-        for name, check in self.outcome.worst_checks:
-            parts = [(name, check)]
-            if isinstance(check, Accumulated):
-                parts = [(label, check.part(label, method)) for label in check.parts for method in check.methods]
-            for label, part in (each for each in parts if each[1].in_force):
-                own = self.outcome.assessments[label]
-                wanted.setdefault((label, own.spread.behind(part) or own if own.spread else own), []).append(part)
-        workings = [(self.outcome.governing_name, self.working)]
-        for (label, own), checks in wanted.items():
-            if own is not self.outcome.governing:
-                labels = Joined(list(dict.fromkeys(check.spec.label for check in checks)), "; ")
-                by = [
-                    m
-                    for m in METHODS
-                    for duty in self.outcome.duty
-                    if label in duty.parts and duty.part(label, m) in checks
-                ]
-                at_worst = Message("tolerances.worst_for", label=labels) if self.case.designs[label].ranges else ""
-                title = Joined([label, at_worst, method_name(by[0]) if at_worst and len(by) == 1 else ""]).render(
-                    self.language
-                )
-                title += "′" * sum(taken.rstrip("′") == title for taken, _ in workings)
-                workings.append((title, Working(own, self.language, self.system, {check.name for check in checks})))
-        return workings
+    def _further_workings(self) -> Iterator[tuple[str, Working]]:
+        """Each other load case or combination that a check on page one rests on, with its title."""
+        wanted: dict[tuple[str, Point], list[Goal]] = {}
+        for label, check in self.outcome.checks_by_level:
+            sources = [(label, Goal(check.name))]
+            if isinstance(check, CycleCheck):
+                sources = [(step, Goal(check.name, method)) for step in check.steps for method in check.methods]
+            for step, goal in sources:
+                point = self.outcome.assessments[step].worst.point(goal)
+                if point.checks[goal.check].in_force and point is not self.working.point:
+                    wanted.setdefault((step, point), []).append(goal)
+        titles = [self.outcome.governing_name]
+        for (label, point), goals in wanted.items():
+            names = list(dict.fromkeys(goal.check for goal in goals))
+            methods = [method_name(goal.method) for goal in goals if goal.method]
+            labels = Joined([point.checks[name].spec.label for name in names], "; ")
+            at_worst = [Message("tolerances.worst_for", label=labels), methods[0] if len(methods) == 1 else ""]
+            title = Joined([label, *(at_worst if self.case.designs[label].ranges else ())]).render(self.language)
+            titles.append(title + "′" * sum(taken.rstrip("′") == title for taken in titles))
+            yield titles[-1], Working(self.outcome.assessments[label], self.language, self.system, point, names)
 
     @cached_property
     def combinations(self) -> list[CombinationRow]:
@@ -246,7 +246,7 @@ class NoteContent:
 
     @cached_property
     def damage(self) -> list[DamageTable]:
-        return [table for check in self.outcome.duty for table in damage_tables(check, self.language, self.system)]
+        return [table for check in self.outcome.cycles for table in damage_tables(check, self.language, self.system)]
 
     @cached_property
     def assumptions(self) -> list[Words]:
@@ -260,7 +260,7 @@ class NoteContent:
 
     @cached_property
     def remarks(self) -> list[RemarkRow]:
-        calculation, rows = self.outcome.governing.calculation, []
+        calculation, rows = self.outcome.governing.point.calculation, []
         for remark in self.rule.spec.remarks:
             if not calculation.decide(remark.method, remark.when).holds:
                 continue

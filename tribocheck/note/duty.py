@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
-from tribocheck.engine.duty import Accumulated
+from tribocheck.engine.duty import CycleCheck
+from tribocheck.engine.plan import checked_name
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Joined, Language, Message, Words
 from tribocheck.model.parts import Method
@@ -27,6 +28,9 @@ class DamageRow:
 @dataclass(frozen=True)
 class DamageTable:
     title: Words
+    about: Words  # how the damage is added up
+    share_heading: Words
+    by_shares: bool  # or else each load case has a required life of its own
     formula: Markup
     rows: list[DamageRow]
     total: Markup | str
@@ -36,29 +40,42 @@ def _per_cent(value: float, digits: int, language: Language) -> Markup | str:
     return printed(Amount(value, in_unit="%", digits=digits), language) if math.isfinite(value) else NOTHING
 
 
-def _table(check: Accumulated, method: Method, language: Language, system: UnitSystem) -> DamageTable:
+def _table(check: CycleCheck, method: Method, language: Language, system: UnitSystem) -> DamageTable:
     rule, total, rows = check.calculation.rule, float(check.utilisation_by(method)), []
     assert check.ratio_formula is not None
-    formula = Node("*", (Node("name", text=" "), check.ratio_formula))
+    formula = Node("*", (Node("name", text=" "), check.ratio_formula)) if check.by_shares else check.ratio_formula
     setter = Typesetter(language, lambda name: "q_i" if name == " " else rule.symbol(name))
-    for name in check.parts:
-        part = check.part(name, method)
-        damage, share = float(check.damage(name, method)), part.calculation.design.share or 0.0
+    for label, step in check.steps.items():
+        part, damage = step.check(method), float(step.damage(method))
         terms = [as_result(Amount(damage), language) if math.isfinite(damage) else Markup(NOTHING)]
         if damage > 0:
-            own = method if part.applicable[method] else next(each for each in check.methods if part.applicable[each])
+            by = next((other for other in (method, *check.methods) if part.applicable[other]), method)
             operands = {
-                each: whole_if_exact(rule.amount(each, part.calculation.value(own, each), system, DIGITS), typed=False)
-                for each in check.ratio_formula.names
+                name: whole_if_exact(rule.amount(name, part.calculation.value(by, name), system, DIGITS), typed=False)
+                for name in check.ratio_formula.names
             }
-            terms = worked(formula, operands | {" ": whole_if_exact(Amount(share), True)}, Amount(damage), setter)[1:]
-        in_per_cent = printed(replace(Amount(share, in_unit="%"), digits=6), language)
-        rows.append(DamageRow(name, in_per_cent, terms, _per_cent(damage / total if total else 0.0, 3, language)))
+            operands[" "] = whole_if_exact(Amount(step.weight), typed=True)
+            terms = worked(formula, {name: operands[name] for name in formula.names}, Amount(damage), setter)[1:]
+        share = Amount(step.weight, in_unit="%", digits=6)
+        if not check.by_shares:
+            required = part.spec.that.args[-1]
+            share = replace(
+                rule.amount_like([required], system), value=float(part.calculation.evaluate(method, required))
+            )
+        part_of_all = _per_cent(damage / total if total else 0.0, 3, language)
+        rows.append(DamageRow(label, printed(replace(share, digits=6), language), terms, part_of_all))
     title = Joined([check.spec.label, "" if check.shared or rule.single else Message(f"note.{method}_method")], ". ")
     whole = as_result(Amount(total), language) if math.isfinite(total) else NOTHING
-    return DamageTable(title, setter.html(formula), rows, whole)
+    about, heading = Message("note.about_lives"), Message("note.required_of_it")
+    if check.by_shares:
+        is_time = rule.quantities[checked_name(check.spec)].kind.name == "time"
+        about, heading = (
+            Message("note.about_duty"),
+            Message("note.share_of_time" if is_time else "note.share_of_events"),
+        )
+    return DamageTable(title, about, heading, check.by_shares, setter.html(formula), rows, whole)
 
 
-def damage_tables(check: Accumulated, language: Language, system: UnitSystem) -> list[DamageTable]:
+def damage_tables(check: CycleCheck, language: Language, system: UnitSystem) -> list[DamageTable]:
     methods = [method for method in check.methods if check.applicable[method]]
     return [_table(check, method, language, system) for method in methods[: 1 if check.shared else None]]

@@ -9,8 +9,10 @@ from markupsafe import Markup
 
 from tribocheck.engine.assessment import Assessment
 from tribocheck.engine.checks import CheckResult
+from tribocheck.engine.duty import CycleCheck
+from tribocheck.engine.point import Point
 from tribocheck.formula.evaluation import evaluate
-from tribocheck.formula.tree import Node
+from tribocheck.formula.tree import TRUE, Node
 from tribocheck.kernels.registry import calls_kernel
 from tribocheck.messages import Joined, Language, Message, Words
 from tribocheck.model.parts import METHODS, Method
@@ -32,21 +34,29 @@ class Section:
 
 
 class Working:
+    """The lines of one point's calculation."""
+
     def __init__(
-        self, assessment: Assessment, language: Language, system: UnitSystem, only: Collection[str] = ()
+        self,
+        assessment: Assessment,
+        language: Language,
+        system: UnitSystem,
+        point: Point | None = None,
+        only: Collection[str] = (),
     ) -> None:
-        """`only` names the checks to work through, if not the whole calculation."""
+        """By default it is all of the point that the assessment shows. `only` names the checks to work through."""
         self.assessment = assessment
+        self.point = point or assessment.point
         self.only = only
-        self.calculation = assessment.calculation
-        self.rule = assessment.rule
+        self.calculation = self.point.calculation
+        self.rule = self.calculation.rule
         self.language = language
         self.system = system
         self.setter = Typesetter(language, self.rule.symbol)
 
     def amount(self, method: Method, name: str) -> Amount:
         amount = self.rule.amount(name, self.calculation.value(method, name), self.system)
-        return whole_if_exact(amount, typed=name in self.assessment.design.inputs)
+        return whole_if_exact(amount, typed=name in self.point.design.inputs)
 
     def printed(self, amount: Amount) -> Markup:
         return printed(amount, self.language)
@@ -73,6 +83,8 @@ class Working:
             broken = Message("note.no_finite_value") if name in self.calculation.broken[method] else None
             return [Line(step.label, [], absent=why)] if (why := route.variant.absent or broken) else []
         result, source = self.amount(method, name), cite(route.variant.source, self.rule)
+        if step.as_measured:
+            return [Line(step.label, [self.symbol(name), as_result(result, self.language)], source)]
         if formula.op == "root":
             return self._root(method, name, formula, result, source)
         if calls_kernel(formula):
@@ -126,7 +138,9 @@ class Working:
         )
         for key, arg in zip(table.keys, call.args, strict=True):
             if key.is_worded:
-                values.append(self.calculation.plan.choices.get(arg.text, arg.text) if arg.op == "name" else arg.text)
+                values.append(
+                    self.calculation.plan.facts.choices.get(arg.text, arg.text) if arg.op == "name" else arg.text
+                )
             elif arg.op == "name":
                 values.append(found.get(arg.text) or self.amount(method, arg.text))
             else:
@@ -179,23 +193,42 @@ class Working:
     def sections(self) -> Iterator[Section]:
         shared = self.calculation.plan.shared
         if self.rule.single:
-            title, excluded = self.rule.method("classical").title, self.assessment.exclusions["classical"]
+            title, excluded = self.rule.method("classical").title, self.point.domains["classical"].exclusions
             remark = Message("note.not_applicable", reason=excluded[0][0]) if excluded else None
             yield Section(title, self._lines("classical", set(self.rule.steps)), remark)
         else:
             yield Section(Message("note.common_steps"), self._lines("classical", set(shared)))
             yield from (self._section_of(method, set(self.rule.steps) - shared) for method in METHODS)
-        checks = [check for check in self.assessment.listed_checks if not self.only or check.name in self.only]
-        spread = self.assessment.spread
-        lines = filter(None, (self._utilisation(check) for check in checks if not (spread and spread.behind(check))))
+        checks = [self.point.checks[name] for name in self.only] or self.assessment.listed_checks
+        lines = filter(None, (self._utilisation(check) for check in checks if check.calculation is self.calculation))
         yield Section(Message("note.utilisations"), list(lines))
+
+    def measurement(self) -> Iterator[Section]:
+        """The steps behind each value as measured, with the inputs of the measurement."""
+        names = [name for name in self.rule.steps if self.rule.steps[name].as_measured and name in self.rests_on]
+        for name, design in self.point.design.measurements.items():
+            if own := [step for step in names if self.rule.steps[step].as_measured == name]:
+                point = Point.of(design.at({}))
+                point.calculation.complete()
+                working = Working(self.assessment, self.language, self.system, point)
+                yield from (working._measured(own, method) for method in self.rule.methods)
+
+    def _measured(self, names: list[str], method: Method) -> Section:
+        plan = self.calculation.plan
+        formulas = {name: plan.plain(self.rule.steps[name].variants[0].formula or TRUE, method) for name in names}
+        behind = plan.behind(formulas.values(), method)
+        lines = [line for name in self.rule.steps if name in behind for line in self.lines(method, name)]
+        for name, formula in formulas.items():
+            result = self.rule.amount(name, self.calculation.evaluate(method, formula), self.system)
+            lines.append(Line(self.rule.steps[name].label, [self.symbol(name), *self.terms(method, formula, result)]))
+        return Section(None if self.rule.single else Message(f"note.{method}_method"), lines)
 
     def _section_of(self, method: Method, names: set[str]) -> Section:
         spec, plan, remark = self.rule.method(method), self.calculation.plan, None
-        if not self.assessment.applicable[method]:
+        if not self.point.domains[method].applies:
             # Only what shows why the method does not apply.
-            names = names & plan.needs(method, [name for each in spec.applies for name in plan.settle(each.that).names])
-            remark = Message("note.not_applicable", reason=self.assessment.exclusions[method][0][0])
+            names = names & plan.behind((condition.that for condition in spec.applies), method)
+            remark = Message("note.not_applicable", reason=self.point.domains[method].exclusions[0][0])
         title = Joined([Message(f"note.{method}_method"), spec.title or ""], ": ")
         return Section(title, self._lines(method, names), remark)
 
@@ -206,22 +239,23 @@ class Working:
     @cached_property
     def rests_on(self) -> set[str]:
         """The inputs and steps behind the checks that were made, the warnings given, and the steps always shown."""
-        plan, spec, given = self.calculation.plan, self.rule.spec, {n.id for n in self.assessment.notices}
-        checks = [check.spec for check in self.assessment.listed_checks if not check.judgement.open]
+        plan, spec, given = self.calculation.plan, self.rule.spec, {n.id for n in self.assessment.warnings}
+        checks = [
+            check.spec for check in self.assessment.listed_checks if check.presumed or not check.judgement.unknown
+        ]
         trees = [tree for check in checks for tree in check.trees]
         trees += [tree for name, w in spec.warnings.items() if name in given for tree in (w.when, *w.show)]
         trees += [condition.that for method in spec.methods.values() for condition in method.applies]
-        names = {name for tree in trees for name in plan.settle(tree).names}
         steps = [name for name in self.rule.steps if name not in plan.aside]
-        return {name for m in METHODS for name in plan.needs(m, [*names, *(s for s in steps if plan.has(m, s))])}
+        always = (plan.needs((name for name in steps if plan.has(method, name)), method).names for method in METHODS)
+        return set(plan.behind(trees).union(*always))
 
     @cached_property
     def set_aside(self) -> set[str]:
         plan = self.calculation.plan
         if not self.only:
             return plan.aside - self.rests_on
-        names = [name for own in self.only for tree in plan.checks[own].trees for name in plan.settle(tree).names]
-        return set(self.rule.steps) - plan.needs("classical", names) - plan.needs("refined", names)
+        return set(self.rule.steps) - plan.behind(tree for name in self.only for tree in plan.checks[name].trees)
 
     @property
     def worked_through(self) -> list[str]:
@@ -230,7 +264,7 @@ class Working:
 
     def _utilisation(self, check: CheckResult) -> Line | None:
         method, formula = check.method, check.ratio_formula
-        if method is None or formula is None or check.accumulated or not math.isfinite(check.utilisation):
+        if method is None or formula is None or isinstance(check, CycleCheck) or not math.isfinite(check.utilisation):
             return None
         result = Amount(float(check.utilisation))
         while check.judgement.fails and result.as_printed <= 1 < result.value:

@@ -7,8 +7,9 @@ from functools import cached_property
 from typing import Any
 
 from tribocheck.formula.conditions import chosen_word
-from tribocheck.formula.evaluation import compare, constant_value
+from tribocheck.formula.evaluation import constant_value
 from tribocheck.formula.tree import Node
+from tribocheck.formula.values import compare
 from tribocheck.formula.writing import write
 from tribocheck.messages import Message, Refusal
 from tribocheck.model.parts import BASES

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
-from tribocheck.formula.evaluation import compare
+from tribocheck.formula.values import compare
 from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Text, did_you_mean
 from tribocheck.model.amendment import AmendmentFile
 from tribocheck.model.material import Curve, Material, MaterialFile, Property, PropertySpec

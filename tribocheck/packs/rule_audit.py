@@ -145,12 +145,13 @@ class RuleAudit:
                 _need(word in spec.choices, "reading.unknown_choice", word=word, choices=choices)
         else:
             usual_ends = [end for ends in spec.usual or () for end in ends]
-            for figure in filter(None, (spec.default, *spec.bounds.values(), *usual_ends)):
+            for figure in filter(None, (spec.default, spec.same_as_from, *spec.bounds.values(), *usual_ends)):
                 _need(spec.kind.numeric, "formula.not_a_number", text=name)
                 if isinstance(figure, str):
                     read_quantity(figure, spec.kind)
                 else:
                     replace(self.scope, functions=ELEMENTARY).expect(figure, spec.kind)
+        _need(not spec.same_as_from or (spec.same_as and spec.default), "rules.same_as_from_form")
         if spec.same_as:
             other = self.known_input(spec.same_as)
             _need(not other.same_as, "rules.cycle", names=f"{name} → {spec.same_as} → {other.same_as}")
@@ -168,6 +169,10 @@ class RuleAudit:
         _need(step.kind.name not in ("choice", "material"), "rules.choices")
         twin = self.rule.inputs.get(name)
         _need(not twin or (twin.optional and twin.kind == step.kind), "rules.step_named_as_input")
+        if step.as_measured:
+            self.known_input(step.as_measured)
+            plain = [variant.formula and variant.formula.op != "root" for variant in step.variants]
+            _need(plain == [True] and step.variants[0].when == TRUE, "rules.as_measured_form")
         with self.at("steps", name, "when"):
             self.scope.condition(step.when)
             self.scope.condition(step.aside_unless)

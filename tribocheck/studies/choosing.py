@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from tribocheck.engine.checking import outcome_of
 from tribocheck.engine.export import finite_or_none, omissions_data, quantity_data, warnings_data
 from tribocheck.engine.outcome import Outcome
 from tribocheck.messages import InputError, Language, Words
@@ -12,6 +13,7 @@ from tribocheck.model.case import Case
 from tribocheck.model.parts import Verdict
 from tribocheck.model.schema import fold_key
 from tribocheck.packs.library import Library
+from tribocheck.studies.scanning import Progress
 from tribocheck.studies.sweep import held_by_load_cases
 from tribocheck.units.printing import Amount
 
@@ -20,15 +22,20 @@ MATERIAL = "material"
 
 @dataclass(frozen=True)
 class Option:
+    """A choice with which the case passes."""
+
     word: str
     outcome: Outcome
     measures: dict[str, Amount]  # those by which the rule orders its choices
+    unmade_checks: list[str]  # those by which another choice was judged, and this one was not
 
 
 @dataclass(frozen=True)
 class Choosing:
+    """The choices of one input, by their verdicts."""
+
     key: str
-    passing: list[Option]  # the smallest first
+    passing: list[Option]  # those judged by every check first, and among them the smallest
     others: dict[str, list[str]]  # the words that do not pass, by their verdict or `error`
     warnings: list[Words]
 
@@ -51,43 +58,58 @@ def _variants(case: Case, name: str, library: Library) -> Iterator[tuple[str, Ca
             yield word, case.varied({}, material=library.material(word, case.rule))
 
 
-def choose(case: Case, key: str, library: Library) -> Choosing:
+def _checks_made(outcome: Outcome) -> set[str]:
+    """The checks that have their limit, and bind."""
+    checks = (check for assessment in outcome.assessments.values() for check in assessment.checks)
+    return {check.name for check in checks if check.binds and check.calculation.plan.can_make(check.spec)}
+
+
+def choose(case: Case, key: str, library: Library, progress: Progress = int) -> Choosing:
+    """Tries every choice of an input, or every material. `progress` is told of each."""
     name = fold_key(key)
     if case.faults:
         raise InputError(case.faults, case.header.language)
     warnings = [notice.message for notice in held_by_load_cases(case, [name])]
     sized_by = case.rule.inputs[name].sized_by if name != MATERIAL else ()
-    passing, others, outcomes = list[Option](), dict[str, list[str]](), list[Outcome]()
+    outcomes, passing, others = dict[str, Outcome](), list[Option](), dict[str, list[str]]()
     for word, variant in _variants(case, name, library):
-        outcomes.append(outcome := Outcome.of(variant))
+        outcomes[word] = outcome_of(variant)
+        progress(1)
+    possible = {word: _checks_made(outcome) for word, outcome in outcomes.items() if not outcome.invalid}
+    if outcomes and not possible:
+        next(iter(outcomes.values())).raise_common_faults()
+    made_for_any = [check for check in case.rule.spec.checks if any(check in made for made in possible.values())]
+    for word, outcome in outcomes.items():
         if outcome.invalid or outcome.verdict != "pass":
             others.setdefault("error" if outcome.invalid else outcome.verdict, []).append(word)
             continue
-        values = {each: float(outcome.governing.value("classical", each)) for each in sized_by}
+        values = {size: float(outcome.governing.point.value("classical", size)) for size in sized_by}
         measures = {n: case.rule.amount(n, v, case.header.units) for n, v in values.items() if math.isfinite(v)}
-        passing.append(Option(word, outcome, measures))
-    if outcomes and all(outcome.invalid for outcome in outcomes):
-        outcomes[0].raise_common_faults()
-    passing.sort(key=lambda option: [amount.value for amount in option.measures.values()])
+        # A check that this choice does not call for at all is not missing from it.
+        planned = {check.name for assessment in outcome.assessments.values() for check in assessment.checks}
+        unmade = [check for check in made_for_any if check in planned - possible[word]]
+        passing.append(Option(word, outcome, measures, unmade))
+    passing.sort(key=lambda option: (bool(option.unmade_checks), [size.value for size in option.measures.values()]))
     return Choosing(name, passing, others, warnings)
 
 
-def choosing_data(found: Choosing, language: Language) -> dict[str, Any]:
+def choosing_data(choosing: Choosing, language: Language) -> dict[str, Any]:
     def option_data(option: Option) -> dict[str, Any]:
         outcome, check = option.outcome, option.outcome.governing.governing_check
         return {
             "value": option.word,
             "check": check.name if check else None,
-            "utilisation": finite_or_none(outcome.governing.governing[1]),
+            "utilisation": finite_or_none(outcome.utilisation),
             "sizes": {name: quantity_data(amount.value, amount.kind) for name, amount in option.measures.items()},
-            "warnings": warnings_data(outcome.notices, language),
-            "not_checked": omissions_data(outcome.omissions, language),
+            "unmade_checks": option.unmade_checks,
+            "warnings": warnings_data(outcome.warnings, language),
+            "not_checked": omissions_data(outcome.not_checked, language),
         }
 
     return {
-        "input": found.key,
-        "verdict": found.verdict,
-        "passing": [option_data(option) for option in found.passing],
-        "others": found.others,
-        "warnings": [{"id": "held_by_load_case", "message": each.render(language)} for each in found.warnings],
+        "input": choosing.key,
+        "verdict": choosing.verdict,
+        "passing": [option_data(option) for option in choosing.passing],
+        "others": choosing.others,
+        "warnings": [{"id": "held_by_load_case", "message": text.render(language)} for text in choosing.warnings],
     }

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from tribocheck.engine.assessment import FAIL, INCOMPLETE
+from tribocheck.engine.checking import check_case, outcome_of
 from tribocheck.engine.export import omissions_data, warnings_data
-from tribocheck.engine.outcome import Outcome, check_case
-from tribocheck.formula.evaluation import only
+from tribocheck.engine.outcome import Outcome
+from tribocheck.engine.verdicts import FAIL, INCOMPLETE
 from tribocheck.messages import InputError, Language, Message
 from tribocheck.model.case import Case, Design
 from tribocheck.model.parts import Verdict
@@ -82,7 +82,7 @@ def _outcomes(case: Case, keys: list[str], samples: int) -> Iterator[tuple[Any, 
             )
             for label, each in case.designs.items()
         }
-        yield shares, Outcome.of(replace(case, designs=designs))
+        yield shares, outcome_of(replace(case, designs=designs))
 
 
 def _sensitivity(keys: list[str], shares: Any, response: Any) -> dict[str, float]:
@@ -104,7 +104,7 @@ def scatter(case: Case, samples: int) -> Scatter:
     for shares, outcome in _outcomes(case, keys, samples):
         counts += np.bincount(outcome.codes, minlength=4)
         if first is None:
-            used = np.broadcast_to(only(outcome.pick(lambda each: each.governing[1]), ~outcome.invalid), outcome.shape)
+            used = np.broadcast_to(outcome.utilisation, outcome.shape)
             # A check with no ratio, such as a range, drives the verdict and not the utilisation.
             hidden = ((outcome.codes >= FAIL) & ~(used > 1)).mean() > ((used > 1).mean())
             first = (_sensitivity(keys, shares, (outcome.codes >= FAIL) * 1.0 if hidden else used), used)
@@ -123,6 +123,6 @@ def scatter_data(found: Scatter, language: Language) -> dict[str, Any]:
         "impossible": found.impossible,
         "incomplete": found.incomplete,
         "worst_case": found.worst.verdict,
-        "warnings": warnings_data(found.worst.notices, language),
-        "not_checked": omissions_data(found.worst.omissions, language),
+        "warnings": warnings_data(found.worst.warnings, language),
+        "not_checked": omissions_data(found.worst.not_checked, language),
     }

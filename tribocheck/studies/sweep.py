@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tribocheck.cases.inputs import find_input
+from tribocheck.engine.checking import outcome_of
 from tribocheck.engine.notices import Notice
 from tribocheck.engine.outcome import Outcome
 from tribocheck.messages import Fault, InputError, Joined, Message, Place, Refusal
@@ -78,11 +79,22 @@ def held_by_load_cases(case: Case, names: list[str]) -> list[Notice]:
     return notices
 
 
+def variation_warnings(case: Case, names: list[str]) -> list[Notice]:
+    """What to know before these inputs are varied: where they stay as they are, and what becomes of a fit."""
+    warnings = held_by_load_cases(case, names)
+    for name in names:
+        band, typed = case.base.movable_tolerance(name), case.base.stated.get(name)
+        if band and typed and typed.tolerance and typed.tolerance.is_fit:
+            words = {"fit": "/".join(typed.tolerance.zones), "half": case.rule.amount(name, band.upper)}
+            warnings.append(Notice("fit_as_band", Message("tolerances.fit_as_band", name=name, **words)))
+    return warnings
+
+
 def sweep(case: Case, *axes: Axis) -> Outcome:
-    """The result has one dimension for each axis."""
+    """The outcome over these axes, with one dimension for each."""
     if len({axis.name for axis in axes}) < len(axes):
         raise InputError.of(Message("cases.given_twice", other=axes[0].key), axes[1].key)
     grids = np.meshgrid(*(axis.values * axis.factor for axis in axes), indexing="ij", sparse=True)
-    outcome = Outcome.of(case.varied({axis.name: grid for axis, grid in zip(axes, grids, strict=True)}))
+    outcome = outcome_of(case.varied({axis.name: grid for axis, grid in zip(axes, grids, strict=True)}))
     outcome.raise_common_faults()
     return outcome

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from tribocheck.engine.notices import Omission
-from tribocheck.engine.outcome import ROW_VERDICTS
+from tribocheck.engine.verdicts import ROW_VERDICTS
 from tribocheck.messages import LANGUAGES, Fault, InputError, Language, Message, Place, Text, Words
 from tribocheck.messages.faults import MOST_FAULTS_SHOWN
 from tribocheck.model.case import Case

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from tribocheck.cases.inputs import fitted, read_choice
+from tribocheck.engine.checking import outcome_of
 from tribocheck.engine.notices import Notice
-from tribocheck.engine.outcome import Outcome
 from tribocheck.engine.plausibility import odd_unit
 from tribocheck.messages import Fault, InputError, Language, Message, Place, Refusal, Words
 from tribocheck.model.case import Case, Entry
@@ -92,7 +92,7 @@ class PartCheck:
                 if not self.empty[name][members[0]]
             }
             try:
-                results.fill(members, Outcome.of(self._case_for(words, given)))
+                results.fill(members, outcome_of(self._case_for(words, given)))
             except InputError as error:
                 for fault in error.faults:
                     self._fault_of_group(members, fault)

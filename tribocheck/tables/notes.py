@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from tribocheck.cases.case_loader import load_case_mapping
-from tribocheck.engine.outcome import check_case
+from tribocheck.engine.checking import check_case
 from tribocheck.files import file_name
 from tribocheck.messages import Fault, InputError, Language, Message
 from tribocheck.note.making import write_note

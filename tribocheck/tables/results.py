@@ -5,15 +5,16 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from tribocheck.engine.assessment import Assessment
 from tribocheck.engine.notices import Omission
-from tribocheck.engine.outcome import ROW_VERDICTS, Outcome
-from tribocheck.formula.evaluation import Mask, Value, only
+from tribocheck.engine.outcome import Outcome
+from tribocheck.engine.verdicts import ROW_VERDICTS
+from tribocheck.formula.values import Mask, Value, only
 from tribocheck.messages import Language
 from tribocheck.model.case import Case
-from tribocheck.model.parts import METHODS
+from tribocheck.model.parts import METHODS, Method
 
 RESULT_COLUMNS = ("verdict", "governing_check", "utilisation", "warnings", "message")
 ERROR = ROW_VERDICTS.index("error")
@@ -84,7 +85,7 @@ class Results:
         self.texts[column][rows] = text if not np.any(earlier) else np.where(earlier == "", text, earlier + f" {text}")
 
     def fill(self, rows: Rows, outcome: Outcome) -> None:
-        def flat(value: Value) -> Any:
+        def flat(value: ArrayLike) -> Any:
             return np.broadcast_to(value, outcome.shape).reshape(-1) if np.ndim(value) else np.full(len(rows), value)
 
         def add(column: str, entries: Iterable[tuple[str, Mask]]) -> None:
@@ -93,21 +94,25 @@ class Results:
 
         valid = ~outcome.invalid
         self.codes[rows] = flat(outcome.codes)
-        self.utilisation[rows] = flat(only(outcome.pick(lambda each: each.governing[1]), valid))
+        self.utilisation[rows] = flat(outcome.utilisation)
         self.texts["check"][rows] = flat(np.where(valid, outcome.pick(_governing_name), ""))
         self.texts["load_case"][rows] = flat(
             np.where(valid, np.array(list(outcome.assessments))[outcome.governing_index], "")
         )
         for (method, name), column in self.values.items():
-            column[rows] = flat(only(outcome.pick(partial(Assessment.value, method=method, name=name)), valid))
-        add("not_checked", ((each.id, each.where & valid) for each in outcome.omissions))
-        self.omissions |= {each.id: each for each in outcome.omissions}
-        add("warnings", ((f"{n.id}: {n.message.render(self.language)}", n.where & valid) for n in outcome.notices))
+            column[rows] = flat(only(outcome.pick(partial(_value, method=method, name=name)), valid))
+        add("not_checked", ((each.id, each.where & valid) for each in outcome.not_checked))
+        self.omissions |= {each.id: each for each in outcome.not_checked}
+        add("warnings", ((f"{n.id}: {n.message.render(self.language)}", n.where & valid) for n in outcome.warnings))
         add(
             "message",
-            ((f"{o.fault.place.key}: {o.fault.message.render(self.language)}", o.where) for o in outcome.objections),
+            ((f"{o.fault.place.key}: {o.fault.message.render(self.language)}", o.where) for o in outcome.bad_inputs),
         )
 
 
+def _value(assessment: Assessment, method: Method, name: str) -> Value:
+    return assessment.point.value(method, name)
+
+
 def _governing_name(assessment: Assessment) -> Any:
-    return np.array([*(check.name for check in assessment.checks), ""])[assessment.governing[0]]
+    return np.array([*(check.name for check in assessment.checks), ""])[assessment.governing.position]

@@ -21,13 +21,28 @@ def as_case(base: Case, layout: Layout, number: int, cells: Sequence[Any], mark:
     if layout.name_column is not None and not is_empty(name := cells[layout.name_column]):
         case["title"] = ": ".join(filter(None, (str(name).strip()[:100], header.title[:1000])))
     inputs = {find_input(base.rule, key)[0]: (key, typed) for key, typed in header.inputs.items()}
+    row: dict[str, tuple[str, Any]] = {}
     for column in layout.columns:
         if is_empty(cell := cells[column.index]):
             continue
         if column.name in CASE_KEYS:
             case[column.name] = str(cell).strip()
         elif column.field.numeric:
-            inputs[column.name] = (column.key, read_cell(cell, column, mark).spelling)
+            row[column.name] = (column.key, read_cell(cell, column, mark).spelling)
         else:
-            inputs[column.name] = (column.key, str(cell).strip())
-    return case | {"document": document, "inputs": dict(inputs.values())}
+            row[column.name] = (column.key, str(cell).strip())
+    if set(base.base.measurements) - set(row):
+        # A measurement stays beside the inputs at which it was made, so the row becomes a load case.
+        load_cases = {label: _with_row(base, label, row) for label in header.load_cases}
+        return case | {
+            "document": document,
+            "inputs": header.inputs,
+            "load_cases": load_cases or {str(number): dict(row.values())},
+        }
+    return case | {"document": document, "inputs": dict((inputs | row).values())}
+
+
+def _with_row(base: Case, label: str, row: dict[str, tuple[str, Any]]) -> dict[str, Any]:
+    """A load case with the row's values, but for those that it sets itself."""
+    kept = dict(typed for name, typed in row.items() if name not in base.designs[label].own)
+    return kept | base.header.load_cases[label]

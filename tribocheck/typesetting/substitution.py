@@ -3,9 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from tribocheck.formula.evaluation import compare, evaluate
+from tribocheck.formula.evaluation import evaluate
 from tribocheck.formula.temperatures import on_offset_scale
 from tribocheck.formula.tree import Node
+from tribocheck.formula.values import compare
 from tribocheck.messages import Language
 from tribocheck.typesetting.formulas import Printed
 from tribocheck.units.kinds import KINDS

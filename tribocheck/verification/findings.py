@@ -85,7 +85,7 @@ class Verification:
             "pages_proven": self.pages_proven,
             "verdict": self.verdict,
             "stated_verdict": self.stated_verdict,
-            "today": today and {"verdict": today.verdict, "utilisation": finite_or_none(today.governing.governing[1])},
+            "today": today and {"verdict": today.verdict, "utilisation": finite_or_none(today.utilisation)},
             "findings": [
                 {"id": f.id, "status": f.status, "message": f.message.render(language)} for f in self.findings
             ],

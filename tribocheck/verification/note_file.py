@@ -13,8 +13,9 @@ import pikepdf
 from pydantic import BaseModel, ValidationError
 
 from tribocheck.cases.case_loader import load_case
+from tribocheck.engine.checking import check_case
 from tribocheck.engine.export import result_data
-from tribocheck.engine.outcome import Outcome, check_case
+from tribocheck.engine.outcome import Outcome
 from tribocheck.files import sha256
 from tribocheck.messages import InputError, Message, Text
 from tribocheck.model.manifest import MANIFEST, RESULTS, Manifest

@@ -7,7 +7,7 @@ from typing import Any
 
 import pikepdf
 
-from tribocheck.engine.assessment import VERDICTS
+from tribocheck.engine.verdicts import VERDICTS
 from tribocheck.messages import LANGUAGES, Message
 from tribocheck.note.content import NoteContent
 from tribocheck.verification.note_file import opened

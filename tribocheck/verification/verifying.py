@@ -30,6 +30,7 @@ Filings = Callable[[NoteFile], Filed | None]
 # What no release can read otherwise, and what a corrected one may compute otherwise. Wording is not compared.
 _STATED = ("basis", "title", "document", "rule", "material")
 _COMPUTED = ("verdict", "governing_check", "utilisation", "inputs", "methods", "checks", "load_cases")
+LISTED_ONE_LOAD_CASE = ("1.0.0", "1.1.0")  # whose top-level `checks` are the governing load case's, not each worst
 AGREEMENT = 1e-6  # what the numerical kernels promise
 MOST_PLACES_SHOWN = 6
 
@@ -86,6 +87,8 @@ def _recompute(found: Verification, note: NoteFile, excused: bool) -> None:
         found.add("results", "unproven" if excused and note.claim else "fault", "cannot_recompute", problem=error)
         return
     again, stored = result_data(found.outcome, "en"), note.results if note.claim else {}
+    if found.earlier_release in LISTED_ONE_LOAD_CASE and "load_cases" in again:
+        again["checks"] = again["load_cases"][again["governing_load_case"]]["checks"]
     tied = _tied(stored, again)
     changed, moved = (
         sorted(place for key in keys if key not in tied for place in differences(stored.get(key), again.get(key), key))

@@ -20,7 +20,7 @@ from tribocheck.archive.wording import (
     note_row_headers,
     succession_lines,
 )
-from tribocheck.engine.outcome import check_case
+from tribocheck.engine.checking import check_case
 from tribocheck.messages import InputError, Language, Message, Words
 from tribocheck.model.manifest import ROLES, Role
 from tribocheck.note.making import note_pdf

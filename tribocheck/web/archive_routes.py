@@ -9,7 +9,7 @@ from flask import Blueprint, Response, abort, request, send_file
 from tribocheck.archive import catalogue
 from tribocheck.archive.store import Record, Store, open_store
 from tribocheck.archive.wording import event_row, note_row, note_row_headers
-from tribocheck.engine.assessment import VERDICTS
+from tribocheck.engine.verdicts import VERDICTS
 from tribocheck.web.case_routes import opened_page
 from tribocheck.web.pages import asked_language, fill, settings
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from flask import Blueprint, Response, abort, request, send_file
 
-from tribocheck.engine.outcome import check_case
+from tribocheck.engine.checking import check_case
 from tribocheck.files import file_name
 from tribocheck.messages import InputError, Language, Message
 from tribocheck.note.content import NoteContent
@@ -109,7 +109,7 @@ def size_input(name: str) -> dict[str, Any]:
         found = size(form.case(library()), form.key_of(name))
     except InputError:
         return {"html": fill("sizing.html.j2", form.language, lines=[Message("web.correct_first")], bounds=[])}
-    warnings = [Message("terminal.warning", text=notice.message) for notice in found.notices]
+    warnings = [Message("terminal.warning", text=notice.message) for notice in found.warnings]
     ends = (found.spans[0].low, found.spans[0].high) if found.spans else ()
     bounds = [end.render(form.language) for end in ends if end]
     return {"html": fill("sizing.html.j2", form.language, lines=[*sizing_lines(found), *warnings], bounds=bounds)}

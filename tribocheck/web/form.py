@@ -9,8 +9,8 @@ from werkzeug.datastructures import MultiDict
 
 from tribocheck.cases.case_loader import load_case
 from tribocheck.cases.case_writer import case_as_yaml
+from tribocheck.cases.cycles import SHARE, is_share, without_share
 from tribocheck.cases.inputs import find_input, read_choice
-from tribocheck.cases.shares import SHARE, is_share, without_share
 from tribocheck.engine.worked_examples import starter_of
 from tribocheck.messages import Fault, InputError, Language, Message, Place, Refusal, Words
 from tribocheck.model.case import Case

@@ -216,10 +216,10 @@ class WordNote:
     def duty_cycle(self) -> None:
         paper = self.paper
         if self.note.damage:
-            self._section(self.t("duty_cycle"), self.t("about_duty"))
+            self._section(self.t("duty_cycle"), self.note.damage[0].about.render(self.note.language))
         for damage in self.note.damage:
             paper.paragraph(damage.title, "Heading 2")
-            share = (self.t("share_of_time"), ", ", Symbol.of("q_i").html)
+            share = (damage.share_heading, *((", ", Symbol.of("q_i").html) if damage.by_shares else ()))
             formula = (self.t("damage"), ", ", Math([damage.formula]))
             table = paper.table([36, 24, 0, 28], [self.t("load_case"), share, formula, self.t("share_of_damage")])
             for row in damage.rows:

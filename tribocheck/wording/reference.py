@@ -31,7 +31,12 @@ class _Reference:
         twins = [f"`{key}`" for key, (target, factor) in self.rule.spellings.items() if target == name and factor != 1]
         facts: list[object] = [" | ".join(f"`{word}`" for word in spec.choices) or spec.kind.label]
         facts += [Message(f"cases.{sign}", bound=bound) for sign, bound in spec.bounds.items()]
-        if spec.default is not None or spec.same_as:
+        if spec.same_as_from:
+            lent = Message(
+                "terminal.lent_from", name=f"`{spec.same_as}`", least=spec.same_as_from, default=spec.default
+            )
+            facts.append(Message("terminal.default_is", value=lent))
+        elif spec.default is not None or spec.same_as:
             facts.append(Message("terminal.default_is", value=spec.default or f"`{spec.same_as}`"))
         facts += [Message("terminal.optional")] if spec.optional else []
         facts += [Message("terminal.or_as", name=twin) for twin in twins]

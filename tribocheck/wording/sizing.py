@@ -11,7 +11,8 @@ def _end(key: str, bound: Bound | None) -> Words:
     reason = (
         Message("tables.in_load_case", text=bound.reason, name=bound.load_case) if bound.load_case else bound.reason
     )
-    return Message(f"tables.{key}", value=bound, reason=reason)
+    ends = Message("tables.with_tolerance", ends=Joined(bound.toleranced, " … ")) if bound.toleranced else ""
+    return Message(f"tables.{key}", value=Joined([bound, ends], " "), reason=reason)
 
 
 def _span(heading: Words, span: Span) -> list[Words]:
@@ -24,4 +25,4 @@ def sizing_lines(sizing: Sizing) -> list[Words]:
     nearest, *others = sizing.spans
     lines = _span(Message("tables.passes_for", name=sizing.key), nearest)
     lines += [line for span in others for line in _span(Message("tables.also_passes"), span)]
-    return [*lines, omissions_line(sizing.omissions)] if sizing.omissions else lines
+    return [*lines, omissions_line(sizing.not_checked)] if sizing.not_checked else lines

@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from tribocheck.engine.assessment import UNPROVEN, Assessment
 from tribocheck.engine.checks import CheckResult
-from tribocheck.engine.duty import Accumulated
-from tribocheck.engine.notices import Omission
+from tribocheck.engine.duty import CycleCheck
+from tribocheck.engine.notices import UNPROVEN, Omission
 from tribocheck.engine.outcome import Outcome
+from tribocheck.engine.point import Point
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Joined, Language, Message, Words, render
 from tribocheck.model.parts import METHODS, CheckStatus, Method, Verdict
@@ -68,7 +68,7 @@ class Summary:
 def _terms(check: CheckResult, method: Method, system: UnitSystem) -> list[Amount]:
     """The terms of the comparison, all in the unit of the checked value."""
     checked = check.calculation.rule.amount(check.condition.args[-2].text, 0.0, system)
-    return [replace(checked, value=term) for term in check.terms(method)]
+    return [replace(checked, value=float(term)) for term in check.terms(method)]
 
 
 def _label(check: CheckResult) -> Words:
@@ -108,14 +108,9 @@ def check_row(check: CheckResult, load_case: str, language: Language, system: Un
         status=check.status,
         status_text=Message(f"results.status_{check.status}").render(language),
         level=check.spec.level,
-        load_case=_cycle(check).render(language) if isinstance(check, Accumulated) else load_case,
+        load_case=check.service.render(language) if isinstance(check, CycleCheck) else load_case,
         explanation=render(check.explanation or "", language) if check.spec.level != "advisory" else "",
     )
-
-
-def _cycle(check: Accumulated) -> Message:
-    left_out = [name for name, own in check.left_out.items() if own.in_force]
-    return Message("note.cycle_without", names=Joined(left_out)) if left_out else Message("note.whole_cycle")
 
 
 def utilisation_text(check: CheckResult, language: Language) -> str:
@@ -123,15 +118,15 @@ def utilisation_text(check: CheckResult, language: Language) -> str:
     return print_utilisation(ratio, not check.judgement.fails, language) if math.isfinite(ratio) else NOTHING
 
 
-def comparison_rows(assessment: Assessment, language: Language, system: UnitSystem) -> list[ComparisonRow]:
-    rule, rows = assessment.rule, list[ComparisonRow]()
+def comparison_rows(point: Point, language: Language, system: UnitSystem) -> list[ComparisonRow]:
+    rule, rows = point.design.rule, list[ComparisonRow]()
     if rule.single:
         return rows
     marked = [name for name, step in rule.steps.items() if step.compare and step.kind.numeric]
-    differing = [name for name in rule.steps if name not in assessment.calculation.plan.shared]
+    differing = [name for name in rule.steps if name not in point.calculation.plan.shared]
     listed = marked or [name for name in differing if rule.steps[name].kind.numeric]
-    for name in (name for name in listed if name not in assessment.calculation.plan.idle):
-        classical, refined = (float(assessment.value(method, name)) for method in METHODS)
+    for name in (name for name in listed if name not in point.calculation.plan.idle):
+        classical, refined = (float(point.value(method, name)) for method in METHODS)
         if math.isnan(classical) and math.isnan(refined):
             continue
         printed = [
@@ -151,7 +146,7 @@ def comparison_rows(assessment: Assessment, language: Language, system: UnitSyst
 def _reason(outcome: Outcome, language: Language) -> Message:
     check = outcome.governing.governing_check
     if check is None or (outcome.verdict == "incomplete" and check.status == "pass"):
-        if any(notice.id == UNPROVEN for notice in outcome.notices):
+        if any(notice.id == UNPROVEN for notice in outcome.warnings):
             return Message("note.reason_unproven")
         return Message("note.reason_in_doubt")
     if check.status == "not-checked":
@@ -160,7 +155,7 @@ def _reason(outcome: Outcome, language: Language) -> Message:
         reason = Message("note.reason_governs", label=check.spec.label, utilisation=utilisation_text(check, language))
     else:
         reason = Message("note.reason_governs_plainly", label=check.spec.label)
-    name = _cycle(check) if isinstance(check, Accumulated) else outcome.governing_name
+    name = check.service if isinstance(check, CycleCheck) else outcome.governing_name
     return Message("note.in_load_case", text=reason, name=name) if outcome.has_load_cases else reason
 
 
@@ -182,7 +177,7 @@ def nominal_check(outcome: Outcome, load_case: str, name: str) -> CheckResult | 
 
 
 def _check_rows(outcome: Outcome, language: Language) -> Iterator[CheckRow]:
-    for name, check in outcome.worst_checks:
+    for name, check in outcome.checks_by_level:
         row = check_row(check, name, language, outcome.case.header.units)
         if outcome.case.has_tolerances:
             nominal = nominal_check(outcome, name, check.name)
@@ -193,7 +188,7 @@ def _check_rows(outcome: Outcome, language: Language) -> Iterator[CheckRow]:
 def summarise(outcome: Outcome, language: Language) -> Summary:
     header = outcome.case.header
     # What the line under the verdict says is not said again as a warning.
-    said = {omission.id for omission in outcome.omissions}
+    said = {omission.id for omission in outcome.not_checked}
     return Summary(
         title=header.title or outcome.case.rule.spec.title.render(language),
         verdict=outcome.verdict,
@@ -202,9 +197,9 @@ def summarise(outcome: Outcome, language: Language) -> Summary:
         basis_text="" if outcome.case.rule.single else Message(f"note.basis_{header.basis}").render(language),
         checks=list(_check_rows(outcome, language)),
         toleranced=Message("tolerances.worst_case").render(language) if outcome.case.has_tolerances else "",
-        comparison=comparison_rows(outcome.governing, language, header.units),
-        warnings=[notice.message.render(language) for notice in outcome.notices if notice.about not in said],
-        not_covered=omissions_line(outcome.omissions).render(language),
+        comparison=comparison_rows(outcome.governing.point, language, header.units),
+        warnings=[notice.message.render(language) for notice in outcome.warnings if notice.unmade_check not in said],
+        not_covered=omissions_line(outcome.not_checked).render(language),
         amendments=amendments_line(outcome.case.amendments).render(language),
         single=outcome.case.rule.single,
     )

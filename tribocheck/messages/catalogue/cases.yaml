@@ -49,8 +49,24 @@ material_required:
   ru: Поправка к этому правилу требует указать материал. Список выводит `tribocheck materials list`.
 unknown_word: {en: "“{word}” is not known here. {remedy}", ru: "Значение «{word}» неизвестно. {remedy}"}
 bad_share:
-  en: A share of time lies between 0 and 100 %. Write it as 25 %, for example.
-  ru: Доля времени лежит между 0 и 100 %. Запишите её, например, как 25 %.
+  en: A share is a percentage from 0 to 100, or a duration. Write it as 25 % or as 30 min, for example.
+  ru: Доля — это процент от 0 до 100 или длительность. Запишите её, например, как 25 % или 30 мин.
+shares_mixed:
+  en: Some shares are durations and some are not. Write them all one way.
+  ru: Часть долей задана длительностями, а часть — нет. Запишите все одинаково.
+durations_of_events:
+  en: This life is counted in events, such as stops, and durations do not tell their shares where {name} differs. Give percentages.
+  ru: Этот ресурс измеряется числом событий, например торможений, а при разных {name} длительности не дают их долей. Задайте проценты.
+one_for_life:
+  en: The damage of {names} is added up as that of one part, which has one such value for its whole life. Give it under `inputs` alone.
+  ru: Повреждения случаев {names} складываются для одной детали, у которой эта величина одна на весь ресурс. Задайте её только в `inputs`.
+measured_at_what:
+  en: >-
+    A measurement holds for one set of inputs, and `inputs` do not say at what {names} this one was made. Give that
+    there too, or move the measurement to its own load case or row.
+  ru: >-
+    Измерение верно для одного набора данных, а в `inputs` не сказано, при каких {names} оно сделано. Задайте их
+    там же либо перенесите измерение в его расчётный случай или строку.
 shares_total:
   en: The shares of the load cases add up to {total}. Make them add up to 100 %; time at rest is a load case too.
   ru: Сумма долей расчётных случаев равна {total}. Она должна быть 100 %; простой — тоже расчётный случай.
@@ -58,5 +74,5 @@ cycle_at_rest:
   en: “{label}” would not be judged, since no load case with a share uses any of it. Give a share to the one that does.
   ru: Условие «{label}» осталось бы без проверки, так как ни один случай с долей времени его не затрагивает. Задайте долю тому, который затрагивает.
 limit_of_cycle:
-  en: A duty cycle has one such limit for all its load cases. Give it under `inputs`.
-  ru: У цикла нагружения этот предел один для всех расчётных случаев. Задайте его в `inputs`.
+  en: Shares divide one required life. Give it under `inputs`; or give each load case its own, and no shares.
+  ru: Доли делят один требуемый ресурс. Задайте его в `inputs` либо задайте каждому случаю свой ресурс без долей.

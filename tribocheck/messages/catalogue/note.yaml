@@ -161,9 +161,16 @@ cycle_without: {en: "the duty cycle, without {names}", ru: "цикл нагру�
 whole_cycle: {en: the whole duty cycle, ru: весь цикл нагружения}
 duty_cycle: {en: Duty cycle, ru: Цикл нагружения}
 about_duty:
-  en: Each load case adds its share of the time multiplied by its utilisation. One at rest adds nothing, and one with no share takes no part.
-  ru: Каждый случай добавляет произведение своей доли времени на коэффициент использования. Простой ничего не добавляет, случай без доли не участвует.
+  en: Each load case adds its share multiplied by its utilisation. One at rest adds nothing, and one with no share takes no part.
+  ru: Каждый случай добавляет произведение своей доли на коэффициент использования. Простой ничего не добавляет, случай без доли не участвует.
 share_of_time: {en: Share of time, ru: Доля времени}
+share_of_events: {en: Share of the count, ru: Доля общего числа}
+sum_of_lives: {en: "the sum of {names}", ru: "сумма случаев {names}"}
+about_lives:
+  en: The load cases use up one part. Each adds the life required of it over the life that it alone would leave.
+  ru: Расчётные случаи расходуют ресурс одной детали. Каждый добавляет отношение требуемого от него ресурса к ресурсу при нём одном.
+required_of_it: {en: Required, ru: Требуется}
+measurement: {en: the measurement, ru: измерение}
 damage: {en: Damage, ru: Повреждение}
 share_of_damage: {en: Share of the damage, ru: Доля повреждения}
 damage_total: {en: "Sum, the utilisation", ru: Сумма — коэффициент использования}

@@ -81,3 +81,19 @@ curve_override:
   en: “{label}” is taken from the case, in place of the material's curve.
   ru: Величина «{label}» взята из задания вместо зависимости для материала.
 one_method: {en: The rule has one method., ru: В правиле один метод.}
+no_limit:
+  en: >-
+    “{label}” has no limit here. Without one it passes only up to {lowest}, the lowest limit of any shipped material
+    of this kind. Give {names}.
+  ru: >-
+    Для величины «{label}» не задан предел. Без него соответствие подтверждается только до {lowest} — наименьшего
+    предела среди поставляемых материалов этого вида. Задайте {names}.
+nothing_used:
+  en: No check uses {share} of its limit, so a unit is probably wrong. Check the loads and the sizes.
+  ru: Ни в одном условии предел не использован и на {share}; вероятно, ошибочна какая-то единица. Проверьте нагрузки и размеры.
+limit_unused:
+  en: Less than {share} of “{label}” is used, so a unit is probably wrong. Check it, and what is held against it.
+  ru: Величина «{label}» использована менее чем на {share}; вероятно, ошибочна единица. Проверьте её и то, что с ней сравнивается.
+shares_not_used:
+  en: Nothing adds up in this rule, so the shares of {names} change nothing. Each load case is judged alone.
+  ru: В этом правиле ничто не накапливается, поэтому доли ({names}) ни на что не влияют. Каждый случай проверен отдельно.

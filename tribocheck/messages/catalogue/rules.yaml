@@ -173,3 +173,35 @@ same_limit:
 cannot_accumulate:
   en: Only a plain ratio of a value and one limit can accumulate. Remove `accumulates`, or write the check in that form.
   ru: Накапливаться может только простое отношение величины и одного предела. Удалите `accumulates` или приведите проверку к такому виду.
+as_measured_form:
+  en: A step that is `as_measured` has one plain formula, and no variants.
+  ru: У шага с `as_measured` одна обычная формула и нет вариантов.
+default_relaxed:
+  en: >-
+    A material such as {names} replaces this default with a laxer figure. If the default is a limit of the rule's
+    own, add `binding: true`.
+  ru: >-
+    Материал (например, {names}) заменяет это значение по умолчанию менее строгим. Если это собственный предел
+    правила, добавьте `binding: true`.
+law_broken: {en: "Law {number} is broken. {law} The case: {case}", ru: "Нарушен закон {number}. {law} Задание: {case}"}
+law_1:
+  en: The verdict over {name} is better than at a point within, where a formula has a narrow peak or gap. Close the gap, or bound the inputs.
+  ru: Результат по {name} лучше, чем в одной из точек внутри, где у формулы узкий пик или разрыв. Устраните его или ограничьте данные.
+law_2:
+  en: The case passes, whatever {name} is. Let a check that binds judge it.
+  ru: Задание проходит при любом {name}. Добавьте обязательное для него условие.
+law_3:
+  en: The damage of {name} does not add up. Its utilisation must be proportional to the required life.
+  ru: Повреждения по {name} не складываются. Коэффициент использования должен быть пропорционален требуемому ресурсу.
+law_4:
+  en: The figure for {name} is taken where it need not be true. Scale a measurement by a step that is `as_measured`; make a default the unfavourable one.
+  ru: Значение {name} берётся там, где оно может быть неверно. Пересчитывайте измерение через шаг с `as_measured`; по умолчанию задавайте неблагоприятное значение.
+law_5:
+  en: The figure shown for {name} is not its worst, which lies on a narrow peak of a formula. Smooth it, or bound the inputs.
+  ru: Для {name} показано не худшее значение, а оно лежит на узком пике формулы. Сгладьте его или ограничьте данные.
+law_6:
+  en: "{name} passes in silence at a thousand times its value. Give it a `usual` range."
+  ru: Величина {name}, увеличенная в тысячу раз, проходит без предупреждения. Задайте для неё `usual`.
+same_as_from_form:
+  en: "`same_as_from` needs both `same_as` and `default`. Add them, or remove it."
+  ru: Для `same_as_from` нужны и `same_as`, и `default`. Добавьте их или удалите его.

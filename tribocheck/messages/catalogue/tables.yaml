@@ -107,3 +107,11 @@ no_choice: {en: "No choice of {name} passes.", ru: "Ни при каком вы�
 choices_fail: {en: "Fail: {names}.", ru: "Не соответствуют: {names}."}
 choices_incomplete: {en: "Cannot be fully checked: {names}.", ru: "Не могут быть проверены полностью: {names}."}
 choices_error: {en: "Do not suit the other inputs: {names}.", ru: "Не сочетаются с остальными данными: {names}."}
+over_service: {en: "{text} ({service})", ru: "{text} ({service})"}
+with_tolerance: {en: "({ends} with its tolerance)", ru: "({ends} с учётом допуска)"}
+within_range: {en: "{text} (In part of the range, and not at its bounds.)", ru: "{text} (В части диапазона, но не на его границах.)"}
+values_tried: {en: Values tried, ru: Проверено значений}
+fewer_checks:
+  en: "These were judged by fewer checks, for want of a limit, and may be no better than those that fail:"
+  ru: "Эти варианты за неимением предела проверены не по всем условиям и могут быть не лучше отвергнутых:"
+not_judged_by: {en: Not judged by, ru: Не проверено}

@@ -44,3 +44,4 @@ table_of: {en: "{columns} against {keys}", ru: "{columns} в зависимос�
 only_share: {en: "at most {share} of the limit", ru: "не более {share} от предела"}
 settings_used: {en: "Settings: {path}", ru: "Настройки: {path}"}
 about_share: {en: Shares of time make a duty cycle, ru: Доли времени задают цикл нагружения}
+lent_from: {en: "{name} from {least} up, and else {default}", ru: "{name} начиная с {least}, иначе {default}"}

@@ -67,3 +67,7 @@ verdict_stands: {en: "The verdict is that of the worst case: {verdict}.", ru: "�
 share: {en: Share of the scatter, ru: Доля разброса}
 samples: {en: Share of the samples, ru: Доля выборок}
 picture: {en: Name a .svg or a .png file., ru: Укажите файл .svg или .png.}
+at_worst: {en: at the worst combination for each limit, ru: при худшем для каждого предела сочетании}
+fit_as_band:
+  en: The fit {fit} of {name} is moved as a band of the same width, ± {half}. The values are those of its middle.
+  ru: Посадка {fit} величины {name} сдвигается как поле той же ширины, ± {half}. Значения относятся к его середине.

@@ -1,9 +1,12 @@
 """What `rules test` reports: the faults of whole packs, and advice on what their examples leave untested."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from tribocheck.engine.worked_examples import assess_example, failed_examples, starter_of
+from tribocheck.engine.worked_examples import check_example, failed_examples, starter_of
+from tribocheck.laws.trials import LAWS
+from tribocheck.laws.trying import breaches
 from tribocheck.messages import Fault, InputError, Joined, Message, Place
 from tribocheck.model.ordering import behind
 from tribocheck.model.rule import Rule
@@ -34,10 +37,17 @@ def _rule_faults(rule: Rule, library: Library) -> Iterator[Fault]:
         verdicts = []
         for material in versions:
             with suppress(InputError):
-                verdicts.append(assess_example(rule, starter, material).verdict)
+                verdicts.append(check_example(rule, starter, material).verdict)
         if "pass" not in verdicts:
             place = ("starter",) if rule.spec.starter else ("examples", 0)
             yield document.fault(Message("rules.starter_fails", verdict=verdicts[0]), *place)
+
+
+def _broken_laws(rule: Rule, library: Library, strict: bool) -> Iterator[Fault]:
+    """The breaches of the strict laws, or of the others. The program's own tests have tried the built-in rules."""
+    place = Place(rule.amendments[-1].file.path if rule.amendments else library.rule_file(rule.id).file.path)
+    for law in (law for law in LAWS if law.is_strict == strict and not rule.built_in):
+        yield from (Fault(breach.message, place) for breach in breaches(rule, law))
 
 
 def library_faults(library: Library) -> list[Fault]:
@@ -53,7 +63,8 @@ def library_faults(library: Library) -> list[Fault]:
             faults += error.faults
     for name in library.rule_ids:
         try:
-            faults += _rule_faults(library.rule(name), library)
+            rule = library.rule(name)
+            faults += list(_rule_faults(rule, library)) or _broken_laws(rule, library, strict=True)
         except InputError as error:
             faults += error.faults
     return list(dict.fromkeys(faults))
@@ -67,7 +78,7 @@ def _with_operands(rule: Rule, names: set[str]) -> set[str]:
 def _rule_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
     spec = rule.spec
     expected = {
-        key.rpartition(".")[2] for example in (*spec.examples, *rule.standing.examples) for key in example.expect
+        re.split(r"[:.] *", key)[-1] for example in (*spec.examples, *rule.standing.examples) for key in example.expect
     }
     for name, check in spec.checks.items():
         for value in check.that.names:
@@ -99,6 +110,19 @@ def _table_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
             yield Message("lookups.off_trend", name=column, key=at), "tables", table.name
 
 
+def _default_advice(rule: Rule, library: Library) -> Iterator[tuple[Message, str, str]]:
+    """Each default of a limit that some material would relax."""
+    ids = [name for name in library.material_ids if library.material(name).spec.kind in rule.spec.material_kinds]
+    for name, default in rule.defaults.items():
+        sign = {"min": 1, "max": -1}.get(end := rule.safe_ends.get(name, ""), 0)
+        offers = {material: library.material(material, rule).properties.get(name) for material in ids if sign}
+        laxer = [
+            material for material, offer in offers.items() if offer and sign * (offer.end(end) - float(default)) > 0
+        ]
+        if laxer and not rule.inputs[name].binding:
+            yield Message("rules.default_relaxed", names=Joined(laxer[:3])), "inputs", name
+
+
 def _amendment_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
     checks = rule.spec.checks
     for name, tightened in checks.items():
@@ -112,6 +136,8 @@ def library_advice(library: Library) -> Iterator[Fault]:
     for rule in map(library.rule, library.rule_ids):
         own, document = rule.standing.unamended or rule, library.rule_file(rule.id).document
         if not own.built_in:
-            yield from (document.fault(message, *path) for message, *path in (*_rule_advice(own), *_table_advice(own)))
+            advice = (*_rule_advice(own), *_table_advice(own), *_default_advice(own, library))
+            yield from (document.fault(message, *path) for message, *path in advice)
+        yield from _broken_laws(rule, library, strict=False)
         for message, *path in _amendment_advice(rule) if rule.amendments else ():
             yield Fault(message, Place(rule.amendments[-1].file.path, key=".".join(path)))

@@ -1,0 +1,102 @@
+"""How load cases make up one service: by shares of one required life, or each with a required life of its own."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from tribocheck.messages import Fault, Message, Place, Refusal
+from tribocheck.model.case import Design
+from tribocheck.model.ordering import behind
+from tribocheck.model.rule import Rule
+from tribocheck.model.rule_file import Check
+from tribocheck.model.schema import fold_key
+from tribocheck.units.kinds import KINDS, NUMBER
+from tribocheck.units.printing import Amount
+from tribocheck.units.reading import read_quantity
+
+SHARE = "share"
+ROUNDING = 0.005  # by which percentages may miss 100, as three of 33.3 do
+
+
+class Share(NamedTuple):
+    size: float
+    is_duration: bool
+    place: Place
+
+
+def is_share(rule: Rule, key: str) -> bool:
+    """Whether a key of a load case is its share. A rule's own input of that name comes first."""
+    return fold_key(key) == SHARE and SHARE not in rule.spellings
+
+
+def without_share(rule: Rule, given: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in given.items() if not is_share(rule, key)}
+
+
+def _read_share(typed: list[Any], place: Place) -> Share:
+    if typed[1:]:
+        raise Refusal(Message("reading.repeated_key"))
+    for kind in (NUMBER, KINDS["time"]) if isinstance(typed[0], str) else ():
+        with suppress(Refusal):
+            size = read_quantity(typed[0], kind)
+            if size >= 0 and (size <= 1 or kind is not NUMBER):
+                return Share(size, kind is not NUMBER, place)
+    raise Refusal(Message("cases.bad_share"))
+
+
+def _proportions(shares: Mapping[str, Share]) -> dict[str, float]:
+    total, forms = sum(share.size for share in shares.values()), {share.is_duration for share in shares.values()}
+    if len(forms) > 1:
+        raise Refusal(Message("cases.shares_mixed"))
+    if not total or (forms == {False} and abs(total - 1) > ROUNDING + 1e-9):
+        raise Refusal(Message("cases.shares_total", total=Amount(total, in_unit="%", digits=7)))
+    return {label: share.size / (1 if abs(total - 1) < 1e-12 else total) for label, share in shares.items()}
+
+
+def required_life(rule: Rule, check: Check) -> set[str]:
+    """The inputs by which a case says how much service it asks for."""
+    value, limit = (behind(term.names, rule.steps) for term in check.that.args[-2:])
+    return limit - value
+
+
+def _misfits(designs: Mapping[str, Design], shares: Mapping[str, Share], checks: list[Check]) -> list[Fault]:
+    """What a load case may not have of its own, where there are shares."""
+    rule, faults = next(iter(designs.values())).rule, []
+    lives = {name for check in checks for name in required_life(rule, check)}
+    counts_events = any(rule.quantities[check.that.args[-2].text].kind.name != "time" for check in checks)
+    for label, design in designs.items():
+        faults += [Fault(Message("cases.limit_of_cycle"), design.place_of(name)) for name in sorted(design.own & lives)]
+        paces = sorted(name for name in design.own if rule.inputs[name].kind.name in ("time", "frequency"))
+        if counts_events and paces and label in shares and shares[label].is_duration:
+            faults.append(Fault(Message("cases.durations_of_events", name=paces[0]), shares[label].place))
+    return faults
+
+
+def in_service(
+    designs: Mapping[str, Design], given: Mapping[str, Mapping[str, Any]], place_of: Callable[[str, str], Place]
+) -> tuple[dict[str, Design], list[Fault]]:
+    """The load cases, each knowing its part in the sums of damage; and what is wrong with their shares."""
+    rule, shares, faults = next(iter(designs.values())).rule, dict[str, Share](), list[Fault]()
+    checks = {name: check for name, check in rule.spec.checks.items() if check.accumulates}
+    for label, overrides in given.items():
+        if keys := [key for key in overrides if is_share(rule, key)]:
+            try:
+                shares[label] = _read_share([overrides[key] for key in keys], place_of(label, keys[0]))
+            except Refusal as refusal:
+                faults.append(Fault(refusal.message, place_of(label, keys[0])))
+    if not shares or faults:
+        stated = {name for design in designs.values() for name in design.own}
+        summed = frozenset(name for name, check in checks.items() if stated & required_life(rule, check))
+        return {label: replace(design, summed=summed) for label, design in designs.items()}, faults
+    try:
+        proportions = _proportions(shares)
+    except Refusal as refusal:
+        proportions, faults = dict.fromkeys(shares, 1.0), [Fault(refusal.message, list(shares.values())[-1].place)]
+    steps = {
+        label: replace(design, share=proportions[label], summed=frozenset(checks))
+        if label in shares
+        else replace(design, spared=frozenset(checks))
+        for label, design in designs.items()
+    }
+    return steps, faults + _misfits(designs, shares, list(checks.values()))
