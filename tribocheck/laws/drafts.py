@@ -1,0 +1,115 @@
+"""Makes up cases of any rule from its own examples, with a seeded generator."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from tribocheck.cases.case_writer import as_yaml
+from tribocheck.cases.inputs import find_input
+from tribocheck.engine.outcome import Outcome
+from tribocheck.engine.worked_examples import example_case
+from tribocheck.model.case import Case, Design
+from tribocheck.model.parts import BASES, Basis
+from tribocheck.model.rule import Rule
+from tribocheck.model.rule_file import Example
+
+Random = np.random.Generator
+Inputs = Mapping[str, object]  # as typed
+DUTY_KINDS = ("force", "torque", "power", "speed", "rotational_speed", "frequency")  # what load cases differ in
+
+
+@dataclass(frozen=True, eq=False)
+class Draft:
+    """A case as its file would have it."""
+
+    rule: Rule
+    inputs: Inputs
+    material: str | None = None
+    basis: Basis = "conservative"
+    load_cases: Mapping[str, Inputs] = field(default_factory=dict)
+
+    @cached_property
+    def case(self) -> Case:
+        parts = {"inputs": self.inputs, "material": self.material, "basis": self.basis, "load_cases": self.load_cases}
+        return example_case(self.rule, Example.model_construct(**parts))  # type: ignore[arg-type]
+
+    @cached_property
+    def outcome(self) -> Outcome:
+        return Outcome.of(self.case, ())
+
+    @property
+    def design(self) -> Design:
+        return self.case.base
+
+    @property
+    def verdict(self) -> str:
+        return "error" if self.case.faults or self.outcome.invalid else self.outcome.verdict
+
+    def changed(self, inputs: Inputs, without: Iterable[str] = ()) -> "Draft":
+        kept = {name: typed for name, typed in self.inputs.items() if name not in without}
+        return replace(self, inputs=kept | dict(inputs))
+
+    def numbers(self, *kinds: str) -> list[str]:
+        """The stated inputs that can be scaled, of those kinds or of any."""
+        specs = {name: self.rule.inputs[name].kind for name in self.design.stated}
+        numeric = [name for name, kind in specs.items() if kind.numeric and self.design.stated[name].value]
+        return [name for name in numeric if not kinds or specs[name].name in kinds]
+
+    def scaled(self, name: str, factor: float) -> str:
+        """An input at a multiple of its value, kept within its domain, as it would be typed."""
+        value, kind = float(self.design.inputs[name].value) * factor, self.rule.inputs[name].kind
+        for sign, bound in self.rule.bounds[name].items():
+            inside = bound if "=" in sign else bound + abs(bound or value) * (1e-6 if ">" in sign else -1e-6)
+            value = max(value, inside) if ">" in sign else min(value, inside)
+        return f"{round(value) if kind.name == 'count' else value!r} {kind.coherent or kind.si}".strip()
+
+    def render(self) -> str:
+        """The case on one line, which a user can save and check."""
+        parts = {"rule": self.rule.id, "material": self.material, "basis": self.basis, "inputs": dict(self.inputs)}
+        parts |= {"load_cases": {label: dict(inputs) for label, inputs in self.load_cases.items()}}
+        return as_yaml({key: value for key, value in parts.items() if value}, inline=True).strip()
+
+
+def factor_within(random: Random, widest: float) -> float:
+    """A factor between 1/widest and widest, with each decade as likely."""
+    return float(widest ** random.uniform(-1, 1))
+
+
+def some_of(random: Random, names: list[str], most: int) -> list[str]:
+    return [names[index] for index in random.permutation(len(names))[: random.integers(1, most + 1)]]
+
+
+def seeds(rule: Rule) -> list[Draft]:
+    """The starter and the examples, without their load cases, that are sound input."""
+    examples = filter(None, (rule.spec.starter, *rule.spec.examples, *rule.standing.examples))
+    drafts = []
+    for example in examples:
+        draft = Draft(rule, example.inputs, example.material)
+        if not draft.case.faults and not draft.design.ranges:
+            # By the inputs' own names, since a diameter may have been typed for a radius.
+            renamed = {key: find_input(rule, key)[0] for key in example.inputs if key not in rule.inputs}
+            spelt = {name: draft.scaled(name, 1) for name in renamed.values() if rule.inputs[name].kind.numeric}
+            drafts.append(draft.changed(spelt, without=[key for key, name in renamed.items() if name in spelt]))
+    return [draft for draft in drafts if draft.verdict != "error"]
+
+
+def enriched(seed: Draft, random: Random) -> Draft:
+    """The seed on any basis, with some groups of optional inputs added at the rule's own sample values."""
+    rule = seed.rule
+    groups = {group for group in (None, *rule.spec.groups) if random.random() < 0.6}
+    added: dict[str, object] = {
+        name: spec.example
+        for name, spec in rule.inputs.items()
+        if spec.example and name not in seed.design.stated and spec.group in groups and random.random() < 0.85
+    }
+    seed = replace(seed, basis=BASES[random.choice(3, p=[0.6, 0.2, 0.2])])
+    while added:
+        draft = seed.changed(added)
+        faults = [*draft.case.faults, *(bad.fault for bad in draft.outcome.bad_inputs)]
+        if not faults:
+            return draft
+        blamed = [fault.place.key for fault in faults if fault.place.key in added]
+        del added[(blamed or list(added))[random.integers(len(blamed or added))]]
+    return seed
