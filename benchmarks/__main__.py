@@ -2,12 +2,13 @@
 
 import sys
 
-from benchmarks import archives, arrays, bearings, commands, language, release
+from benchmarks import archives, arrays, bearings, commands, language, release, sizing
 
 # Processes come first: a child's peak memory counts that of the parent which started it.
 BENCHMARKS = (
     commands.batch,
     commands.tolerances,
+    sizing.sizing,
     release.against_release,
     commands.start_up,
     commands.note,

@@ -12,7 +12,7 @@ from tribocheck.messages import Language, Message
 from tribocheck.packs.library import open_library
 from tribocheck.studies import choosing, sizing
 from tribocheck.wording.choosing import choice_lines, choice_tables, choice_warnings
-from tribocheck.wording.sizing import sizing_lines
+from tribocheck.wording.sizing import sizing_lines, sizing_warnings
 
 
 @click.command()
@@ -45,7 +45,7 @@ def size(case: Path, key: str, as_json: bool, packs: tuple[Path, ...], chosen: L
     else:
         for line in sizing_lines(answer):
             say(line, language)
-        say_warnings([notice.message for notice in answer.warnings], language)
+        say_warnings(sizing_warnings(answer), language)
     return EXIT_CODES[answer.verdict]
 
 

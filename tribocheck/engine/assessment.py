@@ -42,7 +42,7 @@ class Assessment:
     def of(
         cls, label: str, worst: WorstCase, cycles: Sequence[CycleCheck], rule_warnings: tuple[Notice, ...]
     ) -> "Assessment":
-        checks = {name: worst.check(name) for name in worst.nominal.checks}
+        checks = {name: worst.check(name) for name in worst.nominal.calculation.plan.checks}
         checks |= {cycle.name: cycle for cycle in cycles if cycle.by_shares or label in cycle.steps}
         of_cycles = [bad for cycle in cycles for bad in bad_steps(cycle, label, worst) if bad.where.any()]
         return cls(worst, tuple(checks.values()), (*worst.bad_inputs, *of_cycles), rule_warnings)

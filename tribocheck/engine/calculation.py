@@ -1,7 +1,7 @@
 """The values of a design's steps under each method. NaN stands where a value does not exist."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from copy import copy
 from functools import lru_cache
@@ -31,46 +31,50 @@ def allowance_for(*designs: Design, times: int = 1) -> AbstractContextManager[No
 
 
 class Calculation:
-    """The numbers of one design: each step's value by each method."""
+    """The numbers of one design: each step's value by each method, found when it is first asked for."""
 
     def __init__(self, design: Design) -> None:
         self.design = design
         self.rule = design.rule
         self.plan = plan_for(design)
-        self.values: dict[Method, dict[str, Value]] = {method: {} for method in METHODS}
+        self._values: dict[Method, dict[str, Value]] = {method: {} for method in METHODS}
         # Where a formula had all its operands and still gave no finite number.
         self.broken: dict[Method, dict[str, Mask]] = {method: {} for method in METHODS}
         # Where the rule itself says why there is no value.
-        self.absent: dict[Method, list[tuple[str, Text, Mask]]] = {method: [] for method in METHODS}
+        self.absent: dict[Method, dict[str, list[tuple[Text, Mask]]]] = {method: {} for method in METHODS}
         self._with_gaps: dict[Method, set[str]] = {method: set() for method in METHODS}
         for name, entry in design.inputs.items():
             if not isinstance(entry.value, str):
                 self._store(METHODS, name, entry.value)
-        self._pending = self.plan.idle
-        self._find_all(set(self.rule.steps) - self._pending)
+        self._pending = set(self.rule.steps)
 
-    def _find_all(self, names: set[str]) -> None:
-        for name in (name for name in self.rule.steps if name in names):
+    def find(self, names: Iterable[str]) -> None:
+        """Finds these steps, and all that they rest on, unless that is done."""
+        wanted = self._pending.intersection(names)
+        if not wanted:
+            return
+        while further := self._pending & self.plan.needs(wanted).names - wanted:
+            wanted |= further
+        self._pending -= wanted
+        for name in (name for name in self.rule.steps if name in wanted):
             for methods in (METHODS,) if name in self.plan.shared else (("classical",), ("refined",)):
                 self._find(methods, name)
 
-    def complete(self) -> None:
-        """Finds the idle steps too. No verdict rests on them."""
-        pending, self._pending = self._pending, set()
-        self._find_all(pending)
-
     def value(self, method: Method, name: str) -> Value:
-        return self.values[method].get(name, NAN)
+        self.find([name])
+        return self._values[method].get(name, NAN)
 
     def exists(self, method: Method, name: str) -> Mask:
         """Where an input or a step has a value."""
-        if name not in self.values[method]:
+        self.find([name])
+        if name not in self._values[method]:
             return np.bool_(name in self.plan.facts.choices)
-        return np.isfinite(self.values[method][name]) if name in self._with_gaps[method] else YES
+        return np.isfinite(self._values[method][name]) if name in self._with_gaps[method] else YES
 
     def evaluate(self, method: Method, formula: Node) -> Value:
         """The value of any formula over this design's inputs and steps."""
-        values, gaps, choices = self.values[method], self._with_gaps[method], self.plan.facts.choices
+        self.find(formula.names)
+        values, gaps, choices = self._values[method], self._with_gaps[method], self.plan.facts.choices
         guarded = any(name in gaps or name not in values for name in formula.names)
         # A table gives NaN without a floating-point error, and x^0 or the like would hide it.
         guarded = guarded or (
@@ -102,7 +106,7 @@ class Calculation:
             whole = not is_numeric(value) or bool(np.isfinite(np.sum(value)))
         kept = value if whole else only(value, np.isfinite(value))
         for method in methods:
-            self.values[method][name] = kept
+            self._values[method][name] = kept
             if not whole:
                 self._with_gaps[method].add(name)
         return whole
@@ -112,15 +116,14 @@ class Calculation:
         routes = self.plan.routes[methods[0]][name]
         if not self.plan.has(methods[0], name):
             for method in methods:
-                self.values[method].pop(name, None)
+                self._values[method].pop(name, None)
             return
         if not routes:  # an input of the same name is given
             return
         value, taken = self._follow(methods[0], name, routes)
-        for route, here in taken:
-            for method in methods:
-                self.absent[method] += [(name, route.variant.absent, here)] if route.variant.absent else []
-        if not self._store(methods, name, value) and name not in self.plan.idle:
+        for method in methods:
+            self.absent[method][name] = [(route.variant.absent, here) for route, here in taken if route.variant.absent]
+        if not self._store(methods, name, value):
             self._note_breakdown(methods, name, taken)
 
     def _follow(self, method: Method, name: str, routes: Sequence[Route]) -> tuple[Value, Taken]:
@@ -143,14 +146,14 @@ class Calculation:
     def _root(self, method: Method, name: str, route: Route, here: Mask) -> Value:
         assert route.variant.formula is not None
         equation, *bounds = route.variant.formula.args
-        known = {other: self.values[method][other] for other in route.names if other in self.values[method]}
+        known = {other: self._values[method][other] for other in route.names if other in self._values[method]}
         shape = np.broadcast_shapes(here.shape, *map(np.shape, known.values()))
         arrays = {other: np.broadcast_to(value, shape).ravel() for other, value in known.items() if np.ndim(value)}
         low, high = (np.broadcast_to(only(self.evaluate(method, bound), here), shape).ravel() for bound in bounds)
         trial = copy(self)
 
         def sides(guess: Floats, designs: NDArray[np.intp]) -> tuple[Value, Value]:
-            trial.values = {method: known | {other: array[designs] for other, array in arrays.items()}}
+            trial._values = {method: known | {other: array[designs] for other, array in arrays.items()}}
             trial._with_gaps = {method: self._with_gaps[method] & set(known)}
             trial._store((method,), name, guess)
             for other, routes in route.inner:
@@ -172,6 +175,5 @@ class Calculation:
 
 @lru_cache(maxsize=4)
 def _measurement(design: Design) -> Calculation:
-    calculation = Calculation(design)
-    calculation.complete()
-    return calculation
+    """The calculation of a measurement, which every point of a search shares."""
+    return Calculation(design)

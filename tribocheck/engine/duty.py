@@ -126,7 +126,7 @@ def cycle_checks(load_cases: LoadCases) -> Iterator[CycleCheck]:
 def bad_steps(cycle: CycleCheck, label: str, worst: WorstCase) -> Iterator[BadInput]:
     """What makes one load case no part of a sound cycle."""
     design, step = worst.design, cycle.steps.get(label)
-    if cycle.by_shares and cycle.name in worst.nominal.checks and not design.share:
+    if cycle.by_shares and cycle.name in worst.nominal.calculation.plan.checks and not design.share:
         # It calls for the check where no step does, so the check would drop out.
         check, message = worst.check(cycle.name), Message("cases.cycle_at_rest", label=cycle.spec.label)
         yield BadInput(Fault(message, design.place), all_of(check.in_force, check.binds, ~cycle.in_force))

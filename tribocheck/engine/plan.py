@@ -200,7 +200,7 @@ class Plan:
 
     @cached_property
     def idle(self) -> set[str]:
-        """The steps that are set aside and that nothing judged rests on. They are found only when asked for."""
+        """The steps that are set aside and that nothing judged rests on. No verdict waits for them."""
         spec = self.rule.spec
         checks = [check for check in self.checks.values() if check.level == "required" or self.has_limit(check)]
         trees = [tree for check in checks for tree in check.trees]

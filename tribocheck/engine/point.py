@@ -1,7 +1,7 @@
 """Stage 1: one design with no tolerances, or an array of them, with its values and its checks."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from tribocheck.engine.calculation import Calculation
@@ -37,18 +37,37 @@ class Point:
     """What follows from one set of numbers, before any tolerance or other load case is looked at."""
 
     calculation: Calculation
-    domains: Mapping[Method, Domain]
-    checks: Mapping[str, CheckResult]
-    gaps: tuple[Gap, ...]
-    bad_inputs: tuple[BadInput, ...]
+    _judged: dict[str, CheckResult] = field(default_factory=dict)
 
     @classmethod
     def of(cls, design: Design) -> "Point":
-        calculation = Calculation(design)
-        domains = {method: _domain(calculation, method) for method in METHODS}
-        applicable = {method: domain.applies for method, domain in domains.items()}
-        checks = {name: held_to_lowest_limit(judge(name, calculation, applicable)) for name in calculation.plan.checks}
-        return cls(calculation, domains, checks, tuple(_gaps(calculation, applicable)), bad_inputs(calculation))
+        return cls(Calculation(design))
+
+    @cached_property
+    def domains(self) -> Mapping[Method, Domain]:
+        return {method: _domain(self.calculation, method) for method in METHODS}
+
+    @property
+    def applicable(self) -> Applicable:
+        return {method: domain.applies for method, domain in self.domains.items()}
+
+    def check(self, name: str) -> CheckResult:
+        """One check, for which no more is worked out than it needs."""
+        if name not in self._judged:
+            self._judged[name] = held_to_lowest_limit(judge(name, self.calculation, self.applicable))
+        return self._judged[name]
+
+    @property
+    def checks(self) -> Mapping[str, CheckResult]:
+        return {name: self.check(name) for name in self.calculation.plan.checks}
+
+    @cached_property
+    def gaps(self) -> tuple[Gap, ...]:
+        return tuple(_gaps(self.calculation, self.applicable))
+
+    @cached_property
+    def bad_inputs(self) -> tuple[BadInput, ...]:
+        return bad_inputs(self.calculation)
 
     @property
     def design(self) -> Design:
@@ -67,7 +86,7 @@ class Point:
     @property
     def beyond_reach(self) -> list[str]:
         """The checks that the case requires, and that the rule does not have for this build."""
-        return sorted(self.design.required - set(self.checks))
+        return sorted(self.design.required - set(self.calculation.plan.checks))
 
     def in_doubt(self, basis: Basis) -> Mask:
         """Where no pass is possible on that basis, whatever the checks say."""
@@ -81,8 +100,6 @@ class Point:
 
     def value(self, method: Method, name: str) -> Value:
         """A step's value; NaN where it does not exist, the method does not apply, or the input is bad."""
-        if name in self.calculation.plan.idle:
-            self.calculation.complete()
         return only(self.calculation.value(method, name), all_of(self.domains[method].applies, ~self.invalid))
 
     def step_names(self, method: Method) -> list[str]:
@@ -109,8 +126,9 @@ def _gaps(calculation: Calculation, applicable: Applicable) -> Iterator[Gap]:
         of_life -= plan.behind(
             tree for name, check in plan.checks.items() if name not in spared for tree in check.trees
         )
+    calculation.find(due := [name for name in rule.steps if name not in plan.idle and name not in of_life])
     for method in METHODS:
-        missing = {name: where for name, where in calculation.broken[method].items() if name not in of_life}
+        missing = {name: calculation.broken[method][name] for name in due if name in calculation.broken[method]}
         # A limit that a curve does not give must not just drop out.
         missing |= {name: ~calculation.exists(method, name) for name in sorted(rule.curves | rule.binding_curves)}
         for name, where in missing.items():

@@ -75,9 +75,10 @@ def _on_gaps(point: Point, checks: list[CheckResult]) -> Iterator[Notice]:
     causes = [(_cause(calculation, gap), gap.where) for gap in point.gaps]
     for check in (check for check in checks if all_of(check.binds, check.judgement.unknown).any()):
         for method in check.methods:
-            needed = calculation.plan.needs([checked_name(check.spec), *check.spec.that.names], method).names
-            for name, reason, where in (check.presumed or check).calculation.absent[method]:
-                if name in needed:
+            needed, absent = calculation.plan.needs(check.spec.that.names, method).names, calculation.absent[method]
+            calculation.find(needed)
+            for name in (name for name in steps if name in needed):
+                for reason, where in absent.get(name, ()):
                     causes.append((Joined([steps[name].label, reason], ": "), all_of(where, check.judgement.unknown)))
     told = NO
     for cause, where in causes:

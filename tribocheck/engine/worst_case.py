@@ -1,5 +1,6 @@
 """Stage 2: one load case, with the worst point of each check within its tolerances."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
@@ -36,7 +37,7 @@ class WorstCase:
 
     def check(self, name: str, method: Method | None = None) -> CheckResult:
         """A check at its own worst; with a method, where it does most damage by that method."""
-        return self.point(Goal(name, method)).checks[name]
+        return self.point(Goal(name, method)).check(name)
 
 
 def worst_case(design: Design, corners_only: bool = False) -> WorstCase:
@@ -53,11 +54,12 @@ def worst_case(design: Design, corners_only: bool = False) -> WorstCase:
     def point_at(combination: Combination) -> Point:
         key = b"".join(value.tobytes() for value in combination.values())
         if key not in made:
-            with limited(np.prod(design.shape, dtype=int).item(), anew=True):
-                made[key] = Point.of(design.at(fixed | dict(combination)))
+            made[key] = Point.of(design.at(fixed | dict(combination)))
         return made[key]
 
-    points: dict[Goal | Question, Point] = {goal: _worst_point(goal, survey, point_at) for goal in survey.highest}
+    points: dict[Goal | Question, Point] = {}
+    with limited(math.prod(design.shape) * len(survey.highest), anew=True):
+        points |= {goal: _worst_point(goal, survey, point_at) for goal in survey.highest}
     for question in {IMPOSSIBLE, IN_DOUBT, NOTHING_REQUIRED} & survey.witnesses.keys():
         points[question] = point_at(survey.witnesses[question])
     impossible = points[IMPOSSIBLE].bad_inputs if IMPOSSIBLE in points else ()
@@ -70,7 +72,7 @@ def _worst_point(goal: Goal, survey: Survey, point_at: Callable[[Combination], P
     nearest = survey.highest[goal]
     if goal.method:
         return point_at(nearest)
-    check, combination = point_at(nearest).checks[goal.check], nearest
+    check, combination = point_at(nearest).check(goal.check), nearest
     unknown, fails = Question("unknown", goal.check), Question("fails", goal.check)
     is_better = {
         unknown: ~(check.judgement.fails | check.judgement.unknown & check.binds),

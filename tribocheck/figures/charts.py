@@ -128,7 +128,6 @@ def _curves(design: Outcome, swept: Outcome, axis: Axis, at: float, panel: Panel
 
 
 def _own_value(point: Point, formula: Node) -> float:
-    point.calculation.complete()
     values = [float(point.calculation.evaluate(method, formula)) for method in METHODS]
     return next(filter(math.isfinite, values), math.nan)
 

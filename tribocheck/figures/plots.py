@@ -21,10 +21,10 @@ ALONG = np.linspace(0, 1, 81)
 
 def _values(outcome: Outcome, method: Method, formula: Node) -> np.ndarray:
     """A value that accumulates is that of the whole duty cycle."""
-    known = outcome.governing.point.calculation.values[method] | {"j": ALONG}
+    known = {name: outcome.governing.point.calculation.value(method, name) for name in formula.names} | {"j": ALONG}
     known |= {checked_name(check.spec): check.terms(method)[0] for check in outcome.cycles if method in check.methods}
-    found = evaluate(formula, lambda name: known.get(name, NAN), outcome.case.rule.functions, True)
-    return np.broadcast_to(found, ALONG.shape)
+    values = evaluate(formula, known.__getitem__, outcome.case.rule.functions, guarded=True)
+    return np.broadcast_to(values, ALONG.shape)
 
 
 def _lines(outcome: Outcome, plot: Plot, language: Language) -> Iterator[Polyline]:
@@ -45,7 +45,6 @@ def _lines(outcome: Outcome, plot: Plot, language: Language) -> Iterator[Polylin
 def rule_plots(outcome: Outcome, language: Language) -> Iterator[tuple[Words, Markup, bool]]:
     """For the governing load case; each with whether it shows the whole duty cycle instead."""
     rule, system = outcome.case.rule, outcome.case.header.units
-    outcome.governing.point.calculation.complete()
     for plot in rule.spec.plots:
         wanted = outcome.governing.point.calculation.decide("classical", plot.when).holds
         if lines := list(_lines(outcome, plot, language)) if wanted else []:

@@ -40,7 +40,7 @@ def is_numeric(operand: object) -> TypeGuard[Value]:
 
 
 def _span(value: Value) -> tuple[float, float]:
-    if np.ndim(value) == 0:
+    if not isinstance(value, np.ndarray):
         return float(value), float(value)
     return (np.fmin.reduce(value, axis=None), np.fmax.reduce(value, axis=None)) if value.size else (0.0, 0.0)
 

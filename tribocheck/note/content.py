@@ -85,7 +85,6 @@ class NoteContent:
         self.rule = outcome.governing.design.rule
         self.material = self.case.material
         self.version = version
-        outcome.governing.point.calculation.complete()  # a sketch or a remark may name any step
         self.summary = summarise(outcome, language)
         self.working = Working(outcome.governing, language, self.system)
 

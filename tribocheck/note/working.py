@@ -209,7 +209,6 @@ class Working:
         for name, design in self.point.design.measurements.items():
             if own := [step for step in names if self.rule.steps[step].as_measured == name]:
                 point = Point.of(design.at({}))
-                point.calculation.complete()
                 working = Working(self.assessment, self.language, self.system, point)
                 yield from (working._measured(own, method) for method in self.rule.methods)
 

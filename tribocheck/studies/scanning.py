@@ -18,7 +18,8 @@ DECADES = 6  # searched on each side of the case's own value
 PER_DECADE = 40
 RESOLUTION = 1e-11
 MOST_EDGES = 200
-PARTS_OF_AN_EDGE = 32
+MOST_VALUES = 100_000
+FEW_PARTS, MANY_PARTS = 8, 90  # into which an edge is cut in one round, where values are dear and where they are cheap
 SEARCHED_AT_ONCE = 12  # values whose tolerances get the full search
 Progress = Callable[[int], object]
 States = NDArray[np.int8]  # by value: its verdict, then each check's status, then where each method applies
@@ -76,7 +77,9 @@ class Scanner:
         first = self.at(values, corners_only=True)
         first.raise_common_faults()
         states = self._states(values, first, fully)
-        while (between := self._within_edges(values, states)).size and values.size < 100 * MOST_EDGES:
+        is_costly = fully or any(len(design.ranges) > 6 for design in self.case.designs.values())
+        parts = FEW_PARTS if is_costly else MANY_PARTS
+        while (between := self._within_edges(values, states, parts)).size and values.size < MOST_VALUES:
             more = self._states(between, self.at(between, corners_only=True), fully)
             order = np.concatenate([values, between]).argsort()
             values, states = np.concatenate([values, between])[order], np.vstack([states, more])[order]
@@ -104,13 +107,13 @@ class Scanner:
             states[rows] = _states_of(self.at(values[rows]), rows.size)
         return states
 
-    def _within_edges(self, values: Floats, states: States) -> Floats:
+    def _within_edges(self, values: Floats, states: States, parts: int) -> Floats:
         """New values wherever any one check turns, so that a narrow window between two checks is not missed."""
         low, high, before, after = values[:-1], values[1:], states[:-1], states[1:]
         finest = 1.0 if self.whole else RESOLUTION * np.maximum(np.maximum(-low, high), 1e-3 * self.scale)
         barred_throughout = ((before == after) & (before > 0))[:, 1:].any(axis=1)
         edges = np.flatnonzero((before != after).any(axis=1) & ~barred_throughout & (high - low > finest))[:MOST_EDGES]
-        between = np.linspace(low[edges], high[edges], PARTS_OF_AN_EDGE + 1)[1:-1].ravel()
+        between = np.linspace(low[edges], high[edges], parts + 1)[1:-1].ravel()
         return np.setdiff1d(np.round(between) if self.whole else between, values)
 
     def _run(self, values: Floats, start: int, stop: int) -> Run:

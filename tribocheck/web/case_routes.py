@@ -17,7 +17,7 @@ from tribocheck.verification.verifying import verify
 from tribocheck.web.form import Form
 from tribocheck.web.pages import asked_language, fill, form_page, library, settings
 from tribocheck.wording.materials import property_text
-from tribocheck.wording.sizing import sizing_lines
+from tribocheck.wording.sizing import sizing_lines, sizing_warnings
 
 routes = Blueprint("case", __name__)
 _DOUBTS = [("unproven", subject) for subject in ("comments", "results", "pages", "rules")]
@@ -109,7 +109,7 @@ def size_input(name: str) -> dict[str, Any]:
         found = size(form.case(library()), form.key_of(name))
     except InputError:
         return {"html": fill("sizing.html.j2", form.language, lines=[Message("web.correct_first")], bounds=[])}
-    warnings = [Message("terminal.warning", text=notice.message) for notice in found.warnings]
+    warnings = [Message("terminal.warning", text=text) for text in sizing_warnings(found)]
     ends = (found.spans[0].low, found.spans[0].high) if found.spans else ()
     bounds = [end.render(form.language) for end in ends if end]
     return {"html": fill("sizing.html.j2", form.language, lines=[*sizing_lines(found), *warnings], bounds=bounds)}

@@ -26,3 +26,9 @@ def sizing_lines(sizing: Sizing) -> list[Words]:
     lines = _span(Message("tables.passes_for", name=sizing.key), nearest)
     lines += [line for span in others for line in _span(Message("tables.also_passes"), span)]
     return [*lines, omissions_line(sizing.not_checked)] if sizing.not_checked else lines
+
+
+def sizing_warnings(sizing: Sizing) -> list[Words]:
+    """The warnings, but for what the line on what is not covered has said."""
+    said = {omission.id for omission in sizing.not_checked}
+    return [notice.message for notice in sizing.warnings if notice.unmade_check not in said]
