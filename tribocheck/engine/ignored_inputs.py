@@ -31,7 +31,8 @@ def _used(plan: Plan) -> set[str]:
     """The names that enter something that can be worked out."""
     used = {name for names, needs in _uses(plan) if needs.met for name in names}
     lenders = {spec.same_as for name, spec in plan.rule.inputs.items() if name in used - plan.facts.given}
-    return used | set(plan.facts.choices) | set(filter(None, lenders))
+    measured = {step.as_measured for name, step in plan.rule.steps.items() if name in used}
+    return used | set(plan.facts.choices) | set(filter(None, lenders | measured))
 
 
 def _limits(plan: Plan, check: Check) -> set[str]:
