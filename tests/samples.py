@@ -9,7 +9,7 @@ import tribocheck
 
 ROOT = Path(__file__).parents[1]
 EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))
-LIMITS = {"allowable_pressure": "900 MPa", "allowable_pv": "400 MPa*m/s"}
+LIMITS = {"allowable_pressure": "100 MPa", "allowable_pv": "100 MPa*m/s"}
 BALL = {
     "ball_diameter": "38.1 mm",
     "groove_radius": "19.6215 mm",
@@ -50,10 +50,33 @@ INPUTS = {
         "outer_radius": "310 mm",
         "pad_angle": "60 deg",
         "required_torque": "10 N*m",
-        "allowable_pressure": "90 MPa",
+        "allowable_pressure": "9 MPa",
     },
 }
-HEADER_KEYS = ("title", "material", "basis", "language", "units", "document", "load_cases")
+HEADER_KEYS = ("title", "material", "basis", "language", "units", "document", "load_cases", "require")
+FROM_MATERIAL = dict.fromkeys(LIMITS)
+
+# Changes to the journal. Nylon bears 93 °C, and this bush was measured at 65 K above the air.
+MEASURED_BUSH = FROM_MATERIAL | {
+    "material": "nylon",
+    "radial_load": "1 kN",
+    "length": "50 mm",
+    "speed": "20 rpm",
+    "friction_coefficient": 0.2,
+    "operating_temperature": "85 degC",
+}
+# While it runs, it rises by 188.2 K at the highest friction and 125.5 K at the lowest. It bears 148.9 °C.
+HOT_BUSH = FROM_MATERIAL | {
+    "material": "oiles-500",
+    "radial_load": "22 kN",
+    "speed": "13 rpm",
+    "friction_coefficient": "0.08..0.12",
+    "heat_transfer_coefficient": "15 W/(m^2*K)",
+    "cooling_area": "0.05 m^2",
+    "allowable_wear": "0.3 mm",
+    "required_life": "90000 h",
+    "load_cases": {"idle": {"share": "90 %", "speed": "0 rpm"}, "run": {"share": "10 %"}},
+}
 
 PIVOT_TEXT = """\
 title: Пята
@@ -136,8 +159,17 @@ def statuses(data):
     return {check["id"]: check["status"] for check in data["checks"]}
 
 
+def utilisations(data):
+    return {check["id"]: check["utilisation"] for check in data["checks"]}
+
+
 def warning_ids(data):
     return [warning["id"] for warning in data["warnings"]]
+
+
+def messages(data, warning):
+    """The texts of that warning, with plain spaces."""
+    return [" ".join(entry["message"].split()) for entry in data["warnings"] if entry["id"] == warning]
 
 
 def write_pack(folder, **texts):

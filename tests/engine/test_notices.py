@@ -110,7 +110,7 @@ def test_a_plastic_near_both_its_limits_warns():
 def test_the_passing_examples_and_starters_keep_cool():
     library = open_library()
     starters = [check_example(rule, starter_of(rule)) for rule in map(library.rule, library.rule_ids)]
-    assert {notice.id for starter in starters for notice in starter.notices} <= {
+    assert {notice.id for starter in starters for notice in starter.warnings} <= {
         "material_caution",
         "method_not_applicable",
     }

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import tribocheck
-from tests.samples import INPUTS, case, refusal, result, trial_rule, try_rule, warning_ids, write_pack
+from tests.samples import INPUTS, case, messages, refusal, result, trial_rule, try_rule, warning_ids, write_pack
 from tribocheck.units.kinds import KINDS
 
 COOLED = {"heat_transfer_coefficient": "20 W/(m^2*K)", "cooling_area": "1 m^2", "allowable_temperature": "80 degC"}
@@ -15,7 +15,7 @@ DISC = {"speed": "730 rpm", "inertia": "25 kg*m^2", "disc_material": "grey-iron"
         ("journal-bearing", COOLED | {"ambient_temperature": "40 K"}, True),
         ("journal-bearing", COOLED | {"ambient_temperature": "-70 degC"}, False),
         ("journal-bearing", COOLED | {"ambient_temperature": "293 K"}, False),
-        ("journal-bearing", COOLED | {"cooling_area": "200 m^2"}, True),
+        ("journal-bearing", COOLED | {"cooling_area": "200 m^2", "heat_transfer_coefficient": "2 W/(m^2*K)"}, True),
         ("disc-brake", {"required_torque": "280 J"}, True),
         ("disc-brake", {"required_torque": "0,07 Вт·ч"}, True),
         ("disc-brake", {"required_torque": "28 кгс·м"}, False),
@@ -46,7 +46,7 @@ def test_a_likely_slip_warns(rule, changes, warns):
     ],
 )
 def test_sixty_for_sixty_per_cent_warns(formula, spec, typed, warns, tmp_path):
-    data = try_rule(tmp_path, trial_rule(formula, "number", k={"kind": "number"} | spec), k=typed)
+    data = try_rule(tmp_path, trial_rule(formula, "number", "x <= 1", k={"kind": "number"} | spec), k=typed)
     assert ("unusual_value" in warning_ids(data)) == warns
 
 
@@ -67,10 +67,6 @@ def test_sixty_for_sixty_per_cent_warns(formula, spec, typed, warns, tmp_path):
 def test_a_hint_does_not_mislead(rule, changes, says, not_says):
     message = refusal(rule, **changes)
     assert (says in message, not_says in message) == (True, False), message
-
-
-def messages(data, warning="unusual_value"):
-    return [entry["message"] for entry in data["warnings"] if entry["id"] == warning]
 
 
 def test_every_numeric_kind_has_a_usual_range():
@@ -99,15 +95,16 @@ def test_every_numeric_kind_has_a_usual_range():
 )
 def test_the_range_is_the_rules_own_or_else_the_kinds(usual, typed, says, tmp_path):
     length = {"kind": "length"} | ({"usual": usual} if usual else {})
-    rule = trial_rule("2 * d", "length", "x <= abs(b) + 1 m", d="length", b=length, w={"unit": "mm", "optional": True})
-    warned = [" ".join(text.split()) for text in messages(try_rule(tmp_path, rule, d="10 mm", b=typed))]
+    check = "x <= min(abs(b) + 0.5 m, 1 m)"
+    rule = trial_rule("2 * d", "length", check, d="length", b=length, w={"unit": "mm", "optional": True})
+    warned = messages(try_rule(tmp_path, rule, d="10 mm", b=typed), "unusual_value")
     assert [says in text for text in warned] == ([True] if says else []), warned
 
 
 def test_an_end_may_be_a_rise_above_a_temperature(tmp_path):
     hot = {"kind": "temperature", "usual": ["= T_0", "= T_0 + 100 degC"]}
     rule = trial_rule("T - T_0", "temperature_difference", "x <= 900 K", T=hot, T_0="temperature")
-    [message] = messages(try_rule(tmp_path, rule, t="130 degC", t_0="20 degC"))
+    [message] = messages(try_rule(tmp_path, rule, t="130 degC", t_0="20 degC"), "unusual_value")
     assert "120" in message
 
 
@@ -119,8 +116,8 @@ def test_a_faulty_end_stops_the_rule_from_loading(end, tmp_path):
 
 
 def test_a_default_is_not_held_to_the_range(tmp_path):
-    rule = trial_rule("k", "number", k={"kind": "number", "default": 9, "usual": [1, 2]})
-    assert messages(try_rule(tmp_path, rule)) == []
+    rule = trial_rule("k", "number", "x <= 10", k={"kind": "number", "default": 9, "usual": [1, 2]})
+    assert messages(try_rule(tmp_path, rule), "unusual_value") == []
 
 
 def test_each_design_of_an_array_has_its_own_range():

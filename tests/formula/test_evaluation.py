@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
 
-from tribocheck.formula.evaluation import compare, decide, evaluate
+from tribocheck.formula.evaluation import decide, evaluate
 from tribocheck.formula.parser import parse
+from tribocheck.formula.values import compare
 
 
 @pytest.mark.parametrize(
@@ -17,7 +18,8 @@ def test_a_breakdown_inside_never_comes_out_as_a_number(text):
     ("sign", "holds"), [("<=", True), (">=", True), ("==", True), ("<", False), (">", False), ("!=", False)]
 )
 def test_values_within_the_tolerance_are_equal(sign, holds):
-    assert tuple(compare(0.1 + 0.2, sign, 0.3)) == (holds, not holds)
+    truth = compare(0.1 + 0.2, sign, 0.3)
+    assert (truth.holds, truth.fails) == (holds, not holds)
 
 
 def test_values_beyond_the_tolerance_are_not():
@@ -35,7 +37,8 @@ def test_values_beyond_the_tolerance_are_not():
     ],
 )
 def test_a_comparison_with_nan_neither_holds_nor_fails(text, truth):
-    assert tuple(decide(parse(text), lambda tree: evaluate(tree, {"x": np.nan}.get, guarded=True))) == truth
+    decided = decide(parse(text), lambda tree: evaluate(tree, {"x": np.nan}.get, guarded=True))
+    assert (decided.holds, decided.fails) == truth
 
 
 @pytest.mark.parametrize(

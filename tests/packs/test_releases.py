@@ -11,6 +11,6 @@ def test_todays_files_and_version_are_recorded():
 
 
 def test_the_files_of_the_first_release_stay_recorded():
-    notes = [open_note(path.read_bytes(), "") for path in (ROOT / "tests/fixtures").glob("**/notes/*.pdf")]
+    notes = [open_note(path.read_bytes(), "") for path in (ROOT / "tests/fixtures").glob("*format-1/**/notes/*.pdf")]
     assert {release_of(file) for note in notes for file in note.files if not file.pack} == {"1.0.0"}
     assert sum(version == "1.0.0" for version, *_ in released()) == 31

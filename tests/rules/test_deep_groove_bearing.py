@@ -94,9 +94,10 @@ def test_a_load_case_at_rest_counts_for_static_safety_alone():
     cycle = {"running": {"share": "50 %"}, "parked": {"share": "25 %", "speed": "0 rpm", "radial_load": "16.5 kN"}}
     cycle["empty"] = {"share": "25 %", "speed": "0 rpm", "radial_load": "0 N"}
     data = result(RULE, load_cases=cycle, **OIL, basis="classical")
-    used = {check["id"]: check["utilisation"] for check in data["checks"]}
+    used = {check["id"]: check["utilisation"] for check in data["load_cases"]["parked"]["checks"]}
     life = 1e4 / ((29100 / 2500) ** 3 * 1e6 / (60 * 900)) / 2
     assert (data["verdict"], used) == ("pass", pytest.approx({"static_safety": 16.5 / 17.9, "life": life}))
+    assert {check["id"]: check["load_case"] for check in data["checks"]}["static_safety"] == "parked"
 
 
 def test_a_load_beyond_the_life_formula_fails():
