@@ -51,6 +51,12 @@ class Draft:
         kept = {name: typed for name, typed in self.inputs.items() if name not in without}
         return replace(self, inputs=kept | dict(inputs))
 
+    def alone_in_group(self, name: str) -> "Draft":
+        """The draft with that input, at its sample value if it was left out, and no other optional one of its group."""
+        inputs, group = self.rule.inputs, self.rule.inputs[name].group
+        mates = [other for other, spec in inputs.items() if group and spec.group == group and spec.optional]
+        return self.changed({name: self.inputs.get(name, inputs[name].example)}, without=mates)
+
     def numbers(self, *kinds: str) -> list[str]:
         """The stated inputs that can be scaled, of those kinds or of any."""
         specs = {name: self.rule.inputs[name].kind for name in self.design.stated}

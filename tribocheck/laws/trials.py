@@ -25,6 +25,12 @@ POINTS = 200
 ANY_SIZE_IS_ORDINARY = ("rotational_speed", "speed", "frequency", "time", "count")  # speeds, lives and intervals
 
 
+def _duty(draft: Draft) -> list[str]:
+    """The stated loads and speeds, but for those that are limits."""
+    limits = {name for check in draft.rule.spec.checks.values() for name in limit_names(check)}
+    return [name for name in draft.numbers(*DUTY_KINDS) if name not in limits and name not in draft.rule.safe_ends]
+
+
 def _steps(draft: Draft, random: Random) -> dict[str, dict[str, object]]:
     """A plain load case, and another with other loads and speeds."""
     duty = draft.numbers(*DUTY_KINDS) or draft.numbers()
@@ -78,44 +84,62 @@ def ranges_are_no_better(draft: Draft, random: Random) -> Breaches:
             yield together, label
 
 
-def _limits(draft: Draft) -> Iterator[str]:
-    """The stated inputs that serve as the limit of a check that would bind."""
-    rule = draft.rule
+def _limits(draft: Draft) -> list[str]:
+    """The inputs with a value that serve as the limit of a check that would bind."""
+    rule, names = draft.rule, set[str]()
     for check in (check for check in rule.spec.checks.values() if check.level != "advisory"):
         if not draft.outcome.governing.point.calculation.decide(check.method or "classical", check.when).fails:
-            names = behind(limit_names(check), rule.steps) - behind([checked_name(check)], rule.steps)
-            yield from (name for name in draft.numbers() if name in names and name in rule.safe_ends)
+            names |= behind(limit_names(check), rule.steps) - behind([checked_name(check)], rule.steps)
+    return [name for name in draft.design.inputs if name in names and name in rule.safe_ends]
 
 
 def _is_idle(check: CheckResult) -> bool:
     return bool(check.in_force and check.binds and check.utilisation == 0)
 
 
-def what_is_computed_is_judged(draft: Draft, random: Random) -> Breaches:
-    """Law 2: a stated limit binds or is bad input, and a temperature with no limit passes only if it is low."""
-    rule, limits = draft.rule, [name for name in dict.fromkeys(_limits(draft)) if draft.rule.inputs[name].optional]
-    for name in limits if draft.verdict == "pass" else ():
-        absurd = draft.changed({name: draft.scaled(name, 1e-9 if rule.safe_ends[name] == "min" else 1e9)})
-        is_unmoved = absurd.verdict == "pass" and absurd.outcome.utilisation == draft.outcome.utilisation
-        if is_unmoved and not any(map(_is_idle, absurd.outcome.governing.checks)):
-            yield absurd, name
-    of_heat = [name for name in draft.design.inputs if rule.inputs[name].kind.name == "temperature"]
-    of_heat = [name for name in of_heat if name in rule.safe_ends and rule.inputs[name].optional]
-    # Every other limit is kept, or lifted far, so that only the temperature can stand in the way of a pass.
-    lifted = {name: draft.scaled(name, 1e3) for name in draft.design.inputs if rule.safe_ends.get(name) == "min"}
-    duty = {
-        name: draft.scaled(name, 3 * factor_within(random, 5))
-        for name in some_of(random, draft.numbers(*DUTY_KINDS), 2)
-    }
-    unlimited = replace(draft.changed(duty | lifted), material=None).changed({}, without=of_heat)
-    for name, check in unlimited.outcome.governing.point.checks.items() if unlimited.verdict == "pass" else ():
+def _unjudged_limits(draft: Draft) -> Breaches:
+    """Each stated limit that can be made absurdly strict to no effect, with the rest of its group or without."""
+    rule, stated = draft.rule, draft.numbers()
+    for name in (name for name in _limits(draft) if name in stated and rule.inputs[name].optional):
+        alone = draft.alone_in_group(name)
+        for sane in (draft,) if alone.inputs == draft.inputs else (draft, alone):
+            absurd = sane.changed({name: sane.scaled(name, 1e-9 if rule.safe_ends[name] == "min" else 1e9)})
+            both_pass = absurd.verdict == "pass" and sane.verdict == "pass"
+            is_unmoved = both_pass and absurd.outcome.utilisation == sane.outcome.utilisation
+            if is_unmoved and not any(map(_is_idle, absurd.outcome.governing.checks)):
+                yield absurd, name
+
+
+def _with_no_limit_of_heat(draft: Draft) -> Draft:
+    """The draft with its other limits lifted far, so that only a temperature can stand in the way of a pass."""
+    rule, limits = draft.rule, _limits(draft)
+    of_heat = [name for name in limits if rule.inputs[name].kind.name == "temperature" and rule.inputs[name].optional]
+    supplied = [name for name, entry in draft.design.inputs.items() if entry.origin == "material"]
+    typed = {name: draft.scaled(name, 1) for name in supplied if rule.inputs[name].kind.numeric}
+    typed |= {name: draft.scaled(name, 1e3 if rule.safe_ends[name] == "min" else 1e-3) for name in limits}
+    return replace(draft.changed(typed), material=None).changed({}, without=of_heat)
+
+
+def _unjudged_temperatures(draft: Draft) -> Breaches:
+    """Each temperature that passes with no limit, though it is above the lowest of any shipped material."""
+    rule = draft.rule
+    for name, check in draft.outcome.governing.point.checks.items() if draft.verdict == "pass" else ():
         missing = [
-            limit for limit in limit_names(check.spec) if limit in rule.inputs and limit not in unlimited.design.inputs
+            limit for limit in limit_names(check.spec) if limit in rule.inputs and limit not in draft.design.inputs
         ]
         if missing and rule.inputs[missing[0]].kind.name == "temperature" and check.spec.level == "optional":
             values = [check.terms(method)[0] for method, where in check.judges().items() if where]
             if any(value > lowest_temperature_limit(missing[0], rule.spec.material_kinds) + 1e-6 for value in values):
-                yield unlimited, name
+                yield draft, name
+
+
+def what_is_computed_is_judged(draft: Draft, random: Random) -> Breaches:
+    """Law 2: a stated limit binds or is bad input, and a temperature with no limit passes only if it is low."""
+    yield from _unjudged_limits(draft)
+    if any(draft.rule.inputs[name].kind.name == "temperature" for name in draft.rule.safe_ends):
+        unlimited = _with_no_limit_of_heat(draft)
+        for factor in (1, 3 * factor_within(random, 2)):
+            yield from _unjudged_temperatures(unlimited.changed({n: draft.scaled(n, factor) for n in _duty(draft)}))
 
 
 def _damage(draft: Draft, name: str) -> float:
@@ -148,16 +172,27 @@ def damage_adds_up(draft: Draft, random: Random) -> Breaches:
                 yield cycle, name
 
 
+def _steady_temperatures(draft: Draft) -> Breaches:
+    """Each checked temperature that depends on the loads and speeds, and stays put when they are doubled."""
+    rule, duty = draft.rule, _duty(draft)
+    values = {name: checked_name(check) for name, check in rule.spec.checks.items()}
+    harder = replace(draft, load_cases={"as written": {}, "harder": {name: draft.scaled(name, 2) for name in duty}})
+    for name, value in values.items():
+        is_temperature = value in rule.steps and rule.steps[value].kind.name == "temperature"
+        if is_temperature and behind([value], rule.steps) & set(duty) and harder.verdict != "error":
+            before, after = (own.point.value("classical", value) for own in harder.outcome.assessments.values())
+            if before == after:
+                yield harder, name
+
+
 def figures_hold_where_true(draft: Draft, random: Random) -> Breaches:
     """Law 4: a temperature does not stay put as its load and speed grow; a borrowed default is not the kind one."""
-    rule, duty = draft.rule, [name for name in draft.numbers(*DUTY_KINDS) if name not in draft.rule.safe_ends]
-    harder = replace(draft, load_cases={"as written": {}, "harder": {name: draft.scaled(name, 2) for name in duty}})
-    for name, check in rule.spec.checks.items() if harder.verdict != "error" else ():
-        value = checked_name(check)
-        if rule.quantities[value].kind.name == "temperature" and behind([value], rule.steps) & set(duty):
-            before, after = (own.point.value("classical", value) for own in harder.outcome.assessments.values())
-            if before == after and value in rule.steps:
-                yield harder, name
+    rule = draft.rule
+    yield from _steady_temperatures(draft)
+    # A measured temperature stands in place of the data from which it would be worked out.
+    for name, spec in rule.inputs.items():
+        if spec.kind.name == "temperature" and spec.optional and spec.example and name not in rule.safe_ends:
+            yield from _steady_temperatures(draft.alone_in_group(name))
     for name, spec in rule.inputs.items():
         if spec.same_as in draft.numbers() and spec.example and spec.safe_end and name not in draft.design.stated:
             left_out = draft.changed({spec.same_as: draft.scaled(spec.same_as, 1 / (10 * factor_within(random, 5)))})
@@ -169,19 +204,25 @@ def figures_hold_where_true(draft: Draft, random: Random) -> Breaches:
                 yield left_out, name
 
 
+def _shown_off_its_worst(draft: Draft) -> Breaches:
+    """The governing check, if the load case and the point whose values are shown are not its worst."""
+    governing = draft.outcome.governing.governing_check if draft.verdict in ("pass", "fail") else None
+    if governing and not isinstance(governing, CycleCheck):
+        worst = draft.outcome.worst_checks[governing.name][1]
+        shown = draft.outcome.governing.point.checks[governing.name]
+        if (shown.rank, for_ranking(shown.closeness)) != (worst.rank, for_ranking(worst.closeness)):
+            yield draft, governing.name
+
+
 def what_is_shown_governs(draft: Draft, random: Random) -> Breaches:
     """Law 5: the values that are shown are those of the governing check, and each check is shown at its worst."""
     drawn = _with_ranges(draft, random)
-    if drawn.verdict not in ("pass", "fail"):
+    yield from _shown_off_its_worst(replace(draft, load_cases=_steps(draft, random)))
+    yield from _shown_off_its_worst(drawn)
+    if drawn.verdict != "pass":
         return
     outcome, sampled = drawn.outcome, _at_points(drawn, random)
-    governing = outcome.governing.governing_check
-    if governing and not isinstance(governing, CycleCheck):
-        worst = outcome.worst_checks[governing.name][1]
-        shown = outcome.governing.point.checks[governing.name]
-        if (shown.rank, for_ranking(shown.closeness)) != (worst.rank, for_ranking(worst.closeness)):
-            yield drawn, governing.name
-    for name, (_, check) in outcome.worst_checks.items() if drawn.verdict == "pass" else ():
+    for name, (_, check) in outcome.worst_checks.items():
         at_points = [
             own.closeness
             for assessment in sampled.assessments.values()
