@@ -1,9 +1,7 @@
 import pytest
 
-from tests.samples import case, result, warning_ids
-from tribocheck.cases.case_loader import load_case_mapping
-from tribocheck.engine.checking import check_case
-from tribocheck.packs.library import open_library
+import tribocheck
+from tests.samples import result, statuses, trial_rule, utilisations, values, warning_ids, write_pack
 
 
 def test_the_worst_load_case_governs():
@@ -33,10 +31,28 @@ def test_warnings_of_every_load_case_reach_the_top():
 
 
 def test_a_base_value_that_no_load_case_keeps_is_said_to_be_unchecked():
-    assert warning_ids(result("thrust-pivot", load_cases={"light": {"axial_load": "1 kN"}})) == ["base_not_checked"]
+    assert warning_ids(result("thrust-pivot", load_cases={"light": {"axial_load": "40 kN"}})) == ["base_not_checked"]
 
 
-def test_each_value_has_its_own_worst_load_case():
-    loads = {"start": {"axial_load": "100 kN", "speed": "1 rpm"}, "run": {}}
-    outcome = check_case(load_case_mapping(case("thrust-pivot", load_cases=loads), open_library()))
-    assert [int(outcome.worst_for(name)) for name in ("mean_pressure", "pv", "friction_power")] == [0, 1, 0]
+def test_each_check_at_the_top_is_that_of_its_own_worst_load_case():
+    # 6 kN on 3000 mm² is 2 MPa; 1 kN at 3000 rpm is 1/3 MPa at 7.854 m/s.
+    loads = {"heavy": {"radial_load": "6 kN", "speed": "1 rpm"}, "fast": {"radial_load": "1 kN", "speed": "3000 rpm"}}
+    data = result("journal-bearing", allowable_pressure="1.8 MPa", allowable_pv="1 MPa*m/s", load_cases=loads)
+    assert (data["governing_load_case"], utilisations(data)["pv"]) == ("fast", pytest.approx(2.618, abs=1e-3))
+    assert (statuses(data)["pressure"], utilisations(data)["pressure"]) == ("fail", pytest.approx(2 / 1.8))
+    assert {check["id"]: check["load_case"] for check in data["checks"]}["pressure"] == "heavy"
+
+
+@pytest.mark.parametrize(
+    ("load_cases", "shown"),
+    [
+        ({"middle": {"b": "5 mm"}, "edge": {"b": "8.9 mm"}}, 8.9e-3),
+        ({"middle": {"b": "5 mm"}, "edge": {"b": "1.1 mm"}}, 1.1e-3),
+        ({"beyond": {"b": "10 mm"}, "far": {"b": "30 mm"}}, 30e-3),
+        ({"range": {"b": "4..8.9 mm"}}, 8.9e-3),
+    ],
+)
+def test_a_check_with_no_utilisation_is_shown_where_it_comes_nearest_to_failing(load_cases, shown, tmp_path):
+    pack = write_pack(tmp_path, elements=trial_rule("b", "length", "1 mm <= x <= 9 mm", b="length"))
+    data = tribocheck.check({"rule": "trial", "inputs": {}, "load_cases": load_cases}, rules=pack).to_dict()
+    assert (data["utilisation"], values(data, "classical")["result"]) == (None, pytest.approx(shown))
