@@ -1,8 +1,9 @@
+import json
 import math
 
 import pytest
 
-from tests.samples import case, result
+from tests.samples import ROOT, case, messages, result, trial_rule, write_case, write_pack
 from tribocheck.cases.case_loader import load_case_mapping
 from tribocheck.messages import InputError
 from tribocheck.packs.library import open_library
@@ -121,3 +122,36 @@ def test_refuses(key, changes, says):
 def test_values_that_a_missing_input_rules_out_are_told():
     told = sized("ball-groove", "ball_diameter", load="100 kN", groove_radius="60 mm")["warnings"]
     assert any("hysteresis_factor" in warning["message"] for warning in told)
+
+
+def test_a_bound_of_a_life_is_laid_to_the_whole_duty_cycle_and_to_no_load_case(run):
+    command = ("size", ROOT / "examples/deep-groove-bearing.yaml", "--for", "speed")
+    [line] = [line for line in run(*command).stdout.splitlines() if line.strip().startswith("up to")]
+    assert "Life (the whole duty cycle)" in line and "jammed" not in line
+    top = json.loads(run(*command, "--json").stdout)["max"]
+    assert (top["check"], top["load_case"]) == ("life", None)
+
+
+def test_a_bound_is_given_with_the_ends_of_its_tolerance(run, tmp_path):
+    # The guide bears 10 MPa on 3000 mm², which is 30 kN.
+    path = write_case(tmp_path / "a.yaml", "cylindrical-guide", load="4..6 kN")
+    top = json.loads(run("size", path, "--for", "load", "--json").stdout)["max"]
+    assert [top["value"], *top["tolerance"]] == pytest.approx([29e3, 28e3, 30e3])
+    assert "up to 29 kN (28 kN … 30 kN with its tolerance)" in " ".join(
+        run("size", path, "--for", "load").stdout.split()
+    )
+
+
+def test_a_bound_of_an_exact_input_has_no_tolerance():
+    assert sized("cylindrical-guide", "load", length="60 ± 1 mm")["max"]["tolerance"] is None
+
+
+def test_a_fit_is_moved_as_a_band_of_its_own_width(tmp_path):
+    # H7/f7 at 50 mm is a clearance of 25 to 75 µm.
+    clearance = {"kind": "length", "fit_of": "d", "at_least": "0 mm"}
+    pack = write_pack(tmp_path, elements=trial_rule("c / d", "number", "x <= 0.004", d="length", c=clearance))
+    drawn = load_case_mapping({"rule": "trial", "inputs": {"d": "50 mm", "c": "H7/f7"}}, open_library([pack]))
+    data = sizing_data(size(drawn, "c"), "en")
+    assert [data["max"]["value"], *data["max"]["tolerance"]] == pytest.approx([175e-6, 150e-6, 200e-6], rel=1e-4)
+    [message] = messages(data, "fit_as_band")
+    assert "H7/f7" in message and "± 0.025 mm" in message
