@@ -199,7 +199,7 @@ class Working:
         else:
             yield Section(Message("note.common_steps"), self._lines("classical", set(shared)))
             yield from (self._section_of(method, set(self.rule.steps) - shared) for method in METHODS)
-        checks = [self.point.checks[name] for name in self.only] or self.assessment.listed_checks
+        checks = [self.point.check(name) for name in self.only] or self.assessment.listed_checks
         lines = filter(None, (self._utilisation(check) for check in checks if check.calculation is self.calculation))
         yield Section(Message("note.utilisations"), list(lines))
 
@@ -263,7 +263,8 @@ class Working:
 
     def _utilisation(self, check: CheckResult) -> Line | None:
         method, formula = check.method, check.ratio_formula
-        if method is None or formula is None or isinstance(check, CycleCheck) or not math.isfinite(check.utilisation):
+        is_summed = check.name in [own.name for own in self.assessment.checks if isinstance(own, CycleCheck)]
+        if method is None or formula is None or is_summed or not math.isfinite(check.utilisation):
             return None
         result = Amount(float(check.utilisation))
         while check.judgement.fails and result.as_printed <= 1 < result.value:
