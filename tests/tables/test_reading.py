@@ -1,8 +1,8 @@
 import pytest
 
 from tests.tables.offices import DESIGNS, HEADER, VERDICTS, delimited, old_workbook, workbook
-from tribocheck.tables.reading import read_table
-from tribocheck.tables.vocabulary import Field, Vocabulary
+from tribocheck.tables.finding.reading import read_table
+from tribocheck.tables.finding.vocabulary import Field, Vocabulary
 from tribocheck.units.kinds import KINDS
 
 COVERS = [

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import tribocheck
 from tests.tables.offices import number, workbook
 from tribocheck.messages import Refusal
-from tribocheck.tables import notes
+from tribocheck.tables.checking import notes
 from tribocheck.units.kinds import KINDS
 from tribocheck.units.tolerances import read_in_column, read_toleranced
 

@@ -3,7 +3,7 @@ import datetime
 import numpy as np
 import openpyxl
 
-from tribocheck.tables.writing import table_file
+from tribocheck.tables.results.writing import table_file
 
 
 def test_another_reader_finds_each_cell_as_it_was(tmp_path):

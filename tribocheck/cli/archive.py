@@ -32,7 +32,7 @@ from tribocheck.engine.verdicts import VERDICTS
 from tribocheck.messages import InputError, Joined, Language, Message, Refusal
 from tribocheck.packs.library import open_library
 from tribocheck.reading.text_files import read_bytes
-from tribocheck.tables.writing import CSV_HABITS, table_file
+from tribocheck.tables.results.writing import CSV_HABITS, table_file
 from tribocheck.verification.conclusion import conclusion
 from tribocheck.verification.findings import Verification
 from tribocheck.verification.note_file import LARGEST_NOTE

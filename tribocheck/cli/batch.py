@@ -64,7 +64,7 @@ def batch(
         say(omissions_line(list(tally.omissions.values())), language)
     codes = [EXIT_CODES[verdict] for verdict, count in tally.verdicts.items() if count]
     if notes:
-        from tribocheck.tables.notes import write_notes
+        from tribocheck.tables.checking.notes import write_notes
 
         with progress_bar(len(tally.cases), Message("tables.notes"), language) as bar:
             faults = write_notes(tally.cases, notes, packs, language, template, bar.update)

@@ -14,8 +14,8 @@ from tribocheck.files import write_atomically
 from tribocheck.messages import InputError, Language, Message, did_you_mean
 from tribocheck.packs.library import open_library
 from tribocheck.studies import sweep as sweeping
-from tribocheck.tables.sweep_table import write_sweep
-from tribocheck.tables.writing import TABLE_SUFFIXES
+from tribocheck.tables.results.sweep_table import write_sweep
+from tribocheck.tables.results.writing import TABLE_SUFFIXES
 from tribocheck.wording.summary import omissions_line
 
 PICTURE_SUFFIXES = (".svg", ".png")

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tribocheck.messages import Message, Refusal, Words
-from tribocheck.tables.headers import Column
+from tribocheck.tables.finding.headers import Column
 from tribocheck.tables.sheets.grid import Untrusted, Worded, is_empty
 from tribocheck.units.kinds import NUMBER
 from tribocheck.units.reading import DecimalMark, split_quantity

@@ -16,11 +16,11 @@ from tribocheck.packs.library import Library
 from tribocheck.packs.parsed import fold_name
 from tribocheck.reading.text_files import read_bytes
 from tribocheck.tables.cells import decimal_mark, split_cell
-from tribocheck.tables.headers import Column
-from tribocheck.tables.reading import Table, read_table
-from tribocheck.tables.row_kinds import RowKind
+from tribocheck.tables.finding.headers import Column
+from tribocheck.tables.finding.reading import Table, read_table
+from tribocheck.tables.finding.row_kinds import RowKind
+from tribocheck.tables.finding.vocabulary import Field, Vocabulary
 from tribocheck.tables.sheets.grid import LARGEST_TABLE, Untrusted, is_empty
-from tribocheck.tables.vocabulary import Field, Vocabulary
 from tribocheck.units.reading import DecimalMark
 
 MOST_MATERIALS = 2000

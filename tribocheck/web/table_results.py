@@ -14,9 +14,9 @@ from tribocheck.messages import Fault, InputError, Language, Message
 from tribocheck.model.case import Case
 from tribocheck.packs.library import Library
 from tribocheck.tables.batch import CHUNK, Batch
-from tribocheck.tables.checking import notices_of
-from tribocheck.tables.headers import joined
-from tribocheck.tables.layout import Layout
+from tribocheck.tables.checking.parts import notices_of
+from tribocheck.tables.finding.headers import joined
+from tribocheck.tables.finding.layout import Layout
 from tribocheck.units.printing import print_utilisation
 from tribocheck.wording.summary import omissions_line
 

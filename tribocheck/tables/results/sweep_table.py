@@ -9,8 +9,8 @@ from tribocheck.engine.outcome import Outcome
 from tribocheck.messages import Language
 from tribocheck.studies.sweep import Axis
 from tribocheck.tables.batch import CHUNK
-from tribocheck.tables.results import Results, with_unit
-from tribocheck.tables.writing import CSV_HABITS, table_file
+from tribocheck.tables.results.columns import Results, with_unit
+from tribocheck.tables.results.writing import CSV_HABITS, table_file
 
 
 def write_sweep(swept: Outcome, axes: Sequence[Axis], path: Path, language: Language) -> None:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import lru_cache
 
-from tribocheck.tables.vocabulary import fold
+from tribocheck.tables.finding.vocabulary import fold
 
 # Folded like the words, in which some Cyrillic letters have become Latin.
 _RUSSIAN = fold("ами|ями|ого|его|ая|яя|ое|ее|ые|ие|ый|ий|ой|ей|ых|их|ов|ам|ах|ия|ию|ии|а|я|о|е|ы|и|у|ю|ь")

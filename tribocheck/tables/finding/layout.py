@@ -7,12 +7,12 @@ from typing import Any
 
 from tribocheck.messages import Message, Refusal, Words
 from tribocheck.tables.cells import is_figure
-from tribocheck.tables.groups import is_foreign, unexplained_words, upper_tiers
-from tribocheck.tables.header_text import is_factor, is_unit, splits
-from tribocheck.tables.headers import Column, Headers, Tiers, is_spoilt, is_waived, joined, parted
+from tribocheck.tables.finding.groups import is_foreign, unexplained_words, upper_tiers
+from tribocheck.tables.finding.header_text import is_factor, is_unit, splits
+from tribocheck.tables.finding.headers import Column, Headers, Tiers, is_spoilt, is_waived, joined, parted
+from tribocheck.tables.finding.synonyms import likenesses
+from tribocheck.tables.finding.unit_columns import UnitColumn, unit_column
 from tribocheck.tables.sheets.grid import Row, is_empty
-from tribocheck.tables.synonyms import likenesses
-from tribocheck.tables.unit_columns import UnitColumn, unit_column
 from tribocheck.units.unit_reader import kind_of_unit
 
 

@@ -6,11 +6,18 @@ from dataclasses import dataclass
 from typing import Any
 
 from tribocheck.tables.cells import is_figure, unit_in_cell
-from tribocheck.tables.header_text import as_unit, is_unit, is_weight, loose_splits, units_within, without_symbol
-from tribocheck.tables.headers import Tiers, is_waived, parted
+from tribocheck.tables.finding.header_text import (
+    as_unit,
+    is_unit,
+    is_weight,
+    loose_splits,
+    units_within,
+    without_symbol,
+)
+from tribocheck.tables.finding.headers import Tiers, is_waived, parted
+from tribocheck.tables.finding.vocabulary import Field, Vocabulary, words_of
+from tribocheck.tables.finding.word_forms import are_forms_of, is_form_of
 from tribocheck.tables.sheets.grid import is_empty
-from tribocheck.tables.vocabulary import Field, Vocabulary, words_of
-from tribocheck.tables.word_forms import are_forms_of, is_form_of
 from tribocheck.units.spellings import latin_look
 
 _IDENTIFIER = re.compile(

@@ -13,7 +13,7 @@ import numpy as np
 
 from tribocheck.files import atomic_file, inert
 from tribocheck.messages import InputError, Message
-from tribocheck.tables.xlsx_writing import xlsx_writer
+from tribocheck.tables.results.xlsx_writing import xlsx_writer
 
 TABLE_SUFFIXES = (".csv", ".xlsx")
 # The separator and decimal mark that Excel expects in each language.

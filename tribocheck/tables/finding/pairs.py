@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
-from tribocheck.tables.headers import Headers
-from tribocheck.tables.statements import Statement, statements_in
-from tribocheck.tables.synonyms import likenesses
+from tribocheck.tables.finding.headers import Headers
+from tribocheck.tables.finding.statements import Statement, statements_in
+from tribocheck.tables.finding.synonyms import likenesses
 
 
 @dataclass(frozen=True)

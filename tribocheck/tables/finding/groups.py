@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from tribocheck.tables.header_text import is_unit
-from tribocheck.tables.headers import Tiers, parted
-from tribocheck.tables.vocabulary import Field, words_of
-from tribocheck.tables.word_forms import is_form_of
+from tribocheck.tables.finding.header_text import is_unit
+from tribocheck.tables.finding.headers import Tiers, parted
+from tribocheck.tables.finding.vocabulary import Field, words_of
+from tribocheck.tables.finding.word_forms import is_form_of
 
 _NEUTRAL = words_of(
     "dimension size geometry geometric input initial given data parameter value load force duty operating operation "

@@ -8,14 +8,14 @@ from typing import Any
 
 from tribocheck.messages import Fault, InputError, Message
 from tribocheck.tables.cells import is_figure
-from tribocheck.tables.header_block import MOST_TIERS, SAMPLE, Block, HeaderFinder
-from tribocheck.tables.header_text import is_factor, is_unit, without_marks
-from tribocheck.tables.headers import Tiers, joined
-from tribocheck.tables.layout import Layout, layout_of
-from tribocheck.tables.pairs import Pair, pairs_in
-from tribocheck.tables.row_kinds import RowJudge, RowKind
+from tribocheck.tables.finding.header_block import MOST_TIERS, SAMPLE, Block, HeaderFinder
+from tribocheck.tables.finding.header_text import is_factor, is_unit, without_marks
+from tribocheck.tables.finding.headers import Tiers, joined
+from tribocheck.tables.finding.layout import Layout, layout_of
+from tribocheck.tables.finding.pairs import Pair, pairs_in
+from tribocheck.tables.finding.row_kinds import RowJudge, RowKind
+from tribocheck.tables.finding.statements import Statement, statements_in
 from tribocheck.tables.sheets.grid import Row
-from tribocheck.tables.statements import Statement, statements_in
 
 
 @dataclass

@@ -10,11 +10,11 @@ from operator import itemgetter
 from typing import Any
 
 from tribocheck.tables.cells import is_figure
-from tribocheck.tables.header_text import NO_UNIT, header_text, is_factor, is_unit, splits, without_marks
-from tribocheck.tables.headers import Headers
-from tribocheck.tables.layout import Layout
+from tribocheck.tables.finding.header_text import NO_UNIT, header_text, is_factor, is_unit, splits, without_marks
+from tribocheck.tables.finding.headers import Headers
+from tribocheck.tables.finding.layout import Layout
+from tribocheck.tables.finding.totals import SUMMING_WORD, judge_total
 from tribocheck.tables.sheets.grid import Grid, Row, is_empty
-from tribocheck.tables.totals import SUMMING_WORD, judge_total
 
 MOST_ROWS_SUMMED = 2000
 _PLAIN_FIGURES = re.compile(r"[-+.,\t]*\d[-+\d.,eE\t]*")

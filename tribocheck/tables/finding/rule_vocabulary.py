@@ -12,8 +12,8 @@ from tribocheck.model.rule import Rule
 from tribocheck.model.schema import fold_key
 from tribocheck.packs.library import Library
 from tribocheck.packs.parsed import fold_name
-from tribocheck.tables.results import earlier_results
-from tribocheck.tables.vocabulary import Field, Vocabulary
+from tribocheck.tables.finding.vocabulary import Field, Vocabulary
+from tribocheck.tables.results.columns import earlier_results
 from tribocheck.typesetting.symbols import Symbol
 
 CASE_KEYS = ("material", "basis", "title")

@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any
 
 from tribocheck.messages import Message, Refusal, Words
-from tribocheck.tables.header_text import (
+from tribocheck.tables.finding.header_text import (
     NO_UNIT,
     SCALE,
     header_text,
@@ -22,8 +22,8 @@ from tribocheck.tables.header_text import (
     without_marks,
     without_symbol,
 )
+from tribocheck.tables.finding.vocabulary import Field, Vocabulary
 from tribocheck.tables.sheets.grid import Untrusted
-from tribocheck.tables.vocabulary import Field, Vocabulary
 from tribocheck.units.unit_reader import read_unit
 
 Tiers = tuple[Any, ...]  # the cells of one column's header, from the top, without the empty ones

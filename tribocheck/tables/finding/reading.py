@@ -6,15 +6,23 @@ from itertools import islice
 from typing import Any
 
 from tribocheck.messages import Fault, InputError, Joined, Message, Place
-from tribocheck.tables.header_block import HEADER_WITHIN, MOST_TIERS, SAMPLE, SOUND, SUSPECT, Block, HeaderFinder
-from tribocheck.tables.headers import Headers, Reading, is_waived, joined
-from tribocheck.tables.layout import Layout, faults_from_above, layout_of
+from tribocheck.tables.finding.header_block import (
+    HEADER_WITHIN,
+    MOST_TIERS,
+    SAMPLE,
+    SOUND,
+    SUSPECT,
+    Block,
+    HeaderFinder,
+)
+from tribocheck.tables.finding.headers import Headers, Reading, is_waived, joined
+from tribocheck.tables.finding.layout import Layout, faults_from_above, layout_of
+from tribocheck.tables.finding.statements import Statement, statements_in
+from tribocheck.tables.finding.vocabulary import Vocabulary
+from tribocheck.tables.finding.walking import Part, Walk
 from tribocheck.tables.sheets.delimited import read_delimited
 from tribocheck.tables.sheets.grid import Grid, Row, Sheet, cell_name, is_empty
 from tribocheck.tables.sheets.workbooks import is_workbook, open_workbook
-from tribocheck.tables.statements import Statement, statements_in
-from tribocheck.tables.vocabulary import Vocabulary
-from tribocheck.tables.walking import Part, Walk
 
 _TOP_ROWS = HEADER_WITHIN + MOST_TIERS + SAMPLE
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from tribocheck.tables.cells import is_figure
-from tribocheck.tables.header_text import NO_UNIT, header_text, is_symbol, is_unit, without_marks
-from tribocheck.tables.headers import Headers, Tiers
-from tribocheck.tables.layout import cells_of
+from tribocheck.tables.finding.header_text import NO_UNIT, header_text, is_symbol, is_unit, without_marks
+from tribocheck.tables.finding.headers import Headers, Tiers
+from tribocheck.tables.finding.layout import cells_of
+from tribocheck.tables.finding.synonyms import likenesses
 from tribocheck.tables.sheets.grid import Grid, Row, Untrusted, is_empty
-from tribocheck.tables.synonyms import likenesses
 
 HEADER_WITHIN = 30  # rows that are not empty
 MOST_TIERS = 5

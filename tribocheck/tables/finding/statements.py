@@ -11,9 +11,9 @@ from itertools import pairwise
 from typing import Any
 
 from tribocheck.messages import Refusal
-from tribocheck.tables.header_text import SCALE, is_unit, is_weight, units_within
+from tribocheck.tables.finding.header_text import SCALE, is_unit, is_weight, units_within
+from tribocheck.tables.finding.vocabulary import Field, Vocabulary, words_of
 from tribocheck.tables.sheets.grid import is_empty
-from tribocheck.tables.vocabulary import Field, Vocabulary, words_of
 from tribocheck.units.reading import read_quantity
 from tribocheck.units.typography import plain
 

@@ -8,10 +8,10 @@ from typing import Any
 
 from tribocheck.messages import Message, Refusal, Words
 from tribocheck.tables.cells import unit_in_cell
-from tribocheck.tables.header_text import NO_UNIT, as_unit, header_text
-from tribocheck.tables.headers import Column
+from tribocheck.tables.finding.header_text import NO_UNIT, as_unit, header_text
+from tribocheck.tables.finding.headers import Column
+from tribocheck.tables.finding.synonyms import suits
 from tribocheck.tables.sheets.grid import is_empty
-from tribocheck.tables.synonyms import suits
 from tribocheck.units.kinds import NUMBER
 from tribocheck.units.unit_reader import read_unit
 

@@ -1,0 +1,1 @@
+"""Checks the rows of a table, and makes their notes."""

@@ -1,0 +1,1 @@
+"""The columns of results, and the files that they are written to."""
