@@ -49,9 +49,12 @@ steps:
   measured_size:
     {symbol: A_meas, kind: area, aside: true, as_measured: operating_temperature, formula: d_h * l_h, source: *measurement,
      label: {en: Size of the bearing at the measurement, ru: Размер подшипника при измерении}}
+  measured_ambient:
+    {symbol: T_0_meas, kind: temperature, aside: true, as_measured: operating_temperature, formula: T_0, source: *measurement,
+     label: {en: Ambient temperature at the measurement, ru: Температура среды при измерении}}
   measured_rise:
-    {symbol: ΔT_meas, kind: temperature_difference, aside: true, as_measured: operating_temperature, formula: T_m - T_0,
-     source: *measurement, label: {en: Measured rise, ru: Измеренный нагрев}}
+    {symbol: ΔT_meas, kind: temperature_difference, aside: true, formula: T_m - T_0_meas, source: *measurement,
+     label: {en: Measured rise, ru: Измеренный нагрев}}
   heat_to_shed:
     symbol: N_eq
     kind: power

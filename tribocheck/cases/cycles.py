@@ -60,15 +60,20 @@ def required_life(rule: Rule, check: Check) -> set[str]:
     return limit - value
 
 
+def counts_events(rule: Rule, check: Check) -> bool:
+    """Whether a life is a plain number, as of stops, and so its shares are of that number."""
+    return rule.quantities[check.that.args[-2].text].kind.name in ("number", "count")
+
+
 def _misfits(designs: Mapping[str, Design], shares: Mapping[str, Share], checks: list[Check]) -> list[Fault]:
     """What a load case may not have of its own, where there are shares."""
     rule, faults = next(iter(designs.values())).rule, []
     lives = {name for check in checks for name in required_life(rule, check)}
-    counts_events = any(rule.quantities[check.that.args[-2].text].kind.name != "time" for check in checks)
+    of_events = any(counts_events(rule, check) for check in checks)
     for label, design in designs.items():
         faults += [Fault(Message("cases.limit_of_cycle"), design.place_of(name)) for name in sorted(design.own & lives)]
         paces = sorted(name for name in design.own if rule.inputs[name].kind.name in ("time", "frequency"))
-        if counts_events and paces and label in shares and shares[label].is_duration:
+        if of_events and paces and label in shares and shares[label].is_duration:
             faults.append(Fault(Message("cases.durations_of_events", name=paces[0]), shares[label].place))
     return faults
 
@@ -93,8 +98,9 @@ def in_service(
         proportions = _proportions(shares)
     except Refusal as refusal:
         proportions, faults = dict.fromkeys(shares, 1.0), [Fault(refusal.message, list(shares.values())[-1].place)]
+    durations = {label: share.size if share.is_duration else 0.0 for label, share in shares.items()}
     steps = {
-        label: replace(design, share=proportions[label], summed=frozenset(checks))
+        label: replace(design, share=proportions[label], duration=durations[label], summed=frozenset(checks))
         if label in shares
         else replace(design, spared=frozenset(checks))
         for label, design in designs.items()

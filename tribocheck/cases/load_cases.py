@@ -28,7 +28,10 @@ def read_designs(
     sections = {
         label: read(label, without_share(blank.rule, given)) for label, given in (load_cases or {"": {}}).items()
     }
-    base = replace(blank, stated=_alike_in_all([section.entries for section in sections.values()]) | common.entries)
+    stated = _alike_in_all([section.entries for section in sections.values()]) | common.entries
+    # A default that every load case replaces is no more known to hold for `inputs` than a missing value.
+    unknown = set.intersection(*(set(section.entries) for section in sections.values())) - set(stated)
+    base = replace(blank, stated=stated, unreadable=frozenset(unknown))
     designs = {}
     for label, section in sections.items():
         stated = common.entries | section.entries

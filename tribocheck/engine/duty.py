@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import reduce
 from itertools import combinations
 
 import numpy as np
 
+from tribocheck.cases.cycles import counts_events
 from tribocheck.engine.checks import CheckResult
 from tribocheck.engine.questions import Question, damage_rate
 from tribocheck.engine.validation import BadInput
 from tribocheck.engine.worst_case import WorstCase
-from tribocheck.formula.values import NO, YES, Truth, Value, all_of, any_of, compare
+from tribocheck.formula.values import NO, YES, Mask, Truth, Value, all_of, any_of, choose, compare
 from tribocheck.messages import Fault, Joined, Message
 from tribocheck.model.parts import METHODS, Method
 
@@ -23,18 +25,14 @@ class CycleStep:
 
     name: str  # of the check
     worst: WorstCase
-
-    @property
-    def weight(self) -> float:
-        """Its share of the life; or 1, where it has a required life of its own."""
-        return 1.0 if self.worst.design.share is None else self.worst.design.share
+    weight: Value  # its share of the life; or 1, where it has a required life of its own
 
     def check(self, method: Method) -> CheckResult:
         """Its own check, at the point where it does most damage by that method."""
         return self.worst.check(self.name, method)
 
     def damage(self, method: Method) -> Value:
-        return self.weight * damage_rate(self.check(method), method) if self.weight else np.float64(0)
+        return choose(self.weight > 0, self.weight * damage_rate(self.check(method), method), 0.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +54,14 @@ class CycleCheck(CheckResult):
             return Message("note.sum_of_lives", names=Joined(list(self.steps)))
         left_out = [label for label, check in self.left_out.items() if check.in_force.any()]
         return Message("note.cycle_without", names=Joined(left_out)) if left_out else Message("note.whole_cycle")
+
+    @property
+    def outlasted(self) -> Mask:
+        """Where the shares are durations that add up to more than the required life, as if they were the service."""
+        durations = sum(step.worst.design.duration for step in self.steps.values())
+        if not durations or counts_events(self.calculation.rule, self.spec):
+            return NO
+        return all_of(self.in_force, compare(durations, ">", self.terms(self.methods[0])[-1]).holds)
 
     def utilisation_by(self, method: Method) -> Value:
         return _total([step.damage(method) for step in self.steps.values()])
@@ -85,7 +91,7 @@ def _truth(steps: list[CycleStep], method: Method, sign: str) -> Truth:
 
 
 def _summed(name: str, steps: dict[str, CycleStep], left_out: dict[str, CheckResult]) -> CycleCheck:
-    working = [step for step in steps.values() if step.weight] or list(steps.values())
+    working = [step for step in steps.values() if step.weight.any()] or list(steps.values())
     checks = [step.worst.check(name) for step in working]
     first, sign = checks[0], "<=" if "=" in checks[0].spec.that.text else "<"
     return CycleCheck(
@@ -98,7 +104,7 @@ def _summed(name: str, steps: dict[str, CycleStep], left_out: dict[str, CheckRes
         },
         truth={method: _truth(working, method, sign) for method in first.methods},
         unmet=NO,
-        in_force=any_of(*(check.in_force for step, check in zip(working, checks, strict=True) if step.weight)),
+        in_force=any_of(*(check.in_force for step, check in zip(working, checks, strict=True) if step.weight.any())),
         binds=any_of(*(check.binds for check in checks)),
         shared=all(check.shared for check in checks),
         steps=steps,
@@ -106,21 +112,37 @@ def _summed(name: str, steps: dict[str, CycleStep], left_out: dict[str, CheckRes
     )
 
 
+def _steps(name: str, load_cases: LoadCases) -> dict[str, CycleStep]:
+    """The load cases with their weights. A share of events, such as stops, goes only to those that have any."""
+    weights: dict[str, Value] = {
+        label: np.float64(1 if worst.design.share is None else worst.design.share)
+        for label, worst in load_cases.items()
+    }
+    design = next(iter(load_cases.values())).design
+    if design.share is not None and counts_events(design.rule, design.rule.spec.checks[name]):
+        weights = {label: weights[label] * worst.check(name).in_force for label, worst in load_cases.items()}
+        # One that is idle at some point of its tolerances leaves its share to the others there.
+        sure = _total([weights[label] * ~worst.anywhere[Question("idle", name)] for label, worst in load_cases.items()])
+        least = reduce(np.fmin, (choose(weight > 0, weight, 1.0) for weight in weights.values()))
+        weights = {label: weight / np.fmax(sure, least) for label, weight in weights.items()}
+    return {label: CycleStep(name, worst, weights[label]) for label, worst in load_cases.items()}
+
+
 def cycle_checks(load_cases: LoadCases) -> Iterator[CycleCheck]:
     """The sum of each check that accumulates over these load cases."""
     rule = next(iter(load_cases.values())).design.rule
     for name in (name for name, spec in rule.spec.checks.items() if spec.accumulates):
-        steps, left_out = dict[str, CycleStep](), dict[str, CheckResult]()
+        steps, left_out = dict[str, WorstCase](), dict[str, CheckResult]()
         for label, worst in load_cases.items():
             plan = worst.nominal.calculation.plan
             if name not in plan.checks:
                 continue
             if name in worst.design.summed and (worst.design.share is not None or plan.has_limit(plan.checks[name])):
-                steps[label] = CycleStep(name, worst)
+                steps[label] = worst
             else:
                 left_out[label] = worst.check(name)
-        if len(steps) > 1 or any(step.worst.design.share is not None for step in steps.values()):
-            yield _summed(name, steps, left_out)
+        if len(steps) > 1 or any(worst.design.share is not None for worst in steps.values()):
+            yield _summed(name, _steps(name, steps), left_out)
 
 
 def bad_steps(cycle: CycleCheck, label: str, worst: WorstCase) -> Iterator[BadInput]:

@@ -37,7 +37,7 @@ class Survey:
 def _between(design: Design, name: str, low: Value, high: Value, share: Value) -> Value:
     """The value at that share of an input's range."""
     with np.errstate(all="ignore"):
-        value = choose((low > 0) & (high > WIDE * low), low * (high / low) ** share, low + share * (high - low))
+        value = choose((low > 0) & (high > WIDE * low), low * np.divide(high, low) ** share, low + share * (high - low))
     if design.rule.inputs[name].kind.name == "count":
         value = choose(share > 0, np.round(value), value)
     return choose(share == 1, high, value)

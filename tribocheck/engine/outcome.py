@@ -110,6 +110,9 @@ class Outcome:
         ):
             where = all_of(notice.where, ~self.invalid, *(~n.where for n in warnings if n.key == notice.key))
             warnings += [replace(notice, where=where)] if where.any() else []
+        for cycle in (check for check in next(iter(self.assessments.values())).checks if isinstance(check, CycleCheck)):
+            if (where := all_of(cycle.outlasted, ~self.invalid)).any():
+                warnings.append(Notice("durations_exceed_life", Message("results.durations_exceed_life"), where))
         for key, text, names in (
             ("base_not_checked", "results.base_not_checked", self.case.always_overridden),
             ("tolerance_dropped", "tolerances.dropped", self.case.dropped_tolerances),

@@ -22,7 +22,9 @@ class Goal(NamedTuple):
 class Question(NamedTuple):
     """Something of which it is asked whether it is so at any point."""
 
-    asks: Literal["impossible", "in doubt", "nothing required", "fails", "unknown", "unmet", "applies", "no damage"]
+    asks: Literal[
+        "impossible", "in doubt", "nothing required", "fails", "unknown", "unmet", "idle", "applies", "no damage"
+    ]
     check: str = ""
     method: Method | None = None
 
@@ -58,6 +60,7 @@ def answers(point: Point) -> Iterator[tuple[Question, Mask]]:
         yield Question("unknown", name), all_of(check.judgement.unknown, check.binds)
         if name in point.design.summed:
             yield Question("unmet", name), all_of(check.unmet, check.in_force)
+            yield Question("idle", name), ~check.in_force
             for method in check.methods:
                 yield Question("applies", name, method), all_of(check.applicable[method], check.in_force)
                 yield Question("no damage", name, method), np.isnan(damage_rate(check, method))

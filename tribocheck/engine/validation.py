@@ -13,6 +13,7 @@ from tribocheck.messages import Fault, Joined, Message, Words
 from tribocheck.model.case import Design
 from tribocheck.units.printing import Amount
 
+WIDEST_AT_A_MEASUREMENT = 2  # the ratio of the ends of a range
 Finding = tuple[str, Words, Mask]  # the input to blame, the fault, and where
 Faulty = dict[str, Mask]  # by input, where a fault has been found in it
 
@@ -95,9 +96,18 @@ def _relaxed(design: Design) -> Iterator[Finding]:
 def _unplaced_measurements(design: Design) -> Iterator[Finding]:
     """A measurement that is to be carried over, and of which it is not known at what it was made."""
     for name in sorted(design.carried_over):
-        beside = design.measurements[name].inputs
-        if unknown := [other for other in design.inputs if other in design.rule.measured[name] and other not in beside]:
+        beside = design.measurements[name]
+        unknown = [other for other in design.inputs if other in design.rule.measured[name]]
+        if unknown := [other for other in unknown if other not in beside.inputs or _is_wide(beside, other)]:
             yield name, Message("cases.measured_at_what", names=Joined(unknown)), YES
+
+
+def _is_wide(design: Design, name: str) -> bool:
+    """Whether a load, a speed or a size has a range so wide that its middle says nothing of a measurement."""
+    if name not in design.ranges or design.rule.inputs[name].kind.name in ("number", "temperature"):
+        return False
+    low, high = design.ranges[name]
+    return bool(np.any(high > WIDEST_AT_A_MEASUREMENT * low))
 
 
 def _sound(calculation: Calculation, condition: Node, faulty: Faulty) -> Mask:

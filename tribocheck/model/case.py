@@ -48,6 +48,7 @@ class Design:
     own: frozenset[str] = frozenset()  # inputs that its load case sets
     required: frozenset[str] = frozenset()  # checks without which the case does not accept a pass
     share: float | None = None  # of a duty cycle
+    duration: float = 0.0  # its share as it was typed, if that was a time
     summed: frozenset[str] = frozenset()  # checks to whose sum of damage its load case adds
     spared: frozenset[str] = frozenset()  # checks of a duty cycle in which it has no share
     measured_in: Mapping[str, "Design"] = field(default_factory=dict)  # by input, if that is another design than this

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
+from tribocheck.cases.cycles import counts_events
 from tribocheck.engine.duty import CycleCheck
-from tribocheck.engine.plan import checked_name
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Joined, Language, Message, Words
 from tribocheck.model.parts import Method
@@ -54,9 +54,9 @@ def _table(check: CycleCheck, method: Method, language: Language, system: UnitSy
                 name: whole_if_exact(rule.amount(name, part.calculation.value(by, name), system, DIGITS), typed=False)
                 for name in check.ratio_formula.names
             }
-            operands[" "] = whole_if_exact(Amount(step.weight), typed=True)
+            operands[" "] = whole_if_exact(Amount(float(step.weight)), typed=True)
             terms = worked(formula, {name: operands[name] for name in formula.names}, Amount(damage), setter)[1:]
-        share = Amount(step.weight, in_unit="%", digits=6)
+        share = Amount(float(step.weight), in_unit="%", digits=6)
         if not check.by_shares:
             required = part.spec.that.args[-1]
             share = replace(
@@ -68,11 +68,8 @@ def _table(check: CycleCheck, method: Method, language: Language, system: UnitSy
     whole = as_result(Amount(total), language) if math.isfinite(total) else NOTHING
     about, heading = Message("note.about_lives"), Message("note.required_of_it")
     if check.by_shares:
-        is_time = rule.quantities[checked_name(check.spec)].kind.name == "time"
-        about, heading = (
-            Message("note.about_duty"),
-            Message("note.share_of_time" if is_time else "note.share_of_events"),
-        )
+        heading = Message("note.share_of_events" if counts_events(rule, check.spec) else "note.share_of_time")
+        about = Message("note.about_duty")
     return DamageTable(title, about, heading, check.by_shares, setter.html(formula), rows, whole)
 
 

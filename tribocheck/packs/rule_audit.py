@@ -172,7 +172,8 @@ class RuleAudit:
         if step.as_measured:
             self.known_input(step.as_measured)
             plain = [variant.formula and variant.formula.op != "root" for variant in step.variants]
-            _need(plain == [True] and step.variants[0].when == TRUE, "rules.as_measured_form")
+            rests_on_it = step.as_measured in self.rule.measured[step.as_measured]
+            _need(plain == [True] and step.variants[0].when == TRUE and not rests_on_it, "rules.as_measured_form")
         with self.at("steps", name, "when"):
             self.scope.condition(step.when)
             self.scope.condition(step.aside_unless)

@@ -51,7 +51,8 @@ class Scanner:
         self.case, self.progress = case, progress
         self.name, self.factor = numeric_input(case.rule, key)
         self.whole = case.rule.inputs[self.name].kind.name == "count"
-        self.domain = case.rule.bounds[self.name]
+        is_temperature = case.rule.inputs[self.name].kind.name == "temperature"
+        self.domain = {**({">": 0.0} if is_temperature else {}), **case.rule.bounds[self.name]}
         entries = [design.inputs.get(self.name) for design in case.designs.values() if self.name not in design.own]
         shown = case.rule.amount(self.name, 0.0)
         one_unit: float = read_unit(shown.unit, shown.kind).to_si(1.0)

@@ -63,10 +63,10 @@ one_for_life:
 measured_at_what:
   en: >-
     A measurement holds for one set of inputs, and `inputs` do not say at what {names} this one was made. Give that
-    there too, or move the measurement to its own load case or row.
+    one value there, and any other in a load case; or give each load case or row its own measurement.
   ru: >-
-    Измерение верно для одного набора данных, а в `inputs` не сказано, при каких {names} оно сделано. Задайте их
-    там же либо перенесите измерение в его расчётный случай или строку.
+    Измерение верно для одного набора данных, а в `inputs` не сказано, при каких {names} оно сделано. Задайте там это
+    значение, а прочие — в расчётных случаях; либо задайте каждому случаю или строке своё измерение.
 shares_total:
   en: The shares of the load cases add up to {total}. Make them add up to 100 %; time at rest is a load case too.
   ru: Сумма долей расчётных случаев равна {total}. Она должна быть 100 %; простой — тоже расчётный случай.

@@ -97,3 +97,10 @@ limit_unused:
 shares_not_used:
   en: Nothing adds up in this rule, so the shares of {names} change nothing. Each load case is judged alone.
   ru: В этом правиле ничто не накапливается, поэтому доли ({names}) ни на что не влияют. Каждый случай проверен отдельно.
+durations_exceed_life:
+  en: >-
+    The shares add up to more time than the required life, and count only by their proportions. If they are the
+    service itself, give each load case its own required life in place of a share.
+  ru: >-
+    Сумма долей больше требуемого ресурса, а учтены только их пропорции. Если это и есть наработка, задайте каждому
+    расчётному случаю требуемый ресурс вместо доли.

@@ -174,8 +174,8 @@ cannot_accumulate:
   en: Only a plain ratio of a value and one limit can accumulate. Remove `accumulates`, or write the check in that form.
   ru: Накапливаться может только простое отношение величины и одного предела. Удалите `accumulates` или приведите проверку к такому виду.
 as_measured_form:
-  en: A step that is `as_measured` has one plain formula, and no variants.
-  ru: У шага с `as_measured` одна обычная формула и нет вариантов.
+  en: A step that is `as_measured` has one plain formula, without variants, that does not use the measured input itself.
+  ru: У шага с `as_measured` одна обычная формула без вариантов, в которую не входит сама измеренная величина.
 default_relaxed:
   en: >-
     A material such as {names} replaces this default with a laxer figure. If the default is a limit of the rule's

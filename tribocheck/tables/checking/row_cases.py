@@ -31,14 +31,12 @@ def as_case(base: Case, layout: Layout, number: int, cells: Sequence[Any], mark:
             row[column.name] = (column.key, read_cell(cell, column, mark).spelling)
         else:
             row[column.name] = (column.key, str(cell).strip())
-    if set(base.base.measurements) - set(row):
-        # A measurement stays beside the inputs at which it was made, so the row becomes a load case.
-        load_cases = {label: _with_row(base, label, row) for label in header.load_cases}
-        return case | {
-            "document": document,
-            "inputs": header.inputs,
-            "load_cases": load_cases or {str(number): dict(row.values())},
-        }
+    # A measurement stays beside the inputs at which it was made, so the row's own values of those go into load cases.
+    carried = set(base.base.measurements) - set(row)
+    moved = {name: row.pop(name) for name in list(row) if any(name in base.rule.measured[other] for other in carried)}
+    if moved:
+        load_cases = {label: _with_row(base, label, moved) for label in header.load_cases}
+        case["load_cases"] = load_cases or {str(number): dict(moved.values())}
     return case | {"document": document, "inputs": dict((inputs | row).values())}
 
 
