@@ -8,7 +8,7 @@ import tribocheck
 from tests.samples import MEASURED_BUSH, case, refusal, result, values, warning_ids, write_case
 from tests.tables.offices import read_results
 from tests.typesetting.calculator import recompute
-from tribocheck.tables import notes
+from tribocheck.tables.checking import notes
 
 
 def bush(**changes):

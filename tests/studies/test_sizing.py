@@ -126,8 +126,8 @@ def test_values_that_a_missing_input_rules_out_are_told():
 
 def test_a_bound_of_a_life_is_laid_to_the_whole_duty_cycle_and_to_no_load_case(run):
     command = ("size", ROOT / "examples/deep-groove-bearing.yaml", "--for", "speed")
-    [line] = [line for line in run(*command).stdout.splitlines() if line.strip().startswith("up to")]
-    assert "Life (the whole duty cycle)" in line and "jammed" not in line
+    low, high = run(*command).stdout.splitlines()[1:3]
+    assert low.endswith("Life (the whole duty cycle)") and high.endswith("Life (the whole duty cycle)")
     top = json.loads(run(*command, "--json").stdout)["max"]
     assert (top["check"], top["load_case"]) == ("life", None)
 
