@@ -9,6 +9,7 @@ from tribocheck.laws.trying import breaches
 from tribocheck.packs.library import open_library
 
 LIBRARY = open_library([ROOT / "examples/works-pack"])
+CASES = 4  # for each law and rule; a search of the stresses below a contact takes seconds
 
 
 @pytest.mark.parametrize("rule", LIBRARY.rule_ids)
@@ -19,4 +20,4 @@ def test_a_rule_has_a_passing_case_to_start_from(rule):
 @pytest.mark.parametrize("law", LAWS, ids=lambda law: law.trial.__name__)
 @pytest.mark.parametrize("rule", LIBRARY.rule_ids)
 def test_a_law_holds(rule, law):
-    assert [breach.message.render("en") for breach in breaches(LIBRARY.rule(rule), law)] == []
+    assert [breach.message.render("en") for breach in breaches(LIBRARY.rule(rule), law, CASES)] == []
