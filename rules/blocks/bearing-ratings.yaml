@@ -44,6 +44,9 @@ inputs:
     sized_by: [outside_diameter, width, bore]
     suffixes: [Z, ZZ, 2Z, ZR, 2ZR, RS, 2RS, RS1, 2RS1, RSH, 2RSH, RSR, 2RSR, RZ, 2RZ, DU, DDU, V, VV, LU, LLU, LB, LLB, C2, CN, CM, C3, C4, C5]
     example: "6208"
+    else:
+      en: Give its maker's dynamic_load_rating and static_load_rating in place of it.
+      ru: Задайте вместо него dynamic_load_rating и static_load_rating по каталогу изготовителя.
     label: {en: Designation, ru: Обозначение подшипника}
     synonyms: [bearing, bearing number, подшипник, номер подшипника]
   dynamic_load_rating:

@@ -7,7 +7,7 @@ groups:
 
 inputs:
   swing_angle:
-    {symbol: psi, kind: angle, optional: true, above: 0 deg, example: 60 deg, group: swinging,
+    {symbol: psi, kind: angle, optional: true, above: 0 deg, end_to_end: true, example: 60 deg, group: swinging,
      label: {en: "Angle of swing, from end to end", ru: "Угол качания, от края до края"}, synonyms: [swing, размах],
      usual: [0.1 deg, 3600 deg]}
   swing_frequency:

@@ -38,6 +38,7 @@ inputs:
      synonyms: [allowable contact stress, stress limit, допускаемое контактное напряжение], usual: [1 MPa, 10000 MPa]}
   counter_radius:
     {symbol: R_2, kind: length, optional: true, above: 0 mm, group: counter, example: 200 mm,
+     else: {en: "For a hollow track, add `counter_shape: concave`.", ru: "Для вогнутой дорожки добавьте `counter_shape: concave`."},
      label: {en: "Radius of the other body, unless it is flat", ru: "Радиус второго тела, если оно не плоское"},
      usual: [= R_1 / 100, = 1000 * R_1]}
   counter_shape:

@@ -3,7 +3,7 @@ import json
 import pytest
 from scipy.stats import norm
 
-from tests.samples import write_case
+from tests.samples import trial_rule, write_case, write_pack
 
 # The guide carries 30 kN.
 GUIDE = "cylindrical-guide"
@@ -61,3 +61,14 @@ def test_without_tolerances_it_is_bad_input(scatter):
 def test_samples_that_cannot_be_checked_are_no_survivors(scatter):
     code, data = scatter("--samples", "256", load="5..6 kN", allowable_pressure=None)
     assert (code, data["probability_of_failure"], data["is_bound"]) == (3, 1, False)
+
+
+@pytest.mark.parametrize(("distribution", "expected"), [("normal", 0.04484), ("uniform", 0.18)])
+def test_a_fit_scatters_as_two_parts(distribution, expected, run, tmp_path):
+    """H7/f7 at 50 mm is 25…75 µm, of two zones of 25 µm. Above 60 µm lies 1.697 σ, or a triangle of ½·0.6²."""
+    size, gap = {"kind": "length"}, {"kind": "length", "fit_of": "d"}
+    pack = write_pack(tmp_path / "pack", elements=trial_rule("c * d / d", "length", "x <= 0.06 mm", d=size, c=gap))
+    inputs = {"d": "50 mm", "c": {"value": "H7/f7", "distribution": distribution}}
+    (tmp_path / "a.json").write_text(json.dumps({"rule": "trial", "inputs": inputs}))
+    data = json.loads(run("scatter", "a.json", "--rules", pack, "--json").stdout)
+    assert data["probability_of_failure"] == pytest.approx(expected, rel=0.005)

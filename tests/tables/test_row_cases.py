@@ -11,8 +11,8 @@ import tribocheck
 from tests.tables.offices import number, workbook
 from tribocheck.messages import Refusal
 from tribocheck.tables.checking import notes
+from tribocheck.units.figures import read_figure
 from tribocheck.units.kinds import KINDS
-from tribocheck.units.tolerances import read_in_column, read_toleranced
 
 COOLED = {"material": "nylon", "heat_transfer_coefficient": "15 W/(m^2*K)", "cooling_area": "0.05 m^2"}
 JOURNAL = {"radial_load": "1 kN", "diameter": "50 mm", "length": "50 mm", "speed": "20 rpm"} | COOLED
@@ -21,7 +21,7 @@ COLUMNS = {
     "radial_load [kN]": ["1.25", "0.5..1.5", "1.2 ± 0.1", "1.1 ± 20 %", "1.2 +0.1/-0.05", "1.2 +0.1", "900 N..1.5"],
     "radial_load [кН]": ["0,5÷1,5", "от 0,5 до 1,5", "1,250 ± 0,125", "1,1 +20/-5 %", "1,2 кН ± 50 Н", "'1,2 ± 0,1"],
     "radial_load, kN": ["1,5", "2,"],
-    "radial_load": ["1.2 ± 0.1 kN", "1 1/2 ± 1/4 kN", "(1.2 ± 0.1) kN", "1e3 ± 1e-5 N"],
+    "radial_load": ["1.2 ± 0.1 kN", "1 1/2 ± 1 1/4 kN", "(1.2 ± 0.1) kN", "1e3 ± 1e-5 N"],
     "diameter [mm]": ["50 f7", "Ø50Н7", "50 e8", "50,5 h9", "50 mm -30/-60 µm", "50 +0,00001/0"],
     "radius [mm]": ["25 ± 1", "25 h11", "24..25"],
     "ambient_temperature [°C]": ["20 ± 5", "-10..30", "-20..-5", "20 °C ± 5 K", "68 °F +9/-18"],
@@ -85,11 +85,11 @@ def test_a_spelling_reads_back_to_the_last_bit(form, figures, mark, kind_and_uni
     header, first, last = (data.draw(st.sampled_from([*units, "", "%"])) for _ in range(3))
     a, b, c = (str(figure).replace(".", mark) for figure in figures)
     try:
-        reading = read_in_column(form.format(a=a, b=b, c=c, u=f" {first}", v=f" {last}"), KINDS[kind], mark, header)
+        reading = read_figure(form.format(a=a, b=b, c=c, u=f" {first}", v=f" {last}"), KINDS[kind], mark, header)
     except Refusal:
         reading = None
     assume(reading)
-    assert read_toleranced(reading.spelling, KINDS[kind]) == (reading.nominal, reading.tolerance)
+    assert read_figure(reading.spelling, KINDS[kind])[:2] == reading[:2]
 
 
 def test_a_note_that_cannot_be_written_names_its_row_and_stops_no_other(check_table, tmp_path):

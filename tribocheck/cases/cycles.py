@@ -11,9 +11,9 @@ from tribocheck.model.ordering import behind
 from tribocheck.model.rule import Rule
 from tribocheck.model.rule_file import Check
 from tribocheck.model.schema import fold_key
+from tribocheck.units.figures import read_figure
 from tribocheck.units.kinds import KINDS, NUMBER
 from tribocheck.units.printing import Amount
-from tribocheck.units.reading import read_quantity
 
 SHARE = "share"
 ROUNDING = 0.005  # by which percentages may miss 100, as three of 33.3 do
@@ -39,8 +39,8 @@ def _read_share(typed: list[Any], place: Place) -> Share:
         raise Refusal(Message("reading.repeated_key"))
     for kind in (NUMBER, KINDS["time"]) if isinstance(typed[0], str) else ():
         with suppress(Refusal):
-            size = read_quantity(typed[0], kind)
-            if size >= 0 and (size <= 1 or kind is not NUMBER):
+            size, tolerance, *_ = read_figure(typed[0], kind)
+            if size >= 0 and (size <= 1 or kind is not NUMBER) and not tolerance:
                 return Share(size, kind is not NUMBER, place)
     raise Refusal(Message("cases.bad_share"))
 

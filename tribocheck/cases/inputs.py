@@ -5,15 +5,17 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from tribocheck.messages import Fault, Message, Place, Refusal, did_you_mean
+from tribocheck.messages import Fault, Joined, Message, Place, Refusal, did_you_mean
 from tribocheck.model.case import Entry
 from tribocheck.model.rule import Rule
 from tribocheck.model.rule_file import Input
 from tribocheck.model.schema import fold_key
 from tribocheck.packs.parsed import fold_name
+from tribocheck.units.figures import Figure, read_figure
 from tribocheck.units.kinds import LENGTH, NUMBER
+from tribocheck.units.printing import Amount
 from tribocheck.units.reading import read_value
-from tribocheck.units.tolerances import Tolerance, read_toleranced
+from tribocheck.units.tolerances import Tolerance
 from tribocheck.units.unit_reader import read_unit
 
 MOST_OUTLINE_POINTS = 10_000
@@ -56,11 +58,8 @@ def read_inputs(rule: Rule, given: Mapping[str, Any], place_of: Callable[[str], 
             name, factor = find_input(rule, key)
             if keys.setdefault(name, key) != key:
                 raise Refusal(Message("cases.given_twice", other=keys[name]))
-            spec, text = rule.inputs[name], typed.strip() if isinstance(typed, str) else ""
-            toleranced = read_toleranced(typed, spec.kind) if spec.kind.numeric else None
-            value, tolerance = toleranced or (read_input(spec, typed), None)
-            entry = Entry(value if factor == 1 else value * factor, "case", fold_key(key), text, place_of(key))
-            read.entries[name] = replace(entry, tolerance=tolerance and fitted(tolerance, spec, factor))
+            entry = read_entry(rule.inputs[name], typed, fold_key(key), factor)
+            read.entries[name] = replace(entry, place=place_of(key))
         except Refusal as refusal:
             read.faults.append(Fault(refusal.message, place_of(key)))
             read.unreadable.add(name)
@@ -68,11 +67,30 @@ def read_inputs(rule: Rule, given: Mapping[str, Any], place_of: Callable[[str], 
     return read
 
 
-def fitted(tolerance: Tolerance, spec: Input, factor: float) -> Tolerance:
-    """As it bears on the input, which may have been given as a diameter for a radius."""
-    if tolerance.is_fit and not spec.fit_of:
-        raise Refusal(Message("tolerances.no_fit_here"))
-    return replace(tolerance, factor=factor)
+def read_entry(spec: Input, typed: Any, key: str, factor: float) -> Entry:
+    """One input as given under that key. `factor` turns it into the input, as a diameter into a radius."""
+    text = typed.strip() if isinstance(typed, str) else ""
+    if spec.kind.numeric and (text or isinstance(typed, Mapping)):
+        figure = read_figure(typed, spec.kind)
+        tolerance = suited(figure, spec, key, factor, is_text=bool(text))
+        return Entry(figure.value * factor, "case", key, text, unit=figure.unit, tolerance=tolerance)
+    value = read_input(spec, typed)
+    return Entry(value if factor == 1 else value * factor, "case", key, text)
+
+
+def suited(figure: Figure, spec: Input, key: str, factor: float, is_text: bool = True) -> Tolerance | None:
+    """A figure's tolerance as it bears on an input. A figure that does not suit the input, or its key, is refused."""
+    tolerance, is_radius = figure.tolerance, "radius" in key.split("_")
+    if figure.sign and (figure.sign == "radius") != is_radius:
+        raise Refusal(Message(f"units.sign_of_{figure.sign}"))
+    if tolerance and tolerance.is_fit and not spec.fit_of:
+        raise Refusal(Message("tolerances.fit_of_a_size" if tolerance.at_size else "tolerances.no_fit_here"))
+    if tolerance and spec.end_to_end and is_text and not (tolerance.relative or tolerance.zones):
+        low, high = tolerance.ends(figure.value)
+        if high > 2 * low:
+            whole = Amount(high - low, spec.kind, digits=6, in_unit=figure.unit or None)
+            raise Refusal(Message("units.ends_of_a_motion", whole=whole))
+    return tolerance and replace(tolerance, factor=factor)
 
 
 def read_single_inputs(rule: Rule, given: Mapping[str, Any], place_of: Callable[[str], Place]) -> ReadInputs:
@@ -92,16 +110,27 @@ def read_input(spec: Input, typed: Any) -> Any:
 
 
 def read_choice(spec: Input, typed: object) -> str:
-    text = str(typed) if type(typed) in (str, int) else ""
+    """The choice that a word means, whatever its letter case, spaces, hyphens and known endings."""
+    text = str(typed)[:200] if type(typed) in (str, int) else ""
     ways = {
         way: word for word, label in spec.choices.items() for way in (label.en, label.ru, *spec.aliases.get(word, ()))
     }
-    folded = {_fold_word(way): word for way, word in (ways | {word: word for word in spec.choices}).items()}
-    if found := next((folded[stem] for stem in _without_suffixes(text, spec) if stem in folded), None):
-        return found
+    ways |= {word: word for word in spec.choices}
+    folded = {_fold_word(way): way for way in ways}
+    for stem in (stem for stem in _without_suffixes(text, spec) if stem in folded):
+        if not spec.choices_from or {gap for gap in _gaps(text) if gap < len(stem)} <= _gaps(folded[stem]):
+            return ways[folded[stem]]
+    if spec.choices_from and any(letter.isdigit() for word in spec.choices for letter in word):
+        # A part number is no word: one that is nearly the same is a different part.
+        raise Refusal(Joined([Message("cases.not_in_catalogue", word=str(typed)[:40]), spec.otherwise or ""], " "))
     if len(spec.choices) > MOST_CHOICES_LISTED:
         raise Refusal(Message("cases.unknown_word", word=str(typed)[:40], remedy=did_you_mean(text, spec.choices)))
     raise Refusal(Message("reading.unknown_choice", word=str(typed)[:40], choices=", ".join(spec.choices)))
+
+
+def _gaps(word: str) -> set[int]:
+    """Where, in the folded word, a hyphen or a space parts two digits. 601-2Z is not 6012 Z."""
+    return {len(_fold_word(word[: gap.start()])) for gap in re.finditer(r"(?<=\d)[\s_‑–-]+(?=\d)", word)}
 
 
 def _without_suffixes(text: str, spec: Input) -> list[str]:

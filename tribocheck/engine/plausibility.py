@@ -52,8 +52,8 @@ def unusual_values(design: Design, value_of: ValueOf) -> Iterator[Notice]:
         spec = rule.inputs[name]
         if not spec.kind.numeric or (entry.origin == "default" and spec.same_as):
             continue
-        typed = spec.default if entry.origin == "default" else entry.typed
-        unit = split_quantity(typed)[1] if typed and spec.kind.name != "scale" else ""
+        is_default = entry.origin == "default" and spec.kind.name != "scale"
+        unit = split_quantity(spec.default)[1] if is_default and spec.default else entry.unit
         slip = None if spec.usual else _likely_slip(rule, name, entry.value, unit)
         outside = _outside_usual(rule, name, entry, value_of) if entry.origin == "case" else None
         if slip and outside:

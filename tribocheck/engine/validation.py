@@ -77,7 +77,8 @@ def _out_of_domain(design: Design) -> Iterator[Finding]:
         for sign, bound in bounds.items():
             if not compare(extremes, sign, bound).holds.all():
                 limit = Message(f"cases.{sign}", bound=rule.amount(name, bound / scale, digits=6))
-                yield name, Message("cases.out_of_domain", bound=limit), compare(value, sign, bound).fails
+                message = Joined([Message("cases.out_of_domain", bound=limit), rule.inputs[name].otherwise or ""], " ")
+                yield name, message, compare(value, sign, bound).fails
 
 
 def _relaxed(design: Design) -> Iterator[Finding]:

@@ -12,7 +12,7 @@ from tribocheck.engine.notices import Notice
 from tribocheck.engine.point import Point
 from tribocheck.engine.questions import IMPOSSIBLE, IN_DOUBT, NOTHING_REQUIRED, Goal, Question, answers
 from tribocheck.engine.validation import BadInput
-from tribocheck.formula.values import YES, Mask, all_of, choose
+from tribocheck.formula.values import YES, Mask, all_of, choose, compare
 from tribocheck.kernels.work import limited
 from tribocheck.messages import Fault, Joined, Message
 from tribocheck.model.case import Design
@@ -90,6 +90,11 @@ def _bad_tolerances(design: Design, names: list[str]) -> Iterator[BadInput]:
         yield BadInput(Fault(message, design.place_of(names[MOST_TOLERANCES])), YES)
     for name, (low, _) in design.ranges.items():
         tolerance = design.stated[name].tolerance
+        sized_by = design.stated.get(design.rule.inputs[name].fit_of or "")
+        if tolerance and tolerance.at_size and sized_by:
+            words = {"size": design.rule.amount(name, tolerance.at_size), "name": design.rule.inputs[name].fit_of}
+            if (differs := compare(sized_by.value, "!=", tolerance.at_size).holds).any():
+                yield BadInput(Fault(Message("tolerances.fit_of_other_size", **words), design.place_of(name)), differs)
         zones = "/".join(tolerance.zones) if tolerance else ""
         for key, where in (("beyond_classes", np.isnan(low)), ("interference", np.less(low, 0) & ("/" in zones))):
             if zones and where.any():

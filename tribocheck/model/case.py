@@ -31,6 +31,7 @@ class Entry:
     key: str = ""  # as the case spells it, which may be a diameter for a radius
     typed: str = ""
     place: Place = Place()
+    unit: str = ""  # as typed
     tolerance: Tolerance | None = None  # `value` is then the nominal one
     near_zero_is_meant: bool = False  # it is a point of a range that takes in zero
 
@@ -172,6 +173,13 @@ class Design:
         stated = {name: entry for name, entry in self.stated.items() if name not in without}
         for name, value in values.items():
             stated[name] = value if isinstance(value, Entry) else Entry(value, tolerance=self.movable_tolerance(name))
+        for name, entry in stated.items():
+            # A study that moves a diameter takes the fit along, whatever size was typed with it.
+            is_moved = (diameter := self.rule.inputs[name].fit_of) in values and not isinstance(
+                values[str(diameter)], Entry
+            )
+            if entry.tolerance and is_moved:
+                stated[name] = replace(entry, tolerance=replace(entry.tolerance, at_size=None))
         measured_in = {name: design for name, design in self.measurements.items() if name not in values}
         return replace(self, stated=stated, measured_in=measured_in)
 

@@ -123,6 +123,10 @@ class Input(Quantity):
     fit_of: Name | None = Field(None, description="Of a clearance: the diameter at which a fit such as H7/f7 is taken.")
     stands_for: Name | None = Field(None, description="A limit that it may replace, and whose binding figure binds it.")
     binding: bool = Field(False, description="Its default stands where a material's figure is laxer.")
+    end_to_end: bool = Field(False, description="The extent of a motion, for which a wide range may be its two ends.")
+    otherwise: Wording | None = Field(
+        None, alias="else", description="Follows the error for a value that it cannot take."
+    )
     one_for_life: bool = Field(False, description="Load cases whose damage is summed may not differ in it.")
     usual: tuple[UsualEnd, UsualEnd] | None = Field(
         None,

@@ -28,7 +28,6 @@ from tribocheck.note.working import Section, Working
 from tribocheck.typesetting.substitution import in_formula
 from tribocheck.units.kinds import LENGTH
 from tribocheck.units.printing import Amount
-from tribocheck.units.reading import split_quantity
 from tribocheck.units.typography import UnitSymbol
 from tribocheck.units.unit_reader import read_unit
 from tribocheck.version import __version__
@@ -154,10 +153,8 @@ class NoteContent:
             return InputRow(spec.label, self.working.symbol(name), value, Joined(origin, "; "))
         if entry.typed and entry.key != name:
             origin.append(f"{entry.key} = {entry.typed}")
-        elif (
-            entry.typed
-            and spec.kind.name != "scale"
-            and read_unit(split_quantity(entry.typed)[1], spec.kind) != read_unit(amount.unit, spec.kind)
+        elif entry.typed and read_unit(entry.unit or spec.kind.coherent, spec.kind) != read_unit(
+            amount.unit, spec.kind
         ):
             origin.append(entry.typed)
         if entry.origin == "case" and (offered := next(iter(design.offers.get(name, ())), None)):

@@ -14,7 +14,8 @@ from tribocheck.model.table_file import MOST_ROWS, TableSpec, split_heading
 from tribocheck.reading.document import Document
 from tribocheck.reading.text_files import decode
 from tribocheck.units.kinds import KINDS, NUMBER
-from tribocheck.units.reading import DecimalMark, read_quantity, split_quantity
+from tribocheck.units.numbers import DecimalMark
+from tribocheck.units.reading import read_quantity, split_quantity
 from tribocheck.units.unit_reader import any_kind_of, plainly_spelt
 
 _EMPTY = ("", "-", "–", "—")

@@ -1,5 +1,6 @@
 """How often a case fails as its inputs scatter, and which of them drive it."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
@@ -13,6 +14,7 @@ from tribocheck.engine.verdicts import FAIL, INCOMPLETE
 from tribocheck.messages import InputError, Language, Message
 from tribocheck.model.case import Case, Design
 from tribocheck.model.parts import Verdict
+from tribocheck.units.iso286 import deviations
 
 SEED = 1
 AT_ONCE = 2**15
@@ -58,14 +60,20 @@ def _key(label: str, design: Design, name: str) -> str:
 
 
 def _drawn(design: Design, name: str, share: Any) -> Any:
-    from scipy.special import ndtri
+    """The value below which that share of all parts lies."""
+    from scipy.stats import norm, trapezoid
 
-    (low, high), tolerance = design.ranges[name], design.stated[name].tolerance
-    is_count = design.rule.inputs[name].kind.name == "count"
-    if tolerance and tolerance.distribution == "normal":
-        value = (low + high) / 2 + (high - low) / 6 * ndtri(share)
-        return np.round(value) if is_count else value
-    return np.floor(low + share * (high - low + 1)) if is_count else low + share * (high - low)
+    (low, high), tolerance, spec = design.ranges[name], design.stated[name].tolerance, design.rule.inputs[name]
+    assert tolerance is not None
+    widths = [high - low]
+    if tolerance.is_fit:  # a hole and a shaft, which scatter apart
+        widths = [np.ptp(deviations(zone, design.stated[str(spec.fit_of)].value)) for zone in tolerance.zones]
+    if tolerance.distribution == "normal":
+        value = (low + high) / 2 + math.hypot(*widths) / 6 * norm.ppf(share)
+        return np.round(value) if spec.kind.name == "count" else value
+    if tolerance.is_fit:
+        return low + (high - low) * trapezoid.ppf(share, min(widths) / sum(widths), max(widths) / sum(widths))
+    return np.floor(low + share * (high - low + 1)) if spec.kind.name == "count" else low + share * (high - low)
 
 
 def _outcomes(case: Case, keys: list[str], samples: int) -> Iterator[tuple[Any, Outcome]]:

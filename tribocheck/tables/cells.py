@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,25 +11,19 @@ from numpy.typing import NDArray
 from tribocheck.messages import Message, Refusal, Words
 from tribocheck.tables.finding.headers import Column
 from tribocheck.tables.sheets.grid import Untrusted, Worded, is_empty
-from tribocheck.units.kinds import NUMBER
-from tribocheck.units.reading import DecimalMark, split_quantity
-from tribocheck.units.tolerances import Tolerance, read_in_column, spelt_quantity
+from tribocheck.units.figures import Figure, read_figure
+from tribocheck.units.kinds import LENGTH, NUMBER
+from tribocheck.units.numbers import DecimalMark
+from tribocheck.units.reading import is_millimetres, split_quantity
 from tribocheck.units.unit_reader import read_unit
 
+SMALLEST_CLASS_AS_A_NUMBER = 100.0  # metres: 1e5 mm
 _CLEAN = {".": re.compile(r"[-+0-9.eE ]*"), ",": re.compile(r"[-+0-9,eE ]*")}
-_FIGURE = re.compile(r"\s*'?[-+−–~≈<>≤≥]?\s*[.,]?\d")
+_FIGURE = re.compile(r"\s*'?[-+−–~≈<>≤≥±Øø⌀∅]?\s*[.,]?\d")
 # A date, a numbered line of text, or a unit such as 1/min.
 _NOT_A_FIGURE = re.compile(r"\s*(?:\d{1,4}([-./])\d\d?\1\d{2,4}(?!\d)|[\d.]+[.)]\s+[^\W\d]{4}|\d\)|1 ?/ ?[^\W\d])")
 # Signs that a format may put before a number, by a word of the column's key.
 _OWN_SIGNS = {"diameter": "Øø⌀∅", "radius": "R"}
-
-
-class CellReading(NamedTuple):
-    """What a cell of numbers says."""
-
-    value: float  # in SI
-    tolerance: Tolerance | None
-    spelling: str  # the same as a case writes it
 
 
 def decimal_mark(cells: Iterable[Any], separator: str | None) -> DecimalMark | None:
@@ -70,21 +64,6 @@ def is_columns_own(words: str, column: Column) -> bool:
     return False
 
 
-def split_cell(cell: Any, column: Column, mark: DecimalMark | None) -> tuple[float, str]:
-    """The number and its unit: the cell's own, or else the header's."""
-    if isinstance(cell, Untrusted):
-        raise Refusal(cell.message)
-    if isinstance(cell, Worded) and not is_columns_own(cell.words, column):
-        raise Refusal(Message("cells.words_in_format", words=cell.words))
-    if type(cell) in (int, float, Worded):
-        cell = repr(float(cell))
-        mark = None
-    if not isinstance(cell, str):
-        raise Refusal(Message("cells.boolean" if isinstance(cell, bool) else "cells.date", stored=cell))
-    number, own_unit = split_quantity(cell.strip().removeprefix("'"), mark)
-    return number, own_unit or column.unit
-
-
 def _bare_numbers(cells: Sequence[Any], mark: DecimalMark | None) -> NDArray[np.float64] | None:
     with suppress(TypeError, ValueError, OverflowError):
         if not isinstance(cells[0], str) and set(map(type, cells)) <= {int, float, type(None)}:
@@ -96,18 +75,24 @@ def _bare_numbers(cells: Sequence[Any], mark: DecimalMark | None) -> NDArray[np.
     return None
 
 
+def _was_a_class(metres: NDArray[np.float64] | float, column: Column) -> bool:
+    """Whether a length is as large as what a spreadsheet makes of a class such as 50e8."""
+    in_millimetres = column.field.kind == LENGTH and is_millimetres(column.unit)
+    return in_millimetres and bool(np.any(np.greater_equal(metres, SMALLEST_CLASS_AS_A_NUMBER)))
+
+
 def read_numbers(
     cells: Sequence[Any], column: Column, mark: DecimalMark | None
-) -> tuple[NDArray[np.float64], dict[int, Words], dict[int, Tolerance]]:
-    """SI values, NaN for an empty or bad cell; what is wrong with each bad one; and the tolerances."""
+) -> tuple[NDArray[np.float64], dict[int, Words], dict[int, Figure]]:
+    """SI values, NaN for an empty or bad cell; the fault of each bad one; and those with a tolerance or a sign."""
     kind = column.field.kind or NUMBER
     if (column.unit or not kind.coherent) and (numbers := _bare_numbers(cells, mark)) is not None:
         with np.errstate(over="ignore"):
             values = read_unit(column.unit, kind).to_si(numbers)
-        if not np.isinf(values).any():
+        if not np.isinf(values).any() and not _was_a_class(values, column):
             return values, {}, {}
-    known: dict[tuple[Any, Any], CellReading | Words] = {}
-    values, faults, tolerances = np.full(len(cells), np.nan), dict[int, Words](), dict[int, Tolerance]()
+    known: dict[tuple[Any, Any], Figure | Words] = {}
+    values, faults, marked = np.full(len(cells), np.nan), dict[int, Words](), dict[int, Figure]()
     for index, cell in enumerate(cells):
         if is_empty(cell):
             continue
@@ -116,23 +101,25 @@ def read_numbers(
                 known[key] = read_cell(cell, column, mark)
             except Refusal as refusal:
                 known[key] = refusal.message
-        if isinstance(reading := known[key], CellReading):
-            values[index] = reading.value
-            tolerances |= {index: reading.tolerance} if reading.tolerance else {}
+        if isinstance(figure := known[key], Figure):
+            values[index] = figure.value
+            marked |= {index: figure} if figure.tolerance or figure.sign else {}
         else:
-            faults[index] = reading
-    return values, faults, tolerances
+            faults[index] = figure
+    return values, faults, marked
 
 
-def read_cell(cell: Any, column: Column, mark: DecimalMark | None) -> CellReading:
+def read_cell(cell: Any, column: Column, mark: DecimalMark | None) -> Figure:
     """The one reading of a cell, from which both its row's verdict and its row's note come."""
-    kind = column.field.kind or NUMBER
-    text = cell.strip().removeprefix("'") if isinstance(cell, str) else ""
-    if toleranced := read_in_column(text, kind, mark, column.unit):
-        return CellReading(*toleranced)
-    # What passes in a clean column, such as `5,`, must pass alone too.
-    if (bare := _bare_numbers([text], mark)) is not None and np.isfinite(bare[0]):
-        number, unit = float(bare[0]), column.unit
-    else:
-        number, unit = split_cell(cell, column, mark)
-    return CellReading(float(read_unit(unit, kind).to_si(number)), None, spelt_quantity(number, unit))
+    if isinstance(cell, Untrusted):
+        raise Refusal(cell.message)
+    if isinstance(cell, Worded) and not is_columns_own(cell.words, column):
+        raise Refusal(Message("cells.words_in_format", words=cell.words))
+    if isinstance(cell, int | float) and not isinstance(cell, bool):
+        cell, mark = repr(float(cell)), None
+    if not isinstance(cell, str):
+        raise Refusal(Message("cells.boolean" if isinstance(cell, bool) else "cells.date", stored=cell))
+    figure = read_figure(cell.strip().removeprefix("'"), column.field.kind or NUMBER, mark, column.unit)
+    if not figure.unit and _was_a_class(figure.value, column):
+        raise Refusal(Message("units.was_a_class", number=f"{figure.value * 1000:.6g}"))
+    return figure

@@ -15,13 +15,13 @@ from tribocheck.model.source_file import SourceFile
 from tribocheck.packs.library import Library
 from tribocheck.packs.parsed import fold_name
 from tribocheck.reading.text_files import read_bytes
-from tribocheck.tables.cells import decimal_mark, split_cell
+from tribocheck.tables.cells import decimal_mark, read_cell
 from tribocheck.tables.finding.headers import Column
 from tribocheck.tables.finding.reading import Table, read_table
 from tribocheck.tables.finding.row_kinds import RowKind
 from tribocheck.tables.finding.vocabulary import Field, Vocabulary
 from tribocheck.tables.sheets.grid import LARGEST_TABLE, Untrusted, is_empty
-from tribocheck.units.reading import DecimalMark
+from tribocheck.units.numbers import DecimalMark
 
 MOST_MATERIALS = 2000
 _WORDS = {
@@ -57,12 +57,13 @@ def _vocabulary(library: Library) -> Vocabulary:
 
 def _property(cell: Any, column: Column, mark: DecimalMark | None) -> Any:
     """One value, or a range such as 0.29..0.33."""
-    ends = re.split(r"\.\.\.?|…", cell) if isinstance(cell, str) else [cell]
-    if len(ends) > 2:
+    figure = read_cell(cell, column, mark)
+    if figure.tolerance is None:
+        return figure.spelling
+    low, is_range, high = figure.spelling.partition("..")
+    if not is_range:
         raise Refusal(Message("rules.value_or_range"))
-    read = [split_cell(end, column, mark) for end in ends]
-    typed = [f"{number:.12g} {read[-1][1] if unit == column.unit else unit}".strip() for number, unit in read]
-    return dict(zip(("min", "max"), typed, strict=True)) if ends[1:] else typed[0]
+    return {"min": low if " " in low else f"{low} {high.partition(' ')[2]}".strip(), "max": high}
 
 
 def _material(

@@ -51,3 +51,11 @@ def deviations(name: str, size: Any) -> tuple[Any, Any]:
     row = np.searchsorted(_table()["mm"], np.round(np.multiply(size, 1000), 9))
     lower, upper = (np.where(np.greater(size, 0), np.append(each, np.nan)[row] / 1e6, np.nan) for each in zone(name))
     return lower[()], upper[()]
+
+
+def is_known(name: str, size: float) -> bool:
+    """Whether the table has that class at that size."""
+    try:
+        return not np.isnan(deviations(name, size)[0])
+    except Refusal:
+        return False

@@ -2,70 +2,63 @@
 
 import math
 import re
-from typing import Any, Literal
+from contextlib import suppress
+from typing import Any
 
 import numpy as np
 import pint
 
 from tribocheck.messages import Message, Refusal
-from tribocheck.units.kinds import Kind
-from tribocheck.units.typography import plain
-from tribocheck.units.unit_reader import read_unit
+from tribocheck.units.kinds import LENGTH, Kind
+from tribocheck.units.numbers import DecimalMark, NotOneNumber, read_number
+from tribocheck.units.unit_reader import is_imperial, read_unit
 
-LONGEST_QUANTITY = 100
-DecimalMark = Literal[".", ",", "mixed"]
-
-_FRACTION = re.compile(r"(?P<sign>[-+]?)\s?(?:(?P<whole>[0-9]+)[ -])?(?P<above>[0-9]+)/(?P<below>[0-9]+)(?![0-9.,])")
-_DECIMAL = re.compile(
-    r"(?P<sign>[-+]?)\s?(?P<digits>[.,]?[0-9]+(?:[.,'’][0-9]+| [0-9]{3}(?![0-9/]))*[.]?)"
-    r"(?:[eEеЕ](?P<e>[-+]?[0-9]+)|\s?[*xх]\s?10\s?(?:\^|\*\*)\s?(?P<ten>[-+]?[0-9]+|\([-+]?[0-9]+\)))?"
-)
-_BARE_POWER = re.compile(r"^([-+]?)(?=10\^)")
-
-
-def _plain_digits(digits: str, mark: DecimalMark | None) -> str:
-    if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits) and mark != ",":
-        whole, decimal = digits.replace(",", ""), digits.replace(",", ".")
-        raise Refusal(Message("units.comma", number=digits, whole=whole, decimal=decimal))
-    if re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", digits) and mark in (",", "mixed"):
-        raise Refusal(Message("units.point", number=digits, whole=digits.replace(".", "")))
-    if re.fullmatch(r"[0-9]*[.,]?[0-9]*", digits):
-        return digits.replace(",", ".")
-    grouped = re.fullmatch(r"([1-9][0-9]{0,2}([ .,'’])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?", digits)
-    if not grouped:
-        raise Refusal(Message("units.grouping", number=digits))
-    return f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}"
+GRADES = range(5, 19)  # of the classes e and E of ISO 286
 
 
 def split_quantity(typed: str, mark: DecimalMark | None = None) -> tuple[float, str]:
-    """The number, and the unit as typed. `mark` is the decimal mark where a table is known to use one."""
-    if len(typed) > LONGEST_QUANTITY:
-        raise Refusal(Message("units.too_long", limit=LONGEST_QUANTITY))
-    text = _BARE_POWER.sub(r"\g<1>1*", plain(typed))
-    if match := _FRACTION.match(text):
-        above, below = int(match["above"]), int(match["below"])
-        if below == 0 or (match["whole"] and above >= below):
-            raise Refusal(Message("units.fraction", number=match[0]))
-        number = int(match["whole"] or 0) + above / below
-    elif match := _DECIMAL.match(text):
-        exponent = (match["e"] or match["ten"] or "0").strip("()")
-        number = float(f"{_plain_digits(match['digits'], mark)}e{exponent}")
-    else:
-        raise Refusal(Message("units.no_number", text=typed))
-    unit = text[match.end() :].strip()
-    if not math.isfinite(number) or re.match(r"(?!1 ?/)[-+*^.,0-9]", unit):
-        raise Refusal(Message("units.no_number", text=typed))
-    return (-number if match["sign"] == "-" and number else number), unit
+    """The number, and the unit as typed, where the kind is not known."""
+    return read_number(typed, mark)[:2]
+
+
+def is_millimetres(unit: str) -> bool:
+    with suppress(Refusal):
+        return read_unit(unit, LENGTH) == read_unit("mm", LENGTH)
+    return False
+
+
+def _is_fraction(above: int, below: int, kind: Kind, unit: str) -> bool:
+    """Whether two numbers with a slash are a fraction that people write, and not two values, as 500/600 kN is."""
+    if math.gcd(above, below) > 1 or below == 1:
+        return False
+    if kind.name == "number":
+        return below <= 16 or above == 1
+    if is_imperial(unit):
+        return below in (2, 4, 8, 16, 32, 64, 128) and above < max(below, 10)
+    return kind.name in ("time", "angle") and above < below <= 4
+
+
+def number_and_unit(typed: str, kind: Kind, mark: DecimalMark | None = None, implied: str = "") -> tuple[float, str]:
+    """The number, and the unit as typed. `implied` is the unit that a header, or the other end of a range, gives it."""
+    if kind.name == "scale":  # HB 200, as drawings have it
+        typed = re.sub(r"^\s*([^\W\d]+)\s*([\d.,]+)\s*$", r"\2 \1", typed)
+    number = read_number(typed, mark)
+    unit = number.rest or implied
+    if number.fraction and not _is_fraction(*number.fraction, kind, unit):
+        above, below = number.fraction
+        raise Refusal(Message("units.two_or_fraction", above=above, below=below, decimal=f"{above / below:.6g}"))
+    if kind == LENGTH and number.exponent.isdigit() and int(number.exponent) in GRADES and is_millimetres(unit):
+        size, letter, _ = re.split("([eEеЕ])", typed.strip(), maxsplit=1)
+        raise Refusal(Message("units.class_or_power", size=size, letter=letter, grade=number.exponent))
+    return number.value, number.rest
 
 
 def read_quantity(typed: str, kind: Kind, mark: DecimalMark | None = None) -> float:
-    """The value in coherent SI units."""
-    if kind.name == "scale":  # HB 200, as drawings have it
-        typed = re.sub(r"^\s*([^\W\d]+)\s*([\d.,]+)\s*$", r"\2 \1", typed)
-    number, unit = split_quantity(typed, mark)
+    """A plain value, with no tolerance, in coherent SI units."""
+    number, unit = number_and_unit(typed, kind, mark)
     value: float = read_unit(unit, kind).to_si(number)
     if not math.isfinite(value):
-        raise Refusal(Message("units.no_number", text=typed))
+        raise NotOneNumber(typed)
     return value
 
 

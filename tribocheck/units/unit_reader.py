@@ -47,6 +47,7 @@ class Unit:
 def _tidy(text: str) -> str:
     text = re.sub(r"\^\((-?\d)\)", r"^\1", plain(text).replace("**", "^"))
     text = re.sub(r"(°|\bdeg|\bград\.?)\s+(?=[CFСcf]\b)", r"\1", text)
+    text = re.sub(r"^тыс\.? ?(?:ч|час|часов)\b", "кч", text)
     return text.replace("л.с", "лс").replace("фунт-сила", "lbf").strip()
 
 
@@ -222,6 +223,12 @@ def names_energy(typed: str) -> bool:
     return any(re.search("joule|watt|calorie|thermal_unit|horsepower", unit) for unit, _ in likeliest)
 
 
+def is_imperial(typed: str) -> bool:
+    """True for inches, feet, pounds and horsepower, whose parts are written as fractions."""
+    likeliest = min(_readings(_tidy(typed)), default=(0, ()))[1]
+    return any(re.search("inch|foot|pound|horsepower", unit) for unit, _ in likeliest)
+
+
 def _spell(factors: Factors) -> str:
     def product(sign: int) -> list[str]:
         return [symbols()[u][0] + (f"^{abs(p)}" if abs(p) > 1 else "") for u, p in factors if p * sign > 0]
@@ -231,7 +238,7 @@ def _spell(factors: Factors) -> str:
 
 
 def _why_not(typed: str, kind: Kind, readings: list[Factors]) -> Message:
-    wanted = {"kind": kind.label, "example": UnitSymbol(kind.display_unit())}
+    wanted = {"kind": kind.label, "example": UnitSymbol("h" if kind.name == "time" else kind.display_unit())}
     for factors in readings:
         if kind.name == "rotational_speed" and factors == (("second", -1),):
             return Message("units.per_second", unit=typed)

@@ -76,3 +76,6 @@ cycle_at_rest:
 limit_of_cycle:
   en: Shares divide one required life. Give it under `inputs`; or give each load case its own, and no shares.
   ru: Доли делят один требуемый ресурс. Задайте его в `inputs` либо задайте каждому случаю свой ресурс без долей.
+not_in_catalogue:
+  en: “{word}” is not in the catalogue, and a number that looks like it is another part.
+  ru: Обозначения «{word}» нет в каталоге, а похожее обозначение — это другое изделие.

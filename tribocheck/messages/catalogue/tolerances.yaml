@@ -71,3 +71,9 @@ at_worst: {en: at the worst combination for each limit, ru: при худшем 
 fit_as_band:
   en: The fit {fit} of {name} is moved as a band of the same width, ± {half}. The values are those of its middle.
   ru: Посадка {fit} величины {name} сдвигается как поле той же ширины, ± {half}. Значения относятся к его середине.
+other_deviations:
+  en: At this size the class {name} has the deviations {deviations} mm, and others are written. Keep the class or the deviations.
+  ru: При этом размере поле {name} имеет отклонения {deviations} мм, а записаны другие. Оставьте либо поле допуска, либо отклонения.
+fit_of_other_size:
+  en: This fit is written at {size}, and {name} is another size. Correct one, or write the fit alone.
+  ru: Посадка записана для размера {size}, а {name} другой. Исправьте одно из двух или запишите только посадку.

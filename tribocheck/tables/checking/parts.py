@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from tribocheck.cases.inputs import fitted, read_choice
+from tribocheck.cases.inputs import read_choice, suited
 from tribocheck.engine.checking import outcome_of
 from tribocheck.engine.notices import Notice
 from tribocheck.engine.plausibility import odd_unit
@@ -27,7 +27,7 @@ from tribocheck.tables.finding.statements import Statement
 from tribocheck.tables.finding.walking import Part
 from tribocheck.tables.results.columns import ERROR, NO_VERDICT, Results
 from tribocheck.tables.sheets.grid import Untrusted, is_empty
-from tribocheck.units.reading import DecimalMark
+from tribocheck.units.numbers import DecimalMark
 from tribocheck.units.tolerances import Tolerance
 
 
@@ -141,11 +141,13 @@ class PartCheck:
             if column in self.worded:
                 self.empty[column.name] = np.array(list(map(is_empty, cells)))
             elif column.field.numeric:
-                values, wrong, tolerances = read_numbers(cells, column, self.setting.mark)
-                for index, tolerance in tolerances.items():
+                values, wrong, figures = read_numbers(cells, column, self.setting.mark)
+                for index, figure in figures.items():
                     try:
-                        own = fitted(tolerance, self.setting.base.rule.inputs[column.name], column.factor)
-                        self.tolerances.setdefault(column.name, {})[index] = own
+                        if tolerance := suited(
+                            figure, self.setting.base.rule.inputs[column.name], column.key, column.factor
+                        ):
+                            self.tolerances.setdefault(column.name, {})[index] = tolerance
                     except Refusal as refusal:
                         wrong[index] = refusal.message
                 self.numbers[column.name], self.empty[column.name] = values * column.factor, np.isnan(values)

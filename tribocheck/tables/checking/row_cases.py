@@ -9,7 +9,7 @@ from tribocheck.tables.cells import read_cell
 from tribocheck.tables.finding.layout import Layout
 from tribocheck.tables.finding.rule_vocabulary import CASE_KEYS
 from tribocheck.tables.sheets.grid import is_empty
-from tribocheck.units.reading import DecimalMark
+from tribocheck.units.numbers import DecimalMark
 
 
 def as_case(base: Case, layout: Layout, number: int, cells: Sequence[Any], mark: DecimalMark | None) -> dict[str, Any]:
