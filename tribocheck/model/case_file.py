@@ -16,7 +16,15 @@ MOST_LOAD_CASES = 200
 
 
 def _date(value: object) -> datetime.date | None:
+    """A document's date. A year such as 0226 is a slip, and Word would take the file for a damaged one."""
     text = str(value).strip()
+    date = _written_date(text)
+    if date and not 1900 <= date.year <= 2199:
+        raise Refusal(Message("cells.unlikely_year", text=text[:40]))
+    return date
+
+
+def _written_date(text: str) -> datetime.date | None:
     with suppress(ValueError):
         if dotted := re.fullmatch(r"(\d{1,2})\.(\d{1,2})\.(\d{4})", text):
             return datetime.date(int(dotted[3]), int(dotted[2]), int(dotted[1]))
