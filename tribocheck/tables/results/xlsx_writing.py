@@ -3,6 +3,8 @@
 import datetime
 import math
 import re
+import shutil
+import tempfile
 import zipfile
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -16,7 +18,7 @@ import numpy as np
 from tribocheck.messages import InputError, Message
 
 MOST_SHEET_ROWS = 1_048_576
-LONGEST_TEXT = 32_767
+LONGEST_TEXT = 32_767  # UTF-16 units
 _EMPTY = "<c/>"
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
@@ -28,10 +30,10 @@ _SHEET = "xl/worksheets/sheet1.xml"
 
 
 def _links(*targets: tuple[str, str]) -> str:
-    each = (
+    links = (
         f'<Relationship Id="rId{n}" Type="{_LINKS}/{kind}" Target="{to}"/>' for n, (kind, to) in enumerate(targets, 1)
     )
-    return f'<Relationships xmlns="{_PACKAGE}/relationships">{"".join(each)}</Relationships>'
+    return f'<Relationships xmlns="{_PACKAGE}/relationships">{"".join(links)}</Relationships>'
 
 
 _TYPES = {"xl/workbook.xml": "sheet.main", _SHEET: "worksheet", "xl/styles.xml": "styles"}
@@ -66,18 +68,24 @@ _OPENING = (
 @lru_cache(maxsize=4096)
 def _text(text: str) -> str:
     """Always a string, so never a formula. Excel would read _x0041_ as a letter."""
-    safe = re.sub(r"_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", escape(_NOT_IN_XML.sub(" ", text[:LONGEST_TEXT]), quote=False))
+    # Not a space, which would join the figures on its two sides.
+    text = _NOT_IN_XML.sub("\ufffd", text)
+    if 2 * len(text) > LONGEST_TEXT:
+        text = text.encode("utf-16-le")[: 2 * LONGEST_TEXT].decode("utf-16-le", "ignore")
+    safe = escape(text, quote=False)
+    if "_x" in safe:
+        safe = re.sub(r"_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", safe)
     return f'<c t="inlineStr"><is><t xml:space="preserve">{safe}</t></is></c>' if text else _EMPTY
 
 
-def _cell(value: Any) -> str:
+def _cell(value: object) -> str:
     if value is None or isinstance(value, str):
         return _text(value or "")
     if isinstance(value, bool):
         return f'<c t="b"><v>{int(value)}</v></c>'
     if isinstance(value, int | float):
         return f"<c><v>{value:.16g}</v></c>" if math.isfinite(value) else _EMPTY
-    if isinstance(value, datetime.date | datetime.time):
+    if isinstance(value, datetime.time) or (isinstance(value, datetime.date) and value.year >= 1900):
         from openpyxl.utils.datetime import to_excel
 
         style = 3 if isinstance(value, datetime.datetime) else 1 if isinstance(value, datetime.date) else 2
@@ -106,10 +114,15 @@ def xlsx_writer(stream: BinaryIO, path: Path) -> Iterator[Callable[[Sequence[Any
         rows = enumerate(zip(*map(_cells, columns), strict=True), first)
         sheet.write("".join(f'<row r="{number}">{"".join(cells)}</row>' for number, cells in rows).encode())
 
-    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as book:
-        for name, content in _PARTS.items():
-            book.writestr(name, _DECLARATION + content)
-        with book.open(_SHEET, "w") as sheet:
-            sheet.write(_OPENING.encode())
-            yield write
-            sheet.write(b"</sheetData></worksheet>")
+    # The sheet is packed only once its size is known: past 2 GiB it needs ZIP64, which not every program opens.
+    with tempfile.TemporaryFile(dir=path.parent) as sheet:
+        sheet.write(_OPENING.encode())
+        yield write
+        sheet.write(b"</sheetData></worksheet>")
+        is_huge = sheet.tell() > zipfile.ZIP64_LIMIT
+        sheet.seek(0)
+        with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as book:
+            for name, content in _PARTS.items():
+                book.writestr(name, _DECLARATION + content)
+            with book.open(_SHEET, "w", force_zip64=is_huge) as packed:
+                shutil.copyfileobj(sheet, packed)
