@@ -32,9 +32,6 @@ bad_workbook:
 bad_csv:
   en: The row cannot be read ({problem}). Close its quotes, and double any quote inside a quoted cell.
   ru: Строка не читается ({problem}). Закройте кавычки; кавычка внутри ячейки в кавычках удваивается.
-too_many_cells:
-  en: The sheet spans more than {limit} cells. Delete its unused rows and columns, or save it as .csv.
-  ru: Лист занимает больше {limit} ячеек. Удалите лишние строки и столбцы или сохраните его как .csv.
 no_header:
   en: None of the first {rows} rows names an input of the rule. Add a header row, like “axial_load [kN]”.
   ru: Ни в одной из первых {rows} строк нет имени исходной величины. Добавьте строку заголовков, например «axial_load, кН».

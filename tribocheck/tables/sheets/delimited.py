@@ -9,19 +9,22 @@ from functools import partial
 from tribocheck.messages import Fault, InputError, Message, Place
 from tribocheck.reading.text_files import decode
 from tribocheck.tables.sheets.grid import Grid, Row
+from tribocheck.tables.sheets.other_kinds import other_kind
 
 SEPARATORS = (";", "\t", ",")
 
 
 def read_delimited(content: bytes, name: str, score: Callable[[Grid], float]) -> Grid:
     """The separator is the one that the file states, or else the one whose reading `score` ranks highest."""
+    if cause := other_kind(content):
+        raise InputError.of(cause, name)
     text = decode(content, name).encode()
     stated = re.match(rb'"?sep=([;,\t|])"?\n', text)
 
     def grid(separator: str, strict: bool) -> Grid:
         return Grid(partial(_rows, text, separator, name, strict), text.count(b"\n"), separator=separator)
 
-    best = stated[1].decode() if stated else max(SEPARATORS, key=lambda each: score(grid(each, strict=False)))
+    best = stated[1].decode() if stated else max(SEPARATORS, key=lambda separator: score(grid(separator, strict=False)))
     return grid(best, strict=True)
 
 

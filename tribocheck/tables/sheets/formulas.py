@@ -1,9 +1,8 @@
 """What a reader needs to know of a formula: whether its stored result counts, and whether it sums up its column."""
 
 import re
-from typing import Any
 
-from tribocheck.tables.sheets.grid import Untrusted, column_letters, is_empty
+from tribocheck.tables.sheets.grid import Cell, Untrusted, column_letters, is_empty
 
 _SUMMING = re.compile(
     r"\b(?:SUM(?:IFS?|PRODUCT)?|SUBTOTAL|AGGREGATE|AVERAGE(?:A|IFS?)?|MEDIAN|MAXA?|MINA?|COUNT(?:A|IFS?)?|STDEV[.A-Z]*)\("
@@ -12,7 +11,7 @@ _RANGE = re.compile(r"(?<![!\w.])([A-Z]{1,3})(\d+)(?::([A-Z]{1,3})(\d+))?(?![\w(
 _TABLE_COLUMN = re.compile(r"(?:SUBTOTAL\(\d+,|SUM\(|AVERAGE\()\w*\[[^@#\[\]]+\]\)")
 
 
-def formula_result(stored: Any, stale: bool) -> Any:
+def formula_result(stored: Cell, stale: bool) -> Cell:
     """`stored` is None where the file holds no result at all."""
     if stored is None:
         return Untrusted("cells.not_calculated")

@@ -1,9 +1,11 @@
 """A sheet, whatever file it came from."""
 
+import datetime
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from tribocheck.messages import Message, Refusal
@@ -15,9 +17,14 @@ Row = tuple[int, list[Any]]  # its number as a spreadsheet shows it, and its cel
 
 
 class Worded(float):
-    """A number whose cell format writes a unit or a word beside it."""
+    """A number whose cell format writes a unit or a word beside it, or pads it with zeros."""
 
     words: str
+    shown: str = ""  # such as K-007
+
+    def __str__(self) -> str:
+        """A number that is only padded names the same choice as the bare one."""
+        return repr(self) if self.words else f"{self:.15g}"
 
 
 @dataclass(frozen=True)
@@ -27,6 +34,7 @@ class Untrusted:
     cause: str  # an entry of the catalogue
     stored: Any = None
     detail: str = ""
+    shown: str = ""  # if its format writes it otherwise than it is stored
 
     @property
     def message(self) -> Message:
@@ -34,6 +42,9 @@ class Untrusted:
 
     def __str__(self) -> str:
         return "" if self.stored is None else str(self.stored)
+
+
+Cell = str | float | datetime.date | datetime.time | datetime.timedelta | Untrusted | None
 
 
 class Area(NamedTuple):
@@ -70,6 +81,7 @@ def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
+@lru_cache(maxsize=20_000)
 def column_index(letters: str) -> int:
     return (column_index(letters[:-1]) + 1 if letters[1:] else 0) * 26 + ord(letters[-1]) - ord("A")
 
@@ -79,28 +91,50 @@ def cell_name(sheet: str, row: int, column: int) -> str:
     return f"{quoted}!{column_letters(column)}{row}"
 
 
+def too_many_cells(sheet: str, row: int, column: int) -> Refusal:
+    """Names the cell that is farthest to the right, which is often a stray one."""
+    return Refusal(Message("cells.too_many", limit=MOST_CELLS, cell=cell_name(sheet, row, column)))
+
+
 class GridBuilder:
     """Gathers the cells of a workbook's sheet in any order."""
 
-    def __init__(self) -> None:
-        self.cells: dict[int, dict[int, Any]] = {}
+    def __init__(self, sheet: str = "") -> None:
+        self.sheet = sheet
+        self.cells: dict[int, dict[int, Cell]] = {}
         self.merges: list[Area] = []
         self.summaries: dict[int, set[int]] = {}
-        self._count = 0
+        self.width = 0
+        self._widest_row = 0
 
-    def put(self, row: int, column: int, cell: Any) -> None:
-        if not is_empty(cell):
-            self._count += 1
-            _require_small(self._count)
-            self.cells.setdefault(row, {})[column] = cell
+    def put(self, row: int, column: int, cell: Cell) -> None:
+        if is_empty(cell):
+            return
+        if column >= self.width or row not in self.cells:
+            self.require_room(range(row, row + 1), column + 1)
+            self.cells.setdefault(row, {})
+        self.cells[row][column] = cell
+
+    def require_room(self, rows: range, width: int) -> None:
+        """Refuses the sheet if it would be too large with these rows filled to this width."""
+        if width > self.width:
+            self.width, self._widest_row = width, rows.start
+        added = rows.stop - rows.start - (rows.start in self.cells)
+        if (len(self.cells) + added) * self.width > MOST_CELLS:
+            raise too_many_cells(self.sheet, self._widest_row, self.width - 1)
+
+    def rows_within(self, area: Area) -> list[int]:
+        """Those of its rows that hold anything."""
+        if area.bottom - area.top < len(self.cells):
+            return [row for row in range(area.top, area.bottom + 1) if row in self.cells]
+        return [row for row in self.cells if area.top <= row <= area.bottom]
 
     def mark_summary(self, row: int, column: int) -> None:
         self.summaries.setdefault(row, set()).add(column)
 
     def grid(self) -> Grid:
         """A merged cell's value stands in every cell that it covers."""
-        width = max((max(cells) + 1 for cells in self.cells.values()), default=0)
-        _require_small(width * len(self.cells))
+        width = self.width
         numbers = sorted(self.cells)
         rows = {number: _dense(self.cells.pop(number), width) for number in numbers}
         merged: dict[int, list[Area]] = {}
@@ -111,7 +145,8 @@ class GridBuilder:
             value = rows[area.top][area.left] if area.top in rows else None
             span = min(area.right + 1, width) - area.left
             for number in numbers[bisect_left(numbers, area.top) : bisect_right(numbers, area.bottom)]:
-                _require_small(covered := covered + span)
+                if (covered := covered + span) > MOST_CELLS:  # only merges that overlap can cover so many
+                    raise too_many_cells(self.sheet, area.top, area.left + span - 1)
                 rows[number][area.left : area.left + span] = [value] * span
                 merged.setdefault(number, []).append(area)
         return Grid(lambda: _copies(rows.items()), len(rows), merged, self.summaries)
@@ -123,8 +158,3 @@ def _dense(cells: dict[int, Any], width: int) -> list[Any]:
 
 def _copies(rows: Iterable[Row]) -> Iterator[Row]:
     return ((number, cells.copy()) for number, cells in rows if cells.count(None) < len(cells))
-
-
-def _require_small(count: int) -> None:
-    if count > MOST_CELLS:
-        raise Refusal(Message("tables.too_many_cells", limit=MOST_CELLS))

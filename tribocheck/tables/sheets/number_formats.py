@@ -1,13 +1,14 @@
 """What a cell's format does to its value: nothing but rounding, or something that a reader must know of."""
 
+import math
 import operator
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
 
-from tribocheck.tables.sheets.grid import Untrusted, Worded
+from tribocheck.tables.sheets.grid import Cell, Untrusted, Worded
+from tribocheck.tables.sheets.number_texts import ELAPSED, PLACEHOLDERS, duration_text, literal, number_text
 
 _TOKEN = re.compile(r'"[^"]*"?|[\\_*].|\[[^\]]*\]?|General|[eE][-+]|.', re.IGNORECASE | re.DOTALL)
 _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=)\s*([-+]?\d+\.?\d*(?:[eE][-+]?\d+)?)\]")
@@ -21,7 +22,6 @@ _COMPARE: dict[str, Callable[[float, float], bool]] = {
 }
 # Of a format with one, two or three sections.
 _USUAL_CONDITIONS: list[list[tuple[str, float] | None]] = [[None], [(">=", 0), None], [(">", 0), ("<", 0), None]]
-_PLACEHOLDERS = ("0", "#", "?", "general", "@")
 
 
 @dataclass(frozen=True)
@@ -33,17 +33,8 @@ class _Section:
     scaled: bool
     is_date: bool
     white: bool
-
-
-def _literal(token: str) -> str:
-    if token[0] in '"\\':
-        return token[1:].removesuffix('"')
-    if token.startswith("[$"):  # a currency and a locale
-        return token[2:].rstrip("]").partition("-")[0]
-    if token[0] == "*" and token[1:].isalnum():
-        return token[1:]
-    silent = token[0] in "_*[" or token.lower() in (*_PLACEHOLDERS, ".", ",", "%", "e+", "e-")
-    return "" if silent else token
+    padded: bool  # with zeros before the number
+    tokens: tuple[str, ...]
 
 
 def _section(tokens: list[str]) -> _Section:
@@ -55,12 +46,14 @@ def _section(tokens: list[str]) -> _Section:
     condition = next(filter(None, map(_CONDITION.fullmatch, tokens)), None)
     return _Section(
         condition=(condition[1], float(condition[2])) if condition else None,
-        words=" ".join("".join(map(_literal, tokens)).split()),
-        digits="".join(token for token in tokens if token.lower() in _PLACEHOLDERS),
+        words=" ".join("".join(map(literal, tokens)).split()),
+        digits="".join(token for token in tokens if token.lower() in PLACEHOLDERS),
         percents=tokens.count("%"),
         scaled=bool(re.search(r"0\.?,+(?:\.|$)", shape)),
         is_date=any(re.fullmatch(r"[ymdhs]|\[(h+|m+|s+)\]", token, re.IGNORECASE) for token in tokens),
         white=any(re.fullmatch(r"\[(white|color ?2)\]", token, re.IGNORECASE) for token in tokens),
+        padded=bool(re.match(r"[^.eE]*0[^.eE]*[0#?]", "".join(token[0] for token in tokens))) and not fraction,
+        tokens=tuple(tokens),
     )
 
 
@@ -92,7 +85,23 @@ def is_date_format(code: str) -> bool:
     return _sections(code)[0].is_date
 
 
-def _text_as_shown(text: str, code: str) -> Any:
+def as_duration(days: float, code: str) -> Untrusted | None:
+    """The cell as it is shown, if its format is one of elapsed time."""
+    section = _sections(code)[0]
+    if section.is_date and any(map(ELAPSED.fullmatch, section.tokens)):
+        return Untrusted("cells.date", duration_text(days, section.tokens))
+    return None
+
+
+@lru_cache(maxsize=1024)
+def only_rounds(code: str) -> bool:
+    """Whether the format leaves every value as it is, but for rounding."""
+    section, *others = _sections(code)
+    changes = section.condition or section.words or section.percents or section.scaled or section.padded
+    return not (others or changes or section.is_date or section.white) and bool(section.digits.strip("#?"))
+
+
+def _text_as_shown(text: str, code: str) -> Cell:
     sections = _sections(code)
     section = sections[3] if sections[3:] else sections[-1]
     if not sections[3:] and section.digits != "@":
@@ -102,16 +111,18 @@ def _text_as_shown(text: str, code: str) -> Any:
     return f"{text} {section.words}" if section.words else text
 
 
-def as_shown(value: Any, code: str) -> Any:
+def as_shown(value: Cell, code: str) -> Cell:
     """The value itself if the format only rounds it; a percentage as text; or else a Worded or an Untrusted."""
-    if code == "General":
+    if only_rounds(code):
         return value
     if isinstance(value, str):
         return _text_as_shown(value, code) if value.strip() else value
-    return _number_as_shown(value, code) if type(value) in (int, float) else value
+    if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < math.inf:
+        return _number_as_shown(value, code)
+    return value
 
 
-def _number_as_shown(number: float, code: str) -> Any:
+def _number_as_shown(number: float, code: str) -> Cell:
     section, signed = _section_for(number, _sections(code))
     if section is None or section.white:
         return Untrusted("cells.hidden_by_format", number, code)
@@ -120,25 +131,19 @@ def _number_as_shown(number: float, code: str) -> Any:
         return number
     if not section.digits or section.is_date or (number == 0 and not section.digits.strip("#?")):
         return Untrusted("cells.hidden_by_format", number, code)
-    if section.scaled or section.percents > 1 or re.match(r"[\d.,]+(?![\d/])", words):
+    if section.scaled or section.percents > 1:
         return Untrusted("cells.scaled_by_format", number, code)
+    shown = "-" * (number < 0 and signed) + number_text(abs(number), section.tokens) if words or section.padded else ""
+    if re.match(r"[\d.,]+(?![\d/])", words):
+        return Untrusted("cells.scaled_by_format", number, code, shown)
     if number < 0 and not signed:
         if not (sign := re.fullmatch(r"[-−–](.*)|\((.*)\)(.*)|(.*)-", words)):
             return Untrusted("cells.sign_hidden", number, code)
         words = "".join(filter(None, sign.groups())).strip()
     if section.percents:
         return f"{number * 100:.12g} % {words}".strip()
-    if not words:
+    if not words and not (section.padded and re.match(r"-?0\d", shown)):
         return number
     worded = Worded(number)
-    worded.words = words
+    worded.words, worded.shown = words, shown
     return worded
-
-
-def under_conditions(cell: Any, stored: Any, code: str) -> Any:
-    """A conditional format may or may not be in force, so it must not change the reading."""
-    other = as_shown(stored, code)
-    harmless = other is stored or (other == cell and getattr(other, "words", "") == getattr(cell, "words", ""))
-    if harmless or isinstance(cell, Untrusted):
-        return cell
-    return other if isinstance(other, Worded) and cell is stored else Untrusted("cells.conditional", stored, code)

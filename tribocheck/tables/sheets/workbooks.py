@@ -34,7 +34,7 @@ def _sheets(content: bytes) -> list[Sheet]:
     from tribocheck.tables.sheets.package import Package
 
     package = Package(content)
-    if "content.xml" in package:
+    if "content.xml" in package or "encrypted-package" in package:
         from tribocheck.tables.sheets.ods import ods_sheets
 
         return ods_sheets(package)
@@ -49,5 +49,8 @@ def _faults_of(name: str) -> Iterator[None]:
         yield
     except Refusal as refusal:
         raise InputError.of(refusal.message, name) from None
+    except MemoryError:
+        raise InputError.of(Message("cells.out_of_memory"), name) from None
     except Exception as error:  # the libraries have no one exception for a damaged file
-        raise InputError.of(Message("tables.bad_workbook", problem=error), name) from error
+        problem = str(error).strip() or Message("cells.damaged")
+        raise InputError.of(Message("tables.bad_workbook", problem=problem), name) from error

@@ -1,62 +1,34 @@
-"""XLSX, Transitional and Strict. Each sheet is read in one pass, with its formulas and their stored results."""
+"""XLSX, Transitional and Strict. Each sheet is parsed in one pass, with its formulas and their stored results."""
 
-import datetime
-import posixpath
-import re
-from collections.abc import Iterator
-from contextlib import suppress
-from functools import cache, partial
-from typing import Any
+from functools import partial
 
-from openpyxl.styles.numbers import BUILTIN_FORMATS
 from openpyxl.utils.cell import range_boundaries
-from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
-from openpyxl.utils.escape import unescape
 
+from tribocheck.tables.sheets.conditions import apply_conditions
+from tribocheck.tables.sheets.extents import require_small_xlsx
 from tribocheck.tables.sheets.formulas import formula_result, sums_up_column
-from tribocheck.tables.sheets.grid import MOST_CELLS, Area, Grid, GridBuilder, Sheet, Untrusted, column_index
-from tribocheck.tables.sheets.number_formats import as_shown, is_date_format, under_conditions
-from tribocheck.tables.sheets.package import Package, attributes, local_name
+from tribocheck.tables.sheets.grid import MOST_CELLS, Area, Cell, Grid, GridBuilder, Sheet, column_index, is_empty
+from tribocheck.tables.sheets.number_formats import as_shown
+from tribocheck.tables.sheets.package import Element, Package, attributes, local_name
+from tribocheck.tables.sheets.typefaces import PLAIN, in_face
+from tribocheck.tables.sheets.xlsx_book import YES, Book, CellStyle
+from tribocheck.tables.sheets.xlsx_text import RichText, string_of
 
-_YES, _NO = ("1", "true"), ("0", "false")
-_LOCAL_DATES = (*range(27, 37), *range(50, 59), *range(71, 82))  # built in, with codes that depend on the country
-_column_index = cache(column_index)
+_DIGITS = "0123456789"
+_WIDEST_ARRAY = 1000  # columns of an array formula that are looked at beyond the sheet's last value
 
 
 def xlsx_sheets(package: Package) -> list[Sheet]:
-    book = _Book(package)
+    book = Book(package)
     view = book.root.find(".//{*}workbookView")
-    active = int(view.get("activeTab", 0)) if view is not None else 0
-    listed = [attributes(sheet) for sheet in book.root.iterfind("{*}sheets/{*}sheet")]
-    return [
-        Sheet(sheet["name"], partial(_load, book, part), sheet.get("state", "visible") != "visible", index == active)
-        for index, sheet in enumerate(listed)
-        for kind, part in [book.parts.get(sheet.get("id", ""), ("", ""))]
-        if kind == "worksheet"
-    ]
-
-
-def _related(package: Package, part: str) -> dict[str, tuple[str, str]]:
-    """By id, the kind and the name of each part that this one refers to."""
-    folder, name = posixpath.split(part)
-    return {
-        link.get("Id"): (
-            link.get("Type").rpartition("/")[2],
-            posixpath.normpath(posixpath.join(folder, link.get("Target"))).lstrip("/"),
-        )
-        for link in package.tree(posixpath.join(folder, "_rels", f"{name}.rels")).iterfind("{*}Relationship")
-    }
-
-
-def _text(item: Any) -> str:
-    """Of a plain or rich string, without its phonetic hints."""
-    if len(item) == 1 and item[0].tag.endswith("}t"):
-        return _unescaped(item[0].text or "")
-    return _unescaped("".join(run.text or "" for path in ("{*}t", "{*}r/{*}t") for run in item.iterfind(path)))
-
-
-def _unescaped(text: str) -> str:
-    return unescape(text).encode(errors="replace").decode() if "_x" in text else text
+    active = int(view.get("activeTab", "0")) if view is not None else 0
+    sheets = []
+    for index, listed in enumerate(map(attributes, book.root.iterfind("{*}sheets/{*}sheet"))):
+        kind, part = book.parts.get(listed.get("id", ""), ("", ""))
+        if kind == "worksheet":
+            name, hidden = listed["name"], listed.get("state", "visible") != "visible"
+            sheets.append(Sheet(name, partial(_load, book, name, part), hidden, index == active))
+    return sheets
 
 
 def _area(reference: str) -> Area:
@@ -64,152 +36,110 @@ def _area(reference: str) -> Area:
     return Area(top or 1, (left or 1) - 1, bottom or MOST_CELLS, (right or MOST_CELLS) - 1)
 
 
-class _Book:
-    def __init__(self, package: Package) -> None:
-        self.package = package
-        main = dict(_related(package, "").values())["officeDocument"]
-        self.root = package.tree(main)
-        self.parts = _related(package, main)
-        by_kind = {kind: part for kind, part in self.parts.values() if part in package}
-        shared = by_kind.get("sharedStrings")
-        self.strings = [_text(item) for item in package.elements(shared, "{*}si")] if shared else []
-        self.formats: dict[str, str] = {}
-        self.conditional_formats: dict[str, str] = {}
-        if "styles" in by_kind:
-            self._read_styles(package.tree(by_kind["styles"]))
-        settings = {
-            key: value for each in self.root.iterchildren("{*}calcPr", "{*}workbookPr") for key, value in each.items()
-        }
-        self.epoch = MAC_EPOCH if settings.get("date1904") in _YES else WINDOWS_EPOCH
-        self.stale = (
-            settings.get("fullCalcOnLoad") in _YES
-            or settings.get("calcCompleted") in _NO
-            or settings.get("calcMode") == "manual"
-        )
+def _load(book: Book, name: str, part: str) -> Grid:
+    def is_blank_string(number: int) -> bool:
+        string = book.string(number)
+        return is_empty(string.seen_in(PLAIN) if isinstance(string, RichText) else string)
 
-    def _read_styles(self, styles: Any) -> None:
-        codes = dict.fromkeys(_LOCAL_DATES, "yyyy-mm-dd") | BUILTIN_FORMATS
-        # openpyxl's own code for this one lacks its semicolons.
-        codes[44] = '_("$"* #,##0.00_);_("$"* \\(#,##0.00\\);_("$"* "-"??_);_(@_)'
-        codes |= {int(each.get("numFmtId")): each.get("formatCode") for each in styles.iterfind("{*}numFmts/{*}numFmt")}
-        for index, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf")):
-            self.formats[str(index)] = codes.get(int(style.get("numFmtId", 0))) or "General"
-        for index, style in enumerate(styles.iterfind("{*}dxfs/{*}dxf")):
-            if (code := style.find("{*}numFmt")) is not None:
-                self.conditional_formats[str(index)] = code.get("formatCode", "")
-
-    def stored(self, kind: str | None, text: str | None, code: str) -> Any:
-        if not text:
-            return "" if kind == "str" else None
-        if kind is None or kind == "n":
-            number = int(text) if text.lstrip("-").isdigit() else float(text)
-            if code != "General" and is_date_format(code):
-                with suppress(ValueError, OverflowError):
-                    return from_excel(number, self.epoch)
-            return number
-        if kind == "s":
-            return self.strings[int(text)]
-        if kind == "b":
-            return text in _YES
-        if kind == "d":
-            with suppress(ValueError):
-                return datetime.datetime.fromisoformat(text).replace(tzinfo=None)
-        return _unescaped(text) if kind in ("str", "inlineStr") else Untrusted("cells.error", text)
-
-
-def _load(book: _Book, part: str) -> Grid:
-    reader = _SheetReader(book)
+    require_small_xlsx(book.package.read(part), name, is_blank_string)
+    reader = _SheetReader(book, name)
     tags = ("{*}row", "{*}mergeCell", "{*}sheetCalcPr", "{*}conditionalFormatting")
     for element in book.package.elements(part, *tags):
         match local_name(element.tag):
             case "row":
                 reader.read_row(element)
             case "mergeCell":
-                reader.builder.merges.append(_area(element.get("ref")))
+                reader.builder.merges.append(_area(element.get("ref", "")))
             case "sheetCalcPr":
-                reader.stale |= element.get("fullCalcOnLoad") in _YES
+                reader.stale |= element.get("fullCalcOnLoad") in YES
             case _:
                 reader.read_conditions(element)
     return reader.finish()
 
 
 class _SheetReader:
-    def __init__(self, book: _Book) -> None:
+    def __init__(self, book: Book, name: str) -> None:
         self.book = book
         self.stale = book.stale
-        self.builder = GridBuilder()
+        self.builder = GridBuilder(name)
         self.row = 0
-        self.results: dict[tuple[int, int], Any] = {}  # of formulas
-        self.codes: dict[tuple[int, int], str] = {}
-        self.shared: dict[str, bool] = {}  # whether each shared formula sums up its column
+        self.results: dict[tuple[int, int], Cell] = {}  # of formulas
+        self.styles: dict[tuple[int, int], CellStyle] = {}
+        self.shared: dict[str | None, bool] = {}  # whether each shared formula sums up its column
         self.spilt: list[Area] = []  # what array formulas fill
         self.conditions: list[tuple[Area, str]] = []
 
-    def read_row(self, element: Any) -> None:
-        row = self.row = int(float(element.get("r", self.row + 1)))
-        column = -1
+    def read_row(self, element: Element) -> None:
+        """A row and its cells may each leave out their place. A cell's own place wins."""
+        digits = element.get("r", "")
+        row, column = int(float(digits)) if digits else self.row + 1, -1
         for cell in element.iterchildren("{*}c"):
-            place = cell.get("r")
-            column = _column_index(place.rstrip("0123456789")) if place else column + 1
-            if not len(cell):
-                continue
-            code = self.book.formats.get(cell.get("s", "0"), "General")
-            formula = value = None
-            for child in cell:
-                if child.tag.endswith("}v"):
-                    value = self.book.stored(cell.get("t"), child.text, code)
-                elif child.tag.endswith("}is"):
-                    value = _text(child)
-                elif child.tag.endswith("}f"):
-                    formula = child
-            if code != "General":
-                self.codes[row, column] = code
-            if formula is not None:
-                self._read_formula(formula, row, column)
-                self.results[row, column] = value
-            self.builder.put(row, column, value)
+            if place := cell.get("r"):
+                letters = place.rstrip(_DIGITS)
+                column = column_index(letters)
+                if letters + digits != place:
+                    digits = place[len(letters) :]
+                    row = int(digits or row)
+            else:
+                column += 1
+            if len(cell):
+                self._read_cell(cell, row, column)
+        self.row = row
 
-    def _read_formula(self, formula: Any, row: int, column: int) -> None:
+    def _read_cell(self, cell: Element, row: int, column: int) -> None:
+        style = self.book.styles.get(cell.get("s", "0"))
+        formula = None
+        value: Cell | RichText = None
+        for child in cell:
+            tag = str(child.tag)
+            if tag.endswith("}v"):
+                value = self.book.stored(cell.get("t"), child.text, style)
+            elif tag.endswith("}is"):
+                value = string_of(child)
+            elif tag.endswith("}f"):
+                formula = child
+        if isinstance(value, RichText):
+            value = value.seen_in(style.face if style else PLAIN)
+            style = style and CellStyle(style.code)
+        if style:
+            self.styles[row, column] = style
+        if formula is not None:
+            self._read_formula(formula, row, column)
+            self.results[row, column] = value
+        self.builder.put(row, column, value)
+
+    def _read_formula(self, formula: Element, row: int, column: int) -> None:
         summary = sums_up_column(formula.text, column) if formula.text else self.shared.get(formula.get("si"), False)
         if formula.get("t") == "shared":
             self.shared.setdefault(formula.get("si"), summary)
-        elif formula.get("ref"):
-            self.spilt.append(_area(formula.get("ref")))
+        elif reference := formula.get("ref"):
+            self.spilt.append(_area(reference))
         if summary:
             self.builder.mark_summary(row, column)
 
-    def read_conditions(self, element: Any) -> None:
+    def read_conditions(self, element: Element) -> None:
         references = element.get("sqref") or element.findtext("{*}sqref") or ""
         for rule in element.iterfind("{*}cfRule"):
-            own = rule.find("{*}dxf/{*}numFmt")
-            code = self.book.conditional_formats.get(rule.get("dxfId")) if own is None else own.get("formatCode")
+            inline = rule.find("{*}dxf/{*}numFmt")
+            code = self.book.conditional_formats.get(rule.get("dxfId")) if inline is None else inline.get("formatCode")
             if code:
-                self.conditions += [(_area(each), code) for each in re.findall(r"\S+", references)]
-
-    def _within(self, area: Area) -> Iterator[tuple[int, int]]:
-        """Its cells, in the rows that hold anything."""
-        cells = self.builder.cells
-        short = area.bottom - area.top < len(cells)
-        for row in range(area.top, area.bottom + 1) if short else [n for n in cells if area.top <= n <= area.bottom]:
-            if row in cells:
-                yield from ((row, column) for column in range(area.left, min(area.right, area.left + 1000) + 1))
+                self.conditions += [(_area(reference), code) for reference in references.split()]
 
     def finish(self) -> Grid:
-        cells = self.builder.cells
+        builder, cells = self.builder, self.builder.cells
         for area in self.spilt:
-            for row, column in self._within(area):
-                self.results.setdefault((row, column), cells[row].get(column))
-        for (row, column), stored in self.results.items():
-            self.builder.put(row, column, formula_result(stored, self.stale))
-        conditional = [
-            (row, column, cells[row][column], code)
-            for area, code in self.conditions
-            for row, column in self._within(area)
-            if column in cells[row]
-        ]
-        for (row, column), code in self.codes.items():
-            if column in cells.get(row, ()):
-                cells[row][column] = as_shown(cells[row][column], code)
-        for row, column, stored, code in conditional:
-            cells[row][column] = under_conditions(cells[row][column], stored, code)
-        return self.builder.grid()
+            columns = range(area.left, min(area.right, builder.width + _WIDEST_ARRAY) + 1)
+            for row in builder.rows_within(area):
+                builder.require_room(range(row, row + 1), columns.stop)
+                for column in columns:
+                    self.results.setdefault((row, column), cells[row].get(column))
+        for (row, column), result in self.results.items():
+            builder.put(row, column, formula_result(result, self.stale))
+        stored: dict[int, dict[int, Cell]] = {}
+        for (row, column), style in self.styles.items():
+            if (value := cells.get(row, {}).get(column)) is not None:
+                cells[row][column] = in_face(as_shown(value, style.code), style.face)
+                if self.conditions:
+                    stored.setdefault(row, {})[column] = value
+        apply_conditions(builder, self.conditions, stored)
+        return builder.grid()
