@@ -16,17 +16,18 @@ from tribocheck.messages.faults import MOST_FAULTS_SHOWN
 from tribocheck.model.case import Case
 from tribocheck.packs.library import Library
 from tribocheck.reading.text_files import read_bytes
-from tribocheck.tables.cells import decimal_mark, is_columns_own
+from tribocheck.tables.cells import decimal_mark
 from tribocheck.tables.checking.parts import PartCheck, Setting, base_agrees, notices_of
 from tribocheck.tables.checking.row_cases import as_case
-from tribocheck.tables.finding.headers import Column, joined
+from tribocheck.tables.finding.headers import joined
 from tribocheck.tables.finding.reading import read_table
 from tribocheck.tables.finding.row_kinds import RowKind
 from tribocheck.tables.finding.rule_vocabulary import vocabulary_of
 from tribocheck.tables.finding.walking import Part
 from tribocheck.tables.results.columns import ERROR, NO_VERDICT, Results, is_result_column
+from tribocheck.tables.results.kept_cells import as_numbers, as_written, from_workbook
 from tribocheck.tables.results.writing import table_file
-from tribocheck.tables.sheets.grid import LARGEST_TABLE, Untrusted, Worded, is_empty
+from tribocheck.tables.sheets.grid import LARGEST_TABLE, is_empty
 
 CHUNK = 20_000  # designs in memory at once
 MOST_ASIDES_SHOWN = 20
@@ -62,8 +63,8 @@ class Batch:
         parts = table.parts(size)
         first = _first_parts(parts, size)
         setting = Setting(table, self.base, self.library, self.language, decimal_mark(_figures(first), table.separator))
-        own = [table.headers[index] for index in self.kept]
-        headers = [f"{cell} (input)" if is_result_column(str(cell)) else _as_written(cell, None) for cell in own]
+        kept = [table.headers[index] for index in self.kept]
+        headers = [f"{cell} (input)" if is_result_column(str(cell)) else as_written(cell, None) for cell in kept]
         headers += Results(self.base, 0, self.language, with_from_base=True).headers
         separator = table.separator or (";" if setting.mark == "mixed" else ",")
         mark = "," if setting.mark == "," or (setting.mark == "mixed" and separator == ";") else "."
@@ -74,7 +75,7 @@ class Batch:
                 self._keep_aside(part)
                 check = PartCheck(part, setting, list(inputs))
                 results = check.run()
-                write([*self._own_columns(part, check.columns), *results.columns])
+                write([*self._kept_columns(part, check.columns, setting, output), *results.columns])
                 self._count(part, results, tally, setting if keep_cases else None)
                 progress(len(part.rows))
             if not tally.verdicts.total():
@@ -103,12 +104,18 @@ class Batch:
                 if position < len(cells) and cells[position] in told:
                     part.others[index] = told[cells[position]]
 
-    def _own_columns(self, part: Part, columns: Sequence[Sequence[Any]]) -> Iterator[Sequence[Any]]:
+    def _kept_columns(
+        self, part: Part, columns: Sequence[Sequence[Any]], setting: Setting, output: Path
+    ) -> Iterator[Sequence[Any]]:
+        """The table's own columns, as the results hold them."""
         inputs = {column.index: column for column in part.layout.columns if not column.field.caption}
         for index in self.kept:
-            cells = columns[index]
-            special = self.table.sheet and not {Untrusted, Worded}.isdisjoint(map(type, cells))
-            yield [_as_written(cell, inputs.get(index)) for cell in cells] if special else cells
+            if self.table.sheet:
+                yield from_workbook(columns[index], inputs.get(index))
+            elif output.suffix.lower() == ".xlsx":
+                yield as_numbers(columns[index], inputs.get(index), setting.mark)
+            else:
+                yield columns[index]
 
     def _count(self, part: Part, results: Results, tally: Tally, for_cases: Setting | None) -> None:
         counts = np.bincount(results.codes, minlength=NO_VERDICT + 1).tolist()
@@ -126,8 +133,10 @@ class Batch:
             start = " ".join(next((str(cell) for cell in cells if not is_empty(cell)), "").split())[:60]
             tally.asides.append(Message("rows.aside", row=number, start=start, why=results.texts["message"][index]))
         if for_cases:
+            inputs = {column.index for column in part.layout.columns if not column.field.caption}
             for number, cells in (part.rows[index] for index in np.flatnonzero(results.codes < ERROR)):
-                tally.cases[number] = as_case(self.base, part.layout, number, cells, for_cases.mark)
+                named = [cell if index in inputs else as_written(cell, None) for index, cell in enumerate(cells)]
+                tally.cases[number] = as_case(self.base, part.layout, number, named, for_cases.mark)
 
 
 def _first_parts(parts: Iterator[Part], size: int) -> list[Part]:
@@ -143,12 +152,3 @@ def _figures(parts: Sequence[Part]) -> Iterator[Any]:
         numeric = [column.index for column in part.layout.columns if column.field.numeric]
         designs = (cells for position, (_, cells) in enumerate(part.rows) if position not in part.others)
         yield from (cells[index] for cells in designs for index in numeric if index < len(cells))
-
-
-def _as_written(cell: Any, column: Column | None) -> Any:
-    """An input that was refused stays unreadable, in case the results are checked again."""
-    if isinstance(cell, Worded):
-        return float(cell) if column is None or is_columns_own(cell.words, column) else f"{cell:.12g} {cell.words}"
-    if not isinstance(cell, Untrusted):
-        return cell
-    return cell.stored if column is None or cell.cause == "cells.error" else f"#REFUSED! {cell}".strip()
