@@ -1,6 +1,7 @@
 """Files that are too large, or of another kind."""
 
 import io
+from contextlib import nullcontext
 
 import docx
 import pytest
@@ -113,3 +114,13 @@ def test_a_far_formatted_xls_cell_adds_nothing():
     sheet.write(65_535, 255, None, xlwt.easyxf("borders: left thin"))
     book.save(stream)
     assert rows_of(stream.getvalue()) == {1: [5]}
+
+
+@pytest.mark.parametrize(
+    ("letters", "is_refused"), [("AY", False), ("Z", False), ("AZ", True), ("BA", True), ("AAA", True)]
+)
+def test_a_stray_cell_far_down_is_seen_without_parsing(letters, is_refused, monkeypatch):
+    monkeypatch.setattr(extents, "MOST_CELLS", 698 * 51)
+    sheet = f'<sheetData>{TALL}<row r="700"><c r="{letters}700"><v>1</v></c><c r="XFD700" s="1"/></row>'
+    with pytest.raises(Refusal) if is_refused else nullcontext():
+        assert extents.require_small_xlsx(sheet.encode(), "Data", lambda number: False) is None

@@ -1,8 +1,6 @@
 """Writes a table as CSV or XLSX. Users' text never becomes a formula."""
 
 import codecs
-import csv
-import io
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -13,7 +11,7 @@ import numpy as np
 
 from tribocheck.files import atomic_file, inert
 from tribocheck.messages import InputError, Message
-from tribocheck.tables.results.xlsx_writing import xlsx_writer
+from tribocheck.tables.results.xlsx_writing import is_numeric, xlsx_writer
 
 TABLE_SUFFIXES = (".csv", ".xlsx")
 # The separator and decimal mark that Excel expects in each language.
@@ -32,10 +30,6 @@ def table_file(path: Path, headers: Sequence[Any], separator: str = ",", mark: s
         with writer as write:
             write([[header] for header in headers])
             yield write
-
-
-def _is_numeric(column: Any) -> bool:
-    return isinstance(column, np.ndarray) and column.dtype.kind == "f"
 
 
 def _csv_numbers(column: Any, mark: str) -> list[str]:
@@ -58,6 +52,16 @@ def _csv_texts(column: Any, mark: str) -> list[str]:
     return [_csv_cell(cell, mark) for cell in cells]
 
 
+def _quoted(texts: list[str], separator: str) -> list[str]:
+    """As the csv module quotes them. That looks at every cell, where one look at a whole column mostly does."""
+    signs, whole = (separator, '"', "\r", "\n"), "".join(texts)
+    if not any(sign in whole for sign in signs):
+        return texts
+    needs_quotes = re.compile(f"[{re.escape(''.join(signs))}]").search
+    quoted = {text: '"' + text.replace('"', '""') + '"' if needs_quotes(text) else text for text in set(texts)}
+    return [quoted[text] for text in texts]
+
+
 @contextmanager
 def _csv(stream: BinaryIO, separator: str, mark: str) -> Iterator[Write]:
     stream.write(codecs.BOM_UTF8)
@@ -65,13 +69,12 @@ def _csv(stream: BinaryIO, separator: str, mark: str) -> Iterator[Write]:
     def write(columns: Sequence[Any]) -> None:
         texts: list[list[str]] = []
         for previous, column in zip([(), *columns], columns, strict=False):
-            if not _is_numeric(column):
-                texts.append(_csv_texts(column, mark))
+            if not is_numeric(column):
+                texts.append(_quoted(_csv_texts(column, mark), separator))
             else:
-                repeats = _is_numeric(previous) and np.array_equal(previous, column, equal_nan=True)
-                texts.append(texts[-1] if repeats else _csv_numbers(column, mark))
-        buffer = io.StringIO()
-        csv.writer(buffer, delimiter=separator).writerows(zip(*texts, strict=True))
-        stream.write(buffer.getvalue().encode())
+                repeats = is_numeric(previous) and np.array_equal(previous, column, equal_nan=True)
+                texts.append(texts[-1] if repeats else _quoted(_csv_numbers(column, mark), separator))
+        lines = map(separator.join, zip(*texts, strict=True))
+        stream.write("\r\n".join([*lines, ""]).encode())
 
     yield write

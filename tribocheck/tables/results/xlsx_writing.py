@@ -93,8 +93,12 @@ def _cell(value: object) -> str:
     return _text(str(value))
 
 
+def is_numeric(column: object) -> bool:
+    return isinstance(column, np.ndarray) and column.dtype.kind == "f"
+
+
 def _cells(column: Any) -> list[str]:
-    if not (isinstance(column, np.ndarray) and column.dtype.kind == "f"):
+    if not is_numeric(column):
         return list(map(_cell, column))
     if len(column) > 1 and np.array_equal(column[1:], column[:-1], equal_nan=True):
         return _cells(column[:1]) * len(column)
@@ -111,7 +115,12 @@ def xlsx_writer(stream: BinaryIO, path: Path) -> Iterator[Callable[[Sequence[Any
         first, written = written + 1, written + len(columns[0])
         if written > MOST_SHEET_ROWS:
             raise InputError.of(Message("tables.too_many_rows", limit=MOST_SHEET_ROWS - 1), path)
-        rows = enumerate(zip(*map(_cells, columns), strict=True), first)
+        texts: list[list[str]] = []
+        for previous, column in zip([(), *columns], columns, strict=False):
+            # The two methods often agree, and spelling numbers is most of the work.
+            repeats = is_numeric(previous) and is_numeric(column) and np.array_equal(previous, column, equal_nan=True)
+            texts.append(texts[-1] if repeats else _cells(column))
+        rows = enumerate(zip(*texts, strict=True), first)
         sheet.write("".join(f'<row r="{number}">{"".join(cells)}</row>' for number, cells in rows).encode())
 
     # The sheet is packed only once its size is known: past 2 GiB it needs ZIP64, which not every program opens.

@@ -7,9 +7,11 @@ counted short, and `GridBuilder` refuses it later.
 import re
 from collections.abc import Callable, Iterator
 from html import unescape
+from itertools import chain, islice
 
-from tribocheck.tables.sheets.grid import MOST_CELLS, column_index, too_many_cells
+from tribocheck.tables.sheets.grid import MOST_CELLS, column_index, column_letters, too_many_cells
 
+_FIRST_ROWS = 100
 _XLSX_PREFIX = re.compile(rb"<(\w+:|)sheetData\b")
 _XLSX_PLACE = re.compile(rb"""[^>]*?\sr=["']([A-Z]{1,3})(\d+)""")
 _XLSX_SHARED = re.compile(rb"""[^>]*\st=["']s["'][^>]*>\s*<[\w:]+>(\d+)<""")
@@ -23,21 +25,38 @@ def require_small_xlsx(content: bytes, sheet: str, is_blank_string: Callable[[in
     if not (root := _XLSX_PREFIX.search(content)):
         return
     prefix = root[1]
-    opening, value, inline = b"<%bc" % prefix, b"</%bv>" % prefix, b"</%bis>" % prefix
-    height = width = 0
-    for number, row in enumerate(_pieces(content, b"</%brow>" % prefix, root.end(), len(content)), 1):
+    opening, closing = b"<%bc" % prefix, b"</%brow>" % prefix
+    value, inline = b"</%bv>" % prefix, b"</%bis>" % prefix
+    last_value = rb"</%b(?:v|is)>\s*</%bc>\s*(?:<[^>]*/>\s*)*%b" % (prefix, prefix, closing)
+    height = content.count(b"%b</%bc>%b" % (value, prefix, closing))
+    if height < content.count(closing):  # some rows end otherwise than in a number, and the pattern is slower
+        height = sum(1 for _ in re.finditer(last_value, content))
+    room = MOST_CELLS // max(height, 1)
+    # A cell need not state its place, so the first rows are measured whatever they state.
+    far_cells = re.compile(rb'%b r="(?:%b)\d+"[^>/]*>' % (opening, _columns_from(room))).finditer(content, root.end())
+    far_rows = (content[cell.start() : content.find(closing, cell.end())] for cell in far_cells)
+    first_rows = islice(_pieces(content, closing, root.end(), len(content)), _FIRST_ROWS)
+    for number, row in enumerate(chain(first_rows, far_rows), 1):
         if (end := max(row.rfind(value), row.rfind(inline))) < 0:
             continue
-        height += 1
         start = max(row.rfind(opening + b" ", 0, end), row.rfind(opening + b">", 0, end))
         place = _XLSX_PLACE.match(row, start)
-        reach = column_index(place[1].decode()) + 1 if place else row.count(opening, 0, end)
-        if reach > width:
+        column = column_index(place[1].decode()) if place else row.count(opening, 0, end) - 1
+        if column >= room:
             shared = _XLSX_SHARED.match(row, start)
             if not (is_blank_string(int(shared[1])) if shared else _shows_nothing(row[start:end])):
-                width, widest_row = reach, int(place[2]) if place else number
-        if height * width > MOST_CELLS:
-            raise too_many_cells(sheet, widest_row, width - 1)
+                raise too_many_cells(sheet, int(place[2]) if place else number, column)
+
+
+def _columns_from(column: int) -> bytes:
+    """A pattern for the letters of this column and of every later one."""
+    letters = column_letters(column)
+    later = [
+        f"{letters[:index]}[{chr(ord(letter) + 1)}-Z][A-Z]{{{len(letters) - index - 1}}}"
+        for index, letter in enumerate(letters)
+        if letter != "Z"
+    ]
+    return "|".join([letters, *later, f"[A-Z]{{{len(letters) + 1},}}"]).encode()
 
 
 def require_small_ods(content: bytes) -> None:

@@ -73,7 +73,9 @@ class _SheetReader:
         """A row and its cells may each leave out their place. A cell's own place wins."""
         digits = element.get("r", "")
         row, column = int(float(digits)) if digits else self.row + 1, -1
-        for cell in element.iterchildren("{*}c"):
+        for cell in element:
+            if not str(cell.tag).endswith("}c"):  # quicker than a search by tag
+                continue
             if place := cell.get("r"):
                 letters = place.rstrip(_DIGITS)
                 column = column_index(letters)
