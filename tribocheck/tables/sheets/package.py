@@ -2,7 +2,8 @@
 
 import io
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from operator import methodcaller
 
 from lxml import etree
 
@@ -11,6 +12,8 @@ from tribocheck.tables.sheets.grid import LARGEST_TABLE
 
 Element = etree._Element
 _ENCRYPTED = 0x1
+# A list is quicker to make than an iterator.
+children_of: Callable[[Element], list[Element]] = methodcaller("getchildren")
 
 
 class Package:

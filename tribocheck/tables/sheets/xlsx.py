@@ -9,7 +9,7 @@ from tribocheck.tables.sheets.extents import require_small_xlsx
 from tribocheck.tables.sheets.formulas import formula_result, sums_up_column
 from tribocheck.tables.sheets.grid import MOST_CELLS, Area, Cell, Grid, GridBuilder, Sheet, column_index, is_empty
 from tribocheck.tables.sheets.number_formats import as_shown
-from tribocheck.tables.sheets.package import Element, Package, attributes, local_name
+from tribocheck.tables.sheets.package import Element, Package, attributes, children_of, local_name
 from tribocheck.tables.sheets.typefaces import PLAIN, in_face
 from tribocheck.tables.sheets.xlsx_book import YES, Book, CellStyle
 from tribocheck.tables.sheets.xlsx_text import RichText, string_of
@@ -73,8 +73,10 @@ class _SheetReader:
         """A row and its cells may each leave out their place. A cell's own place wins."""
         digits = element.get("r", "")
         row, column = int(float(digits)) if digits else self.row + 1, -1
-        for cell in element:
-            if not str(cell.tag).endswith("}c"):  # quicker than a search by tag
+        # Not a search by tag, which takes lxml longer to set up than a cell takes to read.
+        cell_tag = str(element.tag).removesuffix("row") + "c"
+        for cell in children_of(element):
+            if cell.tag != cell_tag:
                 continue
             if place := cell.get("r"):
                 letters = place.rstrip(_DIGITS)
@@ -84,15 +86,15 @@ class _SheetReader:
                     row = int(digits or row)
             else:
                 column += 1
-            if len(cell):
-                self._read_cell(cell, row, column)
+            if children := children_of(cell):
+                self._read_cell(cell, children, row, column)
         self.row = row
 
-    def _read_cell(self, cell: Element, row: int, column: int) -> None:
-        style = self.book.styles.get(cell.get("s", "0"))
+    def _read_cell(self, cell: Element, children: list[Element], row: int, column: int) -> None:
+        style = self.book.styles.get(cell.get("s", "0")) if self.book.styles else None
         formula = None
         value: Cell | RichText = None
-        for child in cell:
+        for child in children:
             tag = str(child.tag)
             if tag.endswith("}v"):
                 value = self.book.stored(cell.get("t"), child.text, style)
