@@ -75,14 +75,14 @@ def test_a_folder_that_is_no_pack_is_refused(tmp_path):
 
 
 def test_the_ids_read_without_parsing_are_the_files_own():
-    for section, files in open_library().shelf.current.items():
+    for section, files in open_library().in_force.current.items():
         for parsed in files.values():
             assert parsed.id == parsed.spec.id and (section != "materials" or parsed.kind == parsed.spec.kind)
 
 
 def test_the_built_in_names_do_not_clash_and_every_property_is_known():
     library = open_library()
-    assert len(library.shelf.material_keys) > len(library.material_ids) and library.faults == []
+    assert len(library.in_force.material_keys) > len(library.material_ids) and library.faults == []
     assert all(
         set(library.material(name).offers) == set(library.material(name).spec.properties)
         for name in library.material_ids

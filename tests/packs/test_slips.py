@@ -61,4 +61,4 @@ def test_the_note_shows_a_literal_in_the_kelvins_that_it_stands_for(tmp_path):
 def test_every_built_in_rule_passes_the_audit_and_no_formula_is_suspect():
     # An incomplete library trusts no file, and so leaves out none of this.
     library = Library(open_library().files, complete=False)
-    assert [fault for name in library.rule_ids for fault in library.rule(name).standing.suspects] == []
+    assert [fault for name in library.rule_ids for fault in library.rule(name).provenance.suspects] == []

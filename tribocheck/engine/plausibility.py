@@ -140,7 +140,7 @@ def _departure(design: Design, name: str, offered: Property) -> Notice:
 
 def _relaxed_default(rule: Rule, name: str, value_of: ValueOf) -> Notice | None:
     """Where a material's figure or curve is laxer than the default that it replaces."""
-    default, safe_end = (rule.standing.without_curves or rule).defaults.get(name), rule.safe_ends.get(name)
+    default, safe_end = (rule.provenance.without_curves or rule).defaults.get(name), rule.safe_ends.get(name)
     if not isinstance(default, float) or safe_end is None:
         return None
     value = value_of(name)

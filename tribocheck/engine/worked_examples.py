@@ -64,7 +64,7 @@ def check_example(rule: Rule, example: Starter | Example, material: Material | N
 
 
 def _materials(rule: Rule, example: Starter | Example) -> tuple[Material, ...]:
-    return (rule.standing.example_materials or {}).get(example.material or "", ())
+    return (rule.provenance.example_materials or {}).get(example.material or "", ())
 
 
 def compare_value(outcome: Outcome, key: str, expected: str) -> Comparison:
@@ -132,7 +132,7 @@ def _misses(rule: Rule, example: Starter | Example, material: Material | None) -
 
 def failed_examples(rule: Rule) -> list[tuple[KeyPath, Starter | Example, list[Miss]]]:
     """An example holds if it does so with the material of any one pack."""
-    cases: dict[KeyPath, Starter | Example] = {("examples", n): each for n, each in enumerate(rule.standing.examples)}
+    cases: dict[KeyPath, Starter | Example] = {("examples", n): each for n, each in enumerate(rule.provenance.examples)}
     if rule.spec.starter and not rule.amendments:
         cases["starter",] = rule.spec.starter
     with limited():
@@ -146,12 +146,12 @@ def failed_examples(rule: Rule) -> list[tuple[KeyPath, Starter | Example, list[M
 @lru_cache(maxsize=64)
 def pack_warnings(rule: Rule) -> tuple[Notice, ...]:
     """Those that rest on other files than the rule's own, so that a note has to record them."""
-    if rule.standing.without_curves:
-        return pack_warnings(rule.standing.without_curves)
-    warnings = [Notice(name, message) for name, message in rule.standing.pack_warnings]
+    if rule.provenance.without_curves:
+        return pack_warnings(rule.provenance.without_curves)
+    warnings = [Notice(name, message) for name, message in rule.provenance.pack_warnings]
     # The tests of the built-in rules have run their examples.
-    own = [each for each in (rule.standing.unamended, rule) if each and not each.built_in]
-    failed = [miss for each in own if each.standing.example_materials is not None for miss in failed_examples(each)]
+    own = [each for each in (rule.provenance.unamended, rule) if each and not each.built_in]
+    failed = [miss for each in own if each.provenance.example_materials is not None for miss in failed_examples(each)]
     for _, example, ((text, keys), *_) in failed[:MOST_NAMED]:
         fault = Message("results.starter_fails", text=text)
         if isinstance(example, Example):
@@ -165,7 +165,7 @@ def pack_warnings(rule: Rule) -> tuple[Notice, ...]:
 def rule_warnings(rule: Rule) -> tuple[Notice, ...]:
     """All that stands against trusting a rule, which every result by it carries."""
     warnings = list(pack_warnings(rule))
-    for fault in rule.standing.suspects:
+    for fault in rule.provenance.suspects:
         # By the file's name alone, since a note must read the same wherever it is made again.
         placed = replace(fault, place=replace(fault.place, file=PurePath(fault.place.file).name))
         warnings.append(Notice(UNPROVEN, Message("results.rule_unproven", fault=placed)))

@@ -83,7 +83,7 @@ def some_of(random: Random, names: list[str], most: int) -> list[str]:
 
 def seeds(rule: Rule) -> list[Draft]:
     """The starter and the examples, without their load cases, that are sound input."""
-    examples = filter(None, (rule.spec.starter, *rule.spec.examples, *rule.standing.examples))
+    examples = filter(None, (rule.spec.starter, *rule.spec.examples, *rule.provenance.examples))
     drafts = []
     for example in examples:
         draft = Draft(rule, example.inputs, example.material)

@@ -17,15 +17,15 @@ from tribocheck.units.printing import Amount
 
 def _rule_faults(rule: Rule, library: Library) -> Iterator[Fault]:
     document = library.rule_file(rule.id).document
-    yield from rule.standing.suspects
-    if rule.standing.unamended:
+    yield from rule.provenance.suspects
+    if rule.provenance.unamended:
         paths = Joined([amendment.file.path for amendment in rule.amendments]).render("en")
         for _, example, misses in failed_examples(rule):
             name = example.name.en if isinstance(example, Example) else ""
             yield from (
                 Fault(message, Place(paths, key=f"{name}: {keys[-1]}" if keys else name)) for message, keys in misses
             )
-        rule = rule.standing.unamended
+        rule = rule.provenance.unamended
     if not rule.spec.examples:
         yield document.fault(Message("rules.no_example"), "examples")
     failed = failed_examples(rule)
@@ -33,7 +33,7 @@ def _rule_faults(rule: Rule, library: Library) -> Iterator[Fault]:
         yield from (document.fault(message, *path, *keys) for message, keys in misses)
     starter = starter_of(rule)
     if starter and not any(example is starter for _, example, _ in failed):
-        versions = (rule.standing.example_materials or {}).get(starter.material or "") or (None,)
+        versions = (rule.provenance.example_materials or {}).get(starter.material or "") or (None,)
         verdicts = []
         for material in versions:
             with suppress(InputError):
@@ -78,7 +78,9 @@ def _with_operands(rule: Rule, names: set[str]) -> set[str]:
 def _rule_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
     spec = rule.spec
     expected = {
-        re.split(r"[:.] *", key)[-1] for example in (*spec.examples, *rule.standing.examples) for key in example.expect
+        re.split(r"[:.] *", key)[-1]
+        for example in (*spec.examples, *rule.provenance.examples)
+        for key in example.expect
     }
     for name, check in spec.checks.items():
         for value in check.that.names:
@@ -134,7 +136,7 @@ def _amendment_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
 def library_advice(library: Library) -> Iterator[Fault]:
     """On the rules of the packs, once they are known to load."""
     for rule in map(library.rule, library.rule_ids):
-        own, document = rule.standing.unamended or rule, library.rule_file(rule.id).document
+        own, document = rule.provenance.unamended or rule, library.rule_file(rule.id).document
         if not own.built_in:
             advice = (*_rule_advice(own), *_table_advice(own), *_default_advice(own, library))
             yield from (document.fault(message, *path) for message, *path in advice)

@@ -53,12 +53,12 @@ class Design:
     measured_in: Mapping[str, "Design"] = field(default_factory=dict)  # by input, if that is another design than this
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "rule", with_curves(self.rule.standing.without_curves or self.rule, self.suppliers))
+        object.__setattr__(self, "rule", with_curves(self.rule.provenance.without_curves or self.rule, self.suppliers))
 
     @cached_property
     def suppliers(self) -> Suppliers:
         """The case's material, and any that an input names."""
-        found, find = [("", self.material)] if self.material else [], self.rule.standing.find_material
+        found, find = [("", self.material)] if self.material else [], self.rule.provenance.find_material
         for name, spec in self.rule.inputs.items():
             word = self.stated[name].value if name in self.stated else spec.default
             if spec.supplies and word and find:

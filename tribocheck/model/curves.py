@@ -100,7 +100,7 @@ def with_curves(rule: Rule, suppliers: Suppliers) -> Rule:
         places = (offer.curve.place for offers in curved.values() for offer in offers if offer.curve)
         raise InputError([Fault(refusal.message, next(places))]) from None
     changed = rule.spec.model_copy(update={"inputs": inputs, "steps": ordered, "requires": tuple(requires)})
-    standing = replace(rule.standing, without_curves=rule)
+    provenance = replace(rule.provenance, without_curves=rule)
     bounds = frozenset(steps) - set(rule.inputs)
     return replace(
         rule,
@@ -108,6 +108,6 @@ def with_curves(rule: Rule, suppliers: Suppliers) -> Rule:
         binding_curves=bounds,
         tables=tables,
         loops=loops,
-        standing=standing,
+        provenance=provenance,
         curves=frozenset(curved),
     )

@@ -26,8 +26,8 @@ BASIS = "basis"  # the one name that every formula may use
 
 
 @dataclass(frozen=True)
-class Standing:
-    """What is known for or against a rule and the packs that it came with."""
+class Provenance:
+    """The packs that a rule came with, and what they say for or against it."""
 
     suspects: tuple[Fault, ...] = ()  # formulas that look like slips of units
     # Every version of each material that its examples name. None where the examples are not to be run.
@@ -43,7 +43,7 @@ class Standing:
 class Rule:
     spec: RuleFile  # every step has variants here, and follows the steps that it needs
     files: tuple[SourceFile, ...]  # the rule's own first, then its blocks, tables and amendments
-    standing: Standing = Standing()
+    provenance: Provenance = Provenance()
     tables: Mapping[str, LookupTable] = field(default_factory=dict)
     loops: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by root, the later steps in its equation
     amendments: tuple[Amendment, ...] = ()
@@ -140,7 +140,7 @@ class Rule:
     @cached_property
     def safe_ends(self) -> Mapping[str, str]:
         """The end to take of a material's range."""
-        plain = self.standing.without_curves
+        plain = self.provenance.without_curves
         return plain.safe_ends if plain else safe_ends(self.spec, self.bounds)
 
     @cached_property

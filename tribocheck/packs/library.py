@@ -18,11 +18,11 @@ from tribocheck.model.rule import Rule
 from tribocheck.model.rule_file import Input, RuleFile
 from tribocheck.model.schema import fold_key
 from tribocheck.model.source_file import SourceFile
+from tribocheck.packs.in_force import FilesInForce
 from tribocheck.packs.material_loader import load_material
 from tribocheck.packs.pack_files import Stray, find_strays, read_pack
 from tribocheck.packs.parsed import Parsed, fold_name
 from tribocheck.packs.rule_loader import Surroundings, load_rule
-from tribocheck.packs.shelf import Shelf
 from tribocheck.reading.settings import Office
 
 PACKS_VARIABLE = "TRIBOCHECK_RULES"
@@ -80,18 +80,20 @@ class Library:
         self.files = tuple(files)
         self.complete = complete
         self.warnings = tuple(warnings)
-        self.shelf = Shelf(self.files, complete)
-        self.faults: list[Fault] = self.shelf.faults
-        self._elements: dict[str, Parsed[RuleFile]] = self.shelf.current["elements"]
-        self._materials: dict[str, Parsed[MaterialFile]] = self.shelf.current["materials"]
+        self.in_force = FilesInForce(self.files, complete)
+        self.faults: list[Fault] = self.in_force.faults
+        self._elements: dict[str, Parsed[RuleFile]] = self.in_force.current["elements"]
+        self._materials: dict[str, Parsed[MaterialFile]] = self.in_force.current["materials"]
         self._all_built_in = complete and not any(file.pack for file in self.files)
         self._rule = cache(self._load_rule)
         self._material = cache(self._load_current_material)
 
     def files_by_id(self) -> dict[tuple[str, str], SourceFile]:
         """The files in force, by section and folded id."""
-        found = {(section, key): each.file for section, own in self.shelf.current.items() for key, each in own.items()}
-        return found | {("tables", file.name): file for file in self.shelf.tables}
+        found = {
+            (section, key): each.file for section, own in self.in_force.current.items() for key, each in own.items()
+        }
+        return found | {("tables", file.name): file for file in self.in_force.tables}
 
     def require_sound(self) -> None:
         if self.faults:
@@ -108,7 +110,9 @@ class Library:
     @property
     def material_kinds(self) -> list[str]:
         """Those that any rule takes."""
-        bodies = [parsed.spec for section in ("elements", "blocks") for parsed in self.shelf.current[section].values()]
+        bodies = [
+            parsed.spec for section in ("elements", "blocks") for parsed in self.in_force.current[section].values()
+        ]
         kinds = [kind for parsed in self._elements.values() for kind in parsed.spec.material_kinds]
         return list(
             dict.fromkeys(kinds + [kind for body in bodies for spec in body.inputs.values() for kind in spec.kinds])
@@ -124,33 +128,33 @@ class Library:
         return self._rule(fold_name(self.rule_file(name).spec.id), True)
 
     def _load_rule(self, key: str, amended: bool) -> Rule:
-        parsed, shelf = self._elements[key], self.shelf
-        amendments = shelf.amendments.get(("elements", key), []) if amended else []
+        parsed, in_force = self._elements[key], self.in_force
+        amendments = in_force.amendments.get(("elements", key), []) if amended else []
         materials = list(self._materials.values())
-        rule = load_rule(parsed, Surroundings(shelf.blocks_for(parsed), amendments, materials, shelf.table_file))
-        named = {each.material for each in (*rule.spec.examples, *rule.standing.examples, rule.spec.starter) if each}
+        rule = load_rule(parsed, Surroundings(in_force.blocks_for(parsed), amendments, materials, in_force.table_file))
+        named = {each.material for each in (*rule.spec.examples, *rule.provenance.examples, rule.spec.starter) if each}
         # A built-in rule's examples are held to the built-in materials, whatever a pack makes of them.
         plainly = rule.built_in and not amended
-        standing = replace(
-            rule.standing,
+        provenance = replace(
+            rule.provenance,
             example_materials={name: self._versions(name, rule) for name in named if name} if self.complete else None,
-            pack_warnings=(*self.warnings, *(("override_outdated", words) for words in shelf.outdated(parsed))),
+            pack_warnings=(*self.warnings, *(("override_outdated", words) for words in in_force.outdated(parsed))),
             unamended=self._rule(key, False) if amendments and self.complete else None,
             find_material=lambda name, word: self._material(
                 fold_name(word), rule, rule.inputs[name].supplies or "", not plainly
             ),
         )
-        return replace(rule, standing=standing)
+        return replace(rule, provenance=provenance)
 
     def _versions(self, name: str, rule: Rule) -> tuple[Material, ...]:
         """The material as amended, and as each pack has it. A later pack's lower limit is no fault of the rule."""
         loaded = []
         for key, current in self._materials.items():
-            if self._all_built_in and key != self.shelf.material_key(name):
+            if self._all_built_in and key != self.in_force.material_key(name):
                 continue
-            amendments = self.shelf.amendments.get(("materials", key), [])
+            amendments = self.in_force.amendments.get(("materials", key), [])
             versions = [(current, amendments)] * bool(amendments and not rule.built_in)
-            versions += [(each, []) for each in (current, *self.shelf.replaced.get(("materials", key), [])[::-1])]
+            versions += [(each, []) for each in (current, *self.in_force.replaced.get(("materials", key), [])[::-1])]
             for parsed, own in versions:
                 suits = parsed.spec.kind in rule.spec.material_kinds and not (rule.built_in and parsed.file.pack)
                 if suits and fold_name(name) in map(fold_name, parsed.spec.names):
@@ -170,17 +174,17 @@ class Library:
 
     def material(self, name: str, rule: Rule | None = None) -> Material:
         """Near names are offered, but never taken."""
-        key = self.shelf.material_key(name)
+        key = self.in_force.material_key(name)
         if key is None:
             raise Refusal(Message("cases.unknown_material", name=name, remedy=self._unknown_material(name, rule)))
         kind = self._materials[key].spec.kind
         if rule and kind not in rule.spec.material_kinds:
             kinds = ", ".join(rule.spec.material_kinds) or "—"
             raise Refusal(Message("cases.wrong_material", name=name, kind=kind, rule=rule.id, kinds=kinds))
-        return self._material(key, rule and (rule.standing.without_curves or rule), "", True)
+        return self._material(key, rule and (rule.provenance.without_curves or rule), "", True)
 
     def _load_current_material(self, key: str, rule: Rule | None, prefix: str, amended: bool) -> Material:
-        amendments = self.shelf.amendments.get(("materials", key), []) if amended else []
+        amendments = self.in_force.amendments.get(("materials", key), []) if amended else []
         return self._load_material(self._materials[key], amendments, rule, prefix)
 
     def _load_material(
@@ -208,8 +212,8 @@ class Library:
     def inputs_supplied_by(self, kind: str) -> Iterator[tuple[str, Input]]:
         """By the names that a material of this kind would use, those of the packs' own rules first."""
         for key, parsed in reversed(self._elements.items()):
-            blocks = self.shelf.blocks_for(parsed)
-            bodies: list[Parsed[Any]] = [parsed, *self.shelf.amendments.get(("elements", key), [])]
+            blocks = self.in_force.blocks_for(parsed)
+            bodies: list[Parsed[Any]] = [parsed, *self.in_force.amendments.get(("elements", key), [])]
             bodies += [blocks[use.block] for use in parsed.spec.include if use.block in blocks]
             inputs = {name: spec for body in bodies for name, spec in body.spec.inputs.items()}
             prefixes = [""] * (kind in parsed.spec.material_kinds)

@@ -10,7 +10,7 @@ from tribocheck.model.amendment import AmendmentFile
 from tribocheck.model.material import MaterialFile
 from tribocheck.model.ordering import Cycle, in_order
 from tribocheck.model.parts import Source
-from tribocheck.model.rule import Rule, Standing
+from tribocheck.model.rule import Provenance, Rule
 from tribocheck.model.rule_file import BlockFile, Input, RuleFile
 from tribocheck.model.source_file import Amendment, SourceFile
 from tribocheck.packs.amending import amend
@@ -76,7 +76,7 @@ def load_rule(parsed: Parsed[RuleFile], around: Surroundings) -> Rule:
     rule = Rule(
         slips.spec.model_copy(update={"inputs": _limits_last(slips.spec), "steps": steps}),
         files,
-        Standing(tuple(slips.suspects), examples=own_examples if around.amendments else spec.examples),
+        Provenance(tuple(slips.suspects), examples=own_examples if around.amendments else spec.examples),
         tables,
         loops,
         tuple(Amendment(each.spec.id, spec.id, each.spec.source, each.file) for each in around.amendments),

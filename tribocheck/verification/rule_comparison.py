@@ -49,12 +49,12 @@ def _judged(carried: SourceFile, installed: SourceFile | None, filed: Filed | No
 
 def _table_pairs(carried: Library, library: Library) -> Iterator[Pair]:
     """A table has no id, and packs share names. So it is set beside the one that the same rule reads here."""
-    for section, files in carried.shelf.current.items():
+    for section, files in carried.in_force.current.items():
         for key, parsed in files.items():
-            own = library.shelf.current[section].get(key)
+            own = library.in_force.current[section].get(key)
             for table in getattr(parsed.spec, "tables", {}).values():
-                if table.file and (file := carried.shelf.table_file(parsed.file, table.file)):
-                    yield file, library.shelf.table_file(own.file if own else parsed.file, table.file)
+                if table.file and (file := carried.in_force.table_file(parsed.file, table.file)):
+                    yield file, library.in_force.table_file(own.file if own else parsed.file, table.file)
 
 
 def _pairs(carried: Library, library: Library) -> list[Pair]:
@@ -70,7 +70,7 @@ def _pairs(carried: Library, library: Library) -> list[Pair]:
 def _lacking(carried: Library, library: Library, today: Outcome | None) -> list[SourceFile]:
     """The amendments in force that the note was made without. They may be why its case cannot be checked today."""
     files, due = carried.files_by_id(), today.case.files if today else []
-    due += [parsed.file for key in files for parsed in library.shelf.amendments.get(key, [])]
+    due += [parsed.file for key in files for parsed in library.in_force.amendments.get(key, [])]
     return [
         file
         for key, file in library.files_by_id().items()

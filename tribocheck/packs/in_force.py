@@ -28,7 +28,9 @@ def _numbers(version: str) -> list[int]:
     return [int(part) for part in re.findall(r"\d{1,9}", version)]
 
 
-class Shelf:
+class FilesInForce:
+    """Of each id the file that stands, and the amendments of each rule and material."""
+
     def __init__(self, files: Iterable[SourceFile], complete: bool) -> None:
         self.complete = complete
         self.faults: list[Fault] = []
