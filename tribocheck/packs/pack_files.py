@@ -110,7 +110,9 @@ def find_strays(folder: Path, pack: str, read: set[Path]) -> Iterator[Stray]:
         section = top if top == "materials" and suffix in _TABLES else _section_by_content(path)
         if section is None:
             continue
-        if top in SECTIONS:
+        if not top and section == "amendments":
+            meant = suffix in _YAML + _SLIPPED and not path.name.startswith((".", "~"))
+        elif top in SECTIONS:
             meant = suffix in _SLIPPED and not path.name.startswith((".", "~"))
         else:
             misspelt = difflib.get_close_matches(top, _FOLDERS, n=1, cutoff=0.85)
