@@ -11,6 +11,7 @@ from tribocheck.cli.progress import progress_bar
 from tribocheck.messages import InputError, Joined, Language, Message
 from tribocheck.packs.library import open_library
 from tribocheck.tables.batch import Batch
+from tribocheck.wording.standards import standards_line
 from tribocheck.wording.summary import omissions_line
 
 
@@ -62,6 +63,7 @@ def batch(
     say(Message("tables.tally", **tally.verdicts, warned=tally.warned, path=output), language)
     if tally.omissions:
         say(omissions_line(list(tally.omissions.values())), language)
+    common.say_if_any(standards_line(case, library.amendments_for(case.rule)), language)
     codes = [EXIT_CODES[verdict] for verdict, count in tally.verdicts.items() if count]
     if notes:
         from tribocheck.tables.checking.notes import write_notes

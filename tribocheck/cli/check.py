@@ -15,7 +15,7 @@ from tribocheck.engine.outcome import Outcome
 from tribocheck.messages import InputError, Joined, Language, Message
 from tribocheck.packs.library import open_library
 from tribocheck.reading.formats import CASE_SUFFIXES
-from tribocheck.reading.settings import FILE as SETTINGS
+from tribocheck.reading.settings import is_settings_file
 
 
 @click.command()
@@ -55,7 +55,7 @@ def check(
         try:
             if path.is_dir():
                 raise InputError.of(Message("terminal.no_cases"), path)
-            own = common.with_settings(path, {"packs": packs, "template": template}, chosen)
+            own = common.with_settings([path], {"packs": packs, "template": template}, chosen)
             outcome = check_case(load_case_file(path, open_library(own["packs"])))
             language = chosen or outcome.case.header.language or default_language()
             codes.append(EXIT_CODES[outcome.verdict])
@@ -80,7 +80,7 @@ def _case_files(path: Path) -> Iterator[Path]:
     """A folder with no case in it is given back as it is, to be reported in its turn."""
     inside = sorted(path.iterdir()) if path.is_dir() else []
     found = [p for p in inside if p.suffix.lower() in CASE_SUFFIXES and p.is_file() and p.name[0] not in ".~"]
-    found = [each for each in found if each.name != SETTINGS]
+    found = [each for each in found if not is_settings_file(each)]
     yield from found or [path]
 
 

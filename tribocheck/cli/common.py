@@ -13,7 +13,7 @@ from typing import Any, TextIO
 
 import click
 
-from tribocheck.messages import LANGUAGES, InputError, Language, Message, render
+from tribocheck.messages import LANGUAGES, InputError, Joined, Language, Message, render
 
 OK, FAILED, BAD_INPUT, INCOMPLETE = range(4)
 EXIT_CODES = {"pass": OK, "fail": FAILED, "error": BAD_INPUT, "incomplete": INCOMPLETE}
@@ -54,18 +54,20 @@ def default_language() -> Language:
     return "ru" if asked == "ru" else "en"
 
 
-def with_settings(start: Path, options: dict[str, Any], chosen: Language | None) -> dict[str, Any]:
-    """The options, with the nearest tribocheck.toml behind whatever was not given. Packs add up."""
+def with_settings(starts: Sequence[Path], options: dict[str, Any], chosen: Language | None) -> dict[str, Any]:
+    """The options, with the settings of these files behind whatever was not given. Packs add up."""
     # Imported here, so that --help does not wait for numpy and pint.
     from tribocheck.packs.library import office_packs
     from tribocheck.reading.settings import find_office
 
-    context, office = click.get_current_context(), find_office(start)
-    told, context.meta["office"] = context.meta.get("office") == office, office
-    if office.file is None:
+    context, office = click.get_current_context(), find_office(*starts)
+    earlier, context.meta["office"] = context.meta.get("office"), office
+    if office.files:
+        complain(Message("terminal.settings_used", path=Joined(office.files[::-1])), chosen or default_language())
+    elif earlier and earlier.files:  # or those of the case before would seem to cover this one
+        complain(Message("terminal.no_settings", path=starts[0]), chosen or default_language())
+    if not office.files:
         return options
-    if not told:
-        complain(Message("terminal.settings_used", path=office.file), chosen or default_language())
     settings: dict[str, object] = {"template": office.template, "archive": office.archive}
     if context.command.name != "verify":  # for which an archive is a further demand
         settings |= {"folder": office.archive, "strict": office.require_proven_pages}
@@ -86,8 +88,8 @@ def speaks(command: Command) -> Callable[..., int]:
     def spoken(chosen: Language | None, **options: Any) -> int:
         try:
             if "cases" not in options:  # each of several cases has its own settings
-                start = next((options[key] for key in ("base", "case", "note") if key in options), Path())
-                options = with_settings(start, options, chosen)
+                starts = [options[key] for key in ("base", "case", "note", "table") if key in options]
+                options = with_settings(starts, options, chosen)
             return command(chosen=chosen, **options) or OK
         except InputError as error:
             complain(error, chosen or error.language or default_language())
@@ -146,6 +148,11 @@ def complain(words: object, language: Language) -> None:
 def say_warnings(warnings: Iterable[object], language: Language) -> None:
     for warning in warnings:
         say(Message("terminal.warning", text=warning), language)
+
+
+def say_if_any(words: object, language: Language) -> None:
+    if render(words, language):
+        say(words, language)
 
 
 def say_json(data: Any, indent: int | None = None) -> None:

@@ -8,6 +8,7 @@ from tribocheck.cli import common
 from tribocheck.cli.common import default_language, say, say_table
 from tribocheck.cli.rules import sound_library
 from tribocheck.messages import Joined, Language, Message
+from tribocheck.packs.library import pack_folders
 from tribocheck.packs.pack_files import is_pack
 from tribocheck.wording.materials import property_text
 from tribocheck.wording.summary import amendments_line
@@ -78,7 +79,7 @@ def import_table(
     from tribocheck.tables.material_import import import_materials
 
     language = chosen or default_language()
-    others = [each for each in packs if each.resolve() != pack.resolve()]
+    others = [folder for folder in pack_folders(packs) if folder.resolve() != pack.resolve()]
     with sound_library((*others, *[pack] * is_pack(pack))) as library:
         done = import_materials(table, pack, library, sheet, replace)
     if done.passed_through:

@@ -7,11 +7,13 @@ import click
 from tribocheck.cases.case_loader import load_case_file
 from tribocheck.cli import common
 from tribocheck.cli.common import EXIT_CODES, PATH, default_language, say, say_json
+from tribocheck.engine.export import standards_data
 from tribocheck.files import write_atomically
 from tribocheck.messages import InputError, Language, Message
 from tribocheck.packs.library import open_library
 from tribocheck.studies import scatter as scattering
 from tribocheck.units.printing import Amount
+from tribocheck.wording.standards import standards_line
 from tribocheck.wording.summary import omissions_line
 
 
@@ -41,9 +43,10 @@ def scatter(
             picture = plot_scatter(found.utilisations, found.sensitivity, language, output.suffix.lower()[1:])
             write_atomically(output, picture)
     if as_json:
-        say_json(scattering.scatter_data(found, language))
+        say_json(scattering.scatter_data(found, language) | standards_data(loaded, language))
     else:
         _show(found, language)
+        common.say_if_any(standards_line(loaded), language)
     return EXIT_CODES[found.verdict]
 
 

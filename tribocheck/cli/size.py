@@ -8,11 +8,13 @@ from tribocheck.cases.case_loader import load_case_file
 from tribocheck.cli import common
 from tribocheck.cli.common import EXIT_CODES, PATH, default_language, say, say_json, say_warnings
 from tribocheck.cli.progress import progress_bar
+from tribocheck.engine.export import standards_data
 from tribocheck.messages import Language, Message
 from tribocheck.packs.library import open_library
 from tribocheck.studies import choosing, sizing
 from tribocheck.wording.choosing import choice_lines, choice_tables, choice_warnings
 from tribocheck.wording.sizing import sizing_lines, sizing_warnings
+from tribocheck.wording.standards import standards_line
 
 
 @click.command()
@@ -38,21 +40,28 @@ def size(case: Path, key: str, as_json: bool, packs: tuple[Path, ...], chosen: L
             answer = choosing.choose(loaded, key, library, bar.update)
         else:
             answer = sizing.size(loaded, key, bar.update)
+    amendments = None
+    if choosing.is_of_materials(loaded, key):
+        amendments = library.amendments_for(loaded.rule)
+    if as_json:
+        data = (
+            choosing.choosing_data(answer, language)
+            if isinstance(answer, choosing.Choosing)
+            else sizing.sizing_data(answer, language)
+        )
+        say_json(data | standards_data(loaded, language, amendments))
+        return EXIT_CODES[answer.verdict]
     if isinstance(answer, choosing.Choosing):
-        _list_choices(answer, as_json, language)
-    elif as_json:
-        say_json(sizing.sizing_data(answer, language))
+        _list_choices(answer, language)
     else:
         for line in sizing_lines(answer):
             say(line, language)
         say_warnings(sizing_warnings(answer), language)
+    common.say_if_any(standards_line(loaded, amendments), language)
     return EXIT_CODES[answer.verdict]
 
 
-def _list_choices(choices: choosing.Choosing, as_json: bool, language: Language) -> None:
-    if as_json:
-        say_json(choosing.choosing_data(choices, language))
-        return
+def _list_choices(choices: choosing.Choosing, language: Language) -> None:
     for heading, rows in choice_tables(choices, language):
         if heading:
             say(heading, language)

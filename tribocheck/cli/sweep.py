@@ -16,6 +16,7 @@ from tribocheck.packs.library import open_library
 from tribocheck.studies import sweep as sweeping
 from tribocheck.tables.results.sweep_table import write_sweep
 from tribocheck.tables.results.writing import TABLE_SUFFIXES
+from tribocheck.wording.standards import standards_line
 from tribocheck.wording.summary import omissions_line
 
 PICTURE_SUFFIXES = (".svg", ".png")
@@ -74,3 +75,4 @@ def sweep(
     say(Message("tables.sweep_tally", **counts, path=output), language)
     if swept.not_checked:
         say(omissions_line(swept.not_checked), language)
+    common.say_if_any(standards_line(loaded), language)

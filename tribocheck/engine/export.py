@@ -1,6 +1,7 @@
 """The result as JSON data: unrounded, in coherent SI units."""
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 from tribocheck.engine.assessment import Assessment
@@ -11,9 +12,10 @@ from tribocheck.engine.outcome import Outcome
 from tribocheck.engine.point import Point
 from tribocheck.formula.values import Value
 from tribocheck.messages import Language, Message
-from tribocheck.model.case import Design, Entry
+from tribocheck.model.case import Case, Design, Entry
 from tribocheck.model.parts import METHODS, Method
 from tribocheck.model.schema import FORMAT
+from tribocheck.model.source_file import Amendment
 from tribocheck.units.kinds import Kind
 
 
@@ -94,6 +96,16 @@ def _worst_checks(outcome: Outcome) -> list[dict[str, Any]]:
     ]
 
 
+def standards_data(case: Case, language: Language, amendments: Sequence[Amendment] | None = None) -> dict[str, Any]:
+    """The packs in force and the case's amendments, or those given. A key with nothing under it is left out."""
+    listed = [
+        {"id": a.id, "amends": a.amends, "source": a.source.render(language), "digest": a.file.digest}
+        for a in (case.amendments if amendments is None else amendments)
+    ]
+    data = {"works_standards": list(case.rule.provenance.packs), "amendments": listed}
+    return {key: entries for key, entries in data.items() if entries}
+
+
 def result_data(outcome: Outcome, language: Language) -> dict[str, Any]:
     """What `check --json` prints, and a note carries."""
     case = outcome.case
@@ -115,11 +127,7 @@ def result_data(outcome: Outcome, language: Language) -> dict[str, Any]:
         nominal = outcome.nominal
         used = finite_or_none(nominal.utilisation)
         data["nominal"] = None if nominal.invalid else {"verdict": nominal.verdict, "utilisation": used}
-    if case.amendments:
-        data["amendments"] = [
-            {"id": a.id, "amends": a.amends, "source": a.source.render(language), "digest": a.file.digest}
-            for a in case.amendments
-        ]
+    data |= standards_data(case, language)
     if outcome.has_load_cases:
         data["governing_load_case"] = outcome.governing_name
         data["checks"] = _worst_checks(outcome)

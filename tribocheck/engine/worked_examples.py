@@ -9,6 +9,7 @@ from pathlib import PurePath
 from tribocheck.cases.load_cases import read_designs
 from tribocheck.engine.notices import UNPROVEN, Notice
 from tribocheck.engine.outcome import Outcome
+from tribocheck.engine.untested import refusals, tests_nothing_checked
 from tribocheck.kernels.work import TooMuchWork, limited
 from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Words, did_you_mean
 from tribocheck.model.case import Case, Design
@@ -169,6 +170,9 @@ def rule_warnings(rule: Rule) -> tuple[Notice, ...]:
         # By the file's name alone, since a note must read the same wherever it is made again.
         placed = replace(fault, place=replace(fault.place, file=PurePath(fault.place.file).name))
         warnings.append(Notice(UNPROVEN, Message("results.rule_unproven", fault=placed)))
+    warnings += [Notice(UNPROVEN, Message("results.rule_unproven", fault=why)) for why, _ in refusals(rule)]
     if not rule.spec.examples:
         warnings.append(Notice("rule_untested", Message("results.rule_untested")))
+    elif tests_nothing_checked(rule.provenance.without_curves or rule):
+        warnings.append(Notice("rule_untested", Message("rules.nothing_checked_is_tested")))
     return tuple(warnings)

@@ -1,9 +1,9 @@
 """What `rules test` reports: the faults of whole packs, and advice on what their examples leave untested."""
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 
+from tribocheck.engine.untested import refusals
 from tribocheck.engine.worked_examples import check_example, failed_examples, starter_of
 from tribocheck.laws.trials import LAWS
 from tribocheck.laws.trying import breaches
@@ -15,9 +15,15 @@ from tribocheck.packs.library import Library
 from tribocheck.units.printing import Amount
 
 
+def _placed(rule: Rule, message: Message, *path: str) -> Fault:
+    """In the file of the rule, block or amendment that has that part."""
+    return rule.provenance.fault_at(message, *path) if rule.provenance.fault_at else Fault(message)
+
+
 def _rule_faults(rule: Rule, library: Library) -> Iterator[Fault]:
     document = library.rule_file(rule.id).document
     yield from rule.provenance.suspects
+    yield from (_placed(rule, message, *path) for message, path in refusals(rule) if rule.spec.examples)
     if rule.provenance.unamended:
         paths = Joined([amendment.file.path for amendment in rule.amendments]).render("en")
         for _, example, misses in failed_examples(rule):
@@ -55,7 +61,8 @@ def library_faults(library: Library) -> list[Fault]:
     faults = list(library.faults)
     if faults:
         broken = {fault.place.file for fault in faults}
-        library = Library(file for file in library.files if (file.path or file.name) not in broken)
+        sound = [file for file in library.files if (file.path or file.name) not in broken]
+        library = Library(sound, require_tested_rules=library.require_tested_rules)
     for name in library.material_ids:
         try:
             library.material(name)
@@ -77,11 +84,7 @@ def _with_operands(rule: Rule, names: set[str]) -> set[str]:
 
 def _rule_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
     spec = rule.spec
-    expected = {
-        re.split(r"[:.] *", key)[-1]
-        for example in (*spec.examples, *rule.provenance.examples)
-        for key in example.expect
-    }
+    expected = {name for example in (*spec.examples, *rule.provenance.examples) for name in example.expected_steps}
     for name, check in spec.checks.items():
         for value in check.that.names:
             if value in rule.steps and value not in expected:
@@ -136,10 +139,10 @@ def _amendment_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
 def library_advice(library: Library) -> Iterator[Fault]:
     """On the rules of the packs, once they are known to load."""
     for rule in map(library.rule, library.rule_ids):
-        own, document = rule.provenance.unamended or rule, library.rule_file(rule.id).document
+        own = rule.provenance.unamended or rule
         if not own.built_in:
             advice = (*_rule_advice(own), *_table_advice(own), *_default_advice(own, library))
-            yield from (document.fault(message, *path) for message, *path in advice)
+            yield from (_placed(own, message, *path) for message, *path in advice)
         yield from _broken_laws(rule, library, strict=False)
         for message, *path in _amendment_advice(rule) if rule.amendments else ():
             yield Fault(message, Place(rule.amendments[-1].file.path, key=".".join(path)))

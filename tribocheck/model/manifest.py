@@ -51,4 +51,6 @@ class Manifest(Schema):
     case: Literal["case.yaml", "case.json", "case.toml"]
     files: tuple[CarriedFile, ...] = Field(max_length=300)
     signature_boxes: dict[Role, SignatureBox]
+    packs: tuple[Short, ...] = Field((), max_length=200)  # the names of all that were in force
+    require_tested_rules: bool = False
     pack_warnings: tuple[PackWarning, ...] = Field((), max_length=200)

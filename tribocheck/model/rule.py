@@ -29,6 +29,10 @@ BASIS = "basis"  # the one name that every formula may use
 class Provenance:
     """The packs that a rule came with, and what they say for or against it."""
 
+    packs: tuple[str, ...] = ()  # the names of all that are in force, whether or not they bear on this rule
+    pack_parts: frozenset[tuple[str, str]] = frozenset()  # the steps and checks that a pack answers for
+    must_be_tested: bool = False  # the office refuses a rule whose examples leave a required check untested
+    fault_at: Callable[..., Fault] | None = None  # a message and a path of keys, placed in the file that has that part
     suspects: tuple[Fault, ...] = ()  # formulas that look like slips of units
     # Every version of each material that its examples name. None where the examples are not to be run.
     example_materials: Mapping[str, tuple[Material, ...]] | None = None

@@ -237,6 +237,11 @@ class Example(Schema):
     checks: dict[Name, CheckStatus] = {}
     utilisations: dict[Name, Filled] = Field({}, description="Of checks, each at its worst or summed over the cycle.")
 
+    @property
+    def expected_steps(self) -> set[str]:
+        """The steps that it expects, by any method and in any load case."""
+        return {key.rpartition(":")[2].rpartition(".")[2].strip() for key in self.expect}
+
 
 class Starter(Schema):
     """The passing case that `tribocheck new` prints."""

@@ -8,6 +8,7 @@ from typing import Any
 
 from tribocheck.engine.export import result_data
 from tribocheck.engine.outcome import Outcome
+from tribocheck.engine.untested import is_refused_as_untested
 from tribocheck.engine.worked_examples import pack_warnings
 from tribocheck.files import write_atomically
 from tribocheck.messages import LANGUAGES, InputError, Language, Message
@@ -51,6 +52,10 @@ def attachments_of(
         "files": [{"attachment": key, "name": file.name, "pack": file.pack} for key, file in files.items()],
         "signature_boxes": signature_boxes,
     }
+    if packs := content.rule.provenance.packs:
+        manifest["packs"] = packs
+    if is_refused_as_untested(content.rule):
+        manifest["require_tested_rules"] = True
     if warnings := pack_warnings(content.rule):
         manifest["pack_warnings"] = [
             {"id": w.id, **{key: w.message.render(key) for key in LANGUAGES}} for w in warnings

@@ -17,13 +17,13 @@ from tribocheck.model.material import Material, MaterialFile
 from tribocheck.model.rule import Rule
 from tribocheck.model.rule_file import Input, RuleFile
 from tribocheck.model.schema import fold_key
-from tribocheck.model.source_file import SourceFile
+from tribocheck.model.source_file import Amendment, SourceFile
 from tribocheck.packs.in_force import FilesInForce
 from tribocheck.packs.material_loader import load_material
 from tribocheck.packs.pack_files import Stray, find_strays, read_pack
 from tribocheck.packs.parsed import Parsed, fold_name
 from tribocheck.packs.rule_loader import Surroundings, load_rule
-from tribocheck.reading.settings import Office
+from tribocheck.reading.settings import Office, is_settings_file, read_settings
 
 PACKS_VARIABLE = "TRIBOCHECK_RULES"
 MOST_STRAYS_NAMED = 20
@@ -35,8 +35,13 @@ def packs_of_variable() -> list[Path]:
 
 
 def office_packs(office: Office, packs: PackPaths) -> tuple[Path, ...]:
-    """Those of the settings first, so that a variable or an option can lay its own over them."""
-    return (*office.rules, *packs_of_variable(), *map(Path, packs))
+    """The settings files first, so that a variable or an option can lay its own packs over theirs."""
+    return (*office.files, *packs_of_variable(), *map(Path, packs))
+
+
+def pack_folders(packs: Iterable[Path]) -> list[Path]:
+    """With each settings file replaced by the packs that it names."""
+    return [Path(name) for path in packs for name in (read_settings(path).rules if is_settings_file(path) else [path])]
 
 
 def _pack_names(folders: Iterable[Path]) -> dict[Path, str]:
@@ -49,23 +54,29 @@ def _pack_names(folders: Iterable[Path]) -> dict[Path, str]:
 
 
 def open_library(packs: PackPaths = ()) -> "Library":
-    """The built-in pack, then those of TRIBOCHECK_RULES, unless `packs` places them. Files are read anew."""
-    built_in, named = packaged("rules"), {Path(path).resolve(): Path(path) for path in packs}
+    """The built-in pack, then those of TRIBOCHECK_RULES, unless `packs` places them. Files are read anew.
+
+    A settings file among `packs` stands for the packs that it names, and for what it demands of them.
+    """
+    paths = [Path(path) for path in packs]
+    require_tested_rules = any(read_settings(path).require_tested_rules for path in paths if is_settings_file(path))
+    built_in, named = packaged("rules"), {path.resolve(): path for path in pack_folders(paths)}
     folders = {path.resolve(): path for path in packs_of_variable() if path.resolve() not in named} | named
     folders.pop(built_in.resolve(), None)
-    files = read_pack(built_in, "")
     names = _pack_names(folders)
-    for resolved, folder in folders.items():
-        files += read_pack(folder, names[resolved])
-    read = {Path(file.path).resolve() for file in files if file.pack}
+    contents = [read_pack(folder, names[resolved]) for resolved, folder in folders.items()]
+    read = {Path(file.path).resolve() for files in contents for file in files}
     strays = [stray for resolved, folder in folders.items() for stray in find_strays(folder, names[resolved], read)]
-    return _library_of(tuple(files), tuple(strays))
+    # A project may keep its own copy of the office's pack, which is then one pack.
+    distinct = {tuple((file.name, file.digest) for file in files): files for files in contents}
+    files = (*read_pack(built_in, ""), *(file for files in distinct.values() for file in files))
+    return _library_of(files, tuple(strays), require_tested_rules)
 
 
 @lru_cache(maxsize=8)
-def _library_of(files: tuple[SourceFile, ...], strays: tuple[Stray, ...]) -> "Library":
+def _library_of(files: tuple[SourceFile, ...], strays: tuple[Stray, ...], require_tested_rules: bool) -> "Library":
     warnings = [("stray_file", stray.warning) for stray in strays if not stray.meant]
-    library = Library(files, warnings=warnings[:MOST_STRAYS_NAMED])
+    library = Library(files, warnings=warnings[:MOST_STRAYS_NAMED], require_tested_rules=require_tested_rules)
     library.faults += [stray.fault for stray in strays if stray.meant]
     return library
 
@@ -74,10 +85,17 @@ class Library:
     """A broken file stops all work: it might be the one that lowers a limit."""
 
     def __init__(
-        self, files: Iterable[SourceFile], complete: bool = True, warnings: Iterable[tuple[str, Words]] = ()
+        self,
+        files: Iterable[SourceFile],
+        complete: bool = True,
+        warnings: Iterable[tuple[str, Words]] = (),
+        packs: Iterable[str] = (),
+        require_tested_rules: bool = False,
     ) -> None:
-        """`complete` is false for the few files that a note carries."""
+        """`complete` is false for the few files that a note carries, and `packs` then names all that were in force."""
         self.files = tuple(files)
+        self.packs = tuple(dict.fromkeys((*packs, *(file.pack for file in self.files if file.pack))))
+        self.require_tested_rules = require_tested_rules
         self.complete = complete
         self.warnings = tuple(warnings)
         self.in_force = FilesInForce(self.files, complete)
@@ -137,6 +155,8 @@ class Library:
         plainly = rule.built_in and not amended
         provenance = replace(
             rule.provenance,
+            packs=self.packs,
+            must_be_tested=self.require_tested_rules,
             example_materials={name: self._versions(name, rule) for name in named if name} if self.complete else None,
             pack_warnings=(*self.warnings, *(("override_outdated", words) for words in in_force.outdated(parsed))),
             unamended=self._rule(key, False) if amendments and self.complete else None,
@@ -145,6 +165,17 @@ class Library:
             ),
         )
         return replace(rule, provenance=provenance)
+
+    def amendments_for(self, rule: Rule) -> list[Amendment]:
+        """Those of a rule, and of every material that it can take."""
+        kinds = {*rule.spec.material_kinds, *(kind for spec in rule.inputs.values() for kind in spec.kinds)}
+        of_materials = [
+            Amendment(parsed.spec.id, material.id, parsed.spec.source, parsed.file)
+            for key, material in self._materials.items()
+            for parsed in self.in_force.amendments.get(("materials", key), [])
+            if material.kind in kinds
+        ]
+        return [*rule.amendments, *of_materials]
 
     def _versions(self, name: str, rule: Rule) -> tuple[Material, ...]:
         """The material as amended, and as each pack has it. A later pack's lower limit is no fault of the rule."""

@@ -67,6 +67,14 @@ def load_rule(parsed: Parsed[RuleFile], around: Surroundings) -> Rule:
     )
     # The tests audit these very files, so each run need not.
     is_as_released = parsed.trusted and not any(file.pack for file in files) and not unrecorded(files)
+    of_packs = [source.document for source in (parsed, *used.values(), *around.amendments) if source.file.pack]
+    pack_parts = frozenset(
+        (section, name)
+        for section in ("steps", "checks")
+        for name in getattr(spec, section)
+        if (parsed.file.pack and section == "checks")
+        or any(assembly.origins[section, name][0] is document for document in of_packs)
+    )
     slips = SlipFinder(spec, (*spec.examples, *own_examples), lookups, assembly, meant=is_as_released)
     steps, loops = slips.spec.steps, dict[str, tuple[str, ...]]()
     try:
@@ -76,7 +84,12 @@ def load_rule(parsed: Parsed[RuleFile], around: Surroundings) -> Rule:
     rule = Rule(
         slips.spec.model_copy(update={"inputs": _limits_last(slips.spec), "steps": steps}),
         files,
-        Provenance(tuple(slips.suspects), examples=own_examples if around.amendments else spec.examples),
+        Provenance(
+            pack_parts=pack_parts,
+            fault_at=assembly.fault,
+            suspects=tuple(slips.suspects),
+            examples=own_examples if around.amendments else spec.examples,
+        ),
         tables,
         loops,
         tuple(Amendment(each.spec.id, spec.id, each.spec.source, each.file) for each in around.amendments),

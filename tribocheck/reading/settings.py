@@ -1,8 +1,11 @@
-"""An office's settings: tribocheck.toml, in the case's folder or the nearest above it."""
+"""An office's settings: every tribocheck.toml in the folder of a case, in the current one, and above them."""
 
+import os
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 from tribocheck.messages import Language
 from tribocheck.model.schema import AnyCase, Filled, Format, OneOrMany, Schema
@@ -10,6 +13,8 @@ from tribocheck.reading.formats import read_document
 from tribocheck.reading.text_files import decode, read_bytes
 
 FILE = "tribocheck.toml"
+# Windows hides the ending that Notepad adds, and a slip here would drop the office's limits.
+NAMES = (FILE, f"{FILE}.txt")
 BUILT_IN_TEMPLATES = ("default", "gost")
 
 
@@ -20,43 +25,76 @@ class SettingsFile(Schema):
     archive: Filled | None = None
     language: Annotated[Language, AnyCase] | None = None
     require_proven_pages: bool = False
+    require_tested_rules: bool = False
 
 
 @dataclass(frozen=True)
 class Office:
-    """With every path resolved against the file."""
+    """The settings files in force, and the keys in which the nearest of them wins."""
 
-    file: Path | None = None
-    rules: tuple[Path, ...] = ()
+    files: tuple[Path, ...] = ()  # the nearest last, so that its packs lie over the others
     template: str | None = None
     archive: Path | None = None
     language: Language | None = None
     require_proven_pages: bool = False
 
 
-def _nearest(start: Path) -> Path | None:
-    for folder in (start.resolve(), *start.resolve().parents):
-        # Windows hides the ending that Notepad adds, and a slip here would drop the office's limits.
-        for path in (folder / FILE, folder / f"{FILE}.txt"):
-            if path.is_file():
-                return path
-    return None
+def is_settings_file(path: Path) -> bool:
+    return path.name.lower() in NAMES and path.is_file()
 
 
-def find_office(start: Path) -> Office:
-    """`start` is a case or a folder."""
-    path = _nearest(start if start.is_dir() else start.parent)
-    if path is None:
-        return Office()
+def read_settings(path: Path) -> SettingsFile:
+    """One file, with every path resolved against it."""
     content = read_bytes(path)
     # Comments alone say that there are no settings. An empty file is more likely a copy that failed.
     if {line[0] for line in map(str.strip, decode(content, str(path)).splitlines()) if line} == {"#"}:
-        return Office(path)
-    spec = read_document(content, str(path.with_name(FILE))).validate(SettingsFile)
+        return SettingsFile()
+    spec = read_document(content, str(path.with_name(path.name[: len(FILE)]))).validate(SettingsFile)
 
-    def beside(name: str) -> Path:
-        return path.parent / name.replace("\\", "/")
+    def beside(name: str) -> str:
+        return str(path.parent / name.replace("\\", "/"))
 
-    template = spec.template if spec.template in (None, *BUILT_IN_TEMPLATES) else str(beside(spec.template or ""))
-    archive = beside(spec.archive) if spec.archive else None
-    return Office(path, tuple(map(beside, spec.rules)), template, archive, spec.language, spec.require_proven_pages)
+    paths: dict[str, Any] = {"rules": tuple(map(beside, spec.rules))}
+    if spec.archive:
+        paths["archive"] = beside(spec.archive)
+    if spec.template and spec.template not in BUILT_IN_TEMPLATES:
+        paths["template"] = beside(spec.template)
+    return spec.model_copy(update=paths)
+
+
+def _files_in(folder: Path) -> list[Path]:
+    names = set(NAMES)
+    with suppress(OSError):  # a folder may be open to pass through, and not to list
+        names = {path.name for path in folder.iterdir() if path.name.lower() in NAMES}
+    return [folder / name for name in sorted(names, key=lambda name: (name != FILE, name)) if (folder / name).is_file()]
+
+
+def _files_above(start: Path) -> Iterator[Path]:
+    """The nearest first. A folder that is linked into an office is in that office too."""
+    folder = start if start.is_dir() else start.parent
+    try:
+        ways = (folder.resolve(), Path(os.path.normpath(folder.absolute())))
+    except FileNotFoundError:  # the current folder has been deleted
+        return
+    for above in dict.fromkeys(above.resolve() for way in dict.fromkeys(ways) for above in (way, *way.parents)):
+        yield from _files_in(above)
+
+
+def find_office(*starts: Path) -> Office:
+    """The settings of these files or folders, and of the current folder.
+
+    All of them give their packs. The other keys are those of the first that has any settings, so that a case of one
+    office does not take another's template.
+    """
+    chains = [list(_files_above(start)) for start in dict.fromkeys((*starts, Path()))]
+    specs = {path: read_settings(path) for chain in chains for path in chain}
+    keys: dict[str, Any] = {}
+    for path in reversed(next(filter(None, chains), [])):
+        keys |= {key: getattr(specs[path], key) for key in specs[path].model_fields_set}
+    return Office(
+        tuple(dict.fromkeys(path for chain in reversed(chains) for path in reversed(chain))),
+        keys.get("template"),
+        Path(keys["archive"]) if keys.get("archive") else None,
+        keys.get("language"),
+        keys.get("require_proven_pages", False),
+    )

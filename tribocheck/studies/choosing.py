@@ -49,6 +49,11 @@ def is_choice(case: Case, key: str) -> bool:
     return name == MATERIAL or (name in case.rule.inputs and bool(case.rule.inputs[name].choices))
 
 
+def is_of_materials(case: Case, key: str) -> bool:
+    name = fold_key(key)
+    return name == MATERIAL or (name in case.rule.inputs and case.rule.inputs[name].kind.name == "material")
+
+
 def _variants(case: Case, name: str, library: Library) -> Iterator[tuple[str, Case]]:
     if name != MATERIAL:
         yield from ((word, case.varied({name: word})) for word in case.rule.inputs[name].choices)

@@ -50,9 +50,14 @@ class Claim(BaseModel):
 
 
 @lru_cache(maxsize=64)
-def _carried(files: tuple[SourceFile, ...], warnings: tuple[tuple[str, Text], ...]) -> Library:
+def _carried(
+    files: tuple[SourceFile, ...],
+    warnings: tuple[tuple[str, Text], ...],
+    packs: tuple[str, ...],
+    require_tested_rules: bool,
+) -> Library:
     """Most notes of an archive carry the same few sets of files."""
-    return Library(files, complete=False, warnings=warnings)
+    return Library(files, complete=False, warnings=warnings, packs=packs, require_tested_rules=require_tested_rules)
 
 
 @dataclass(frozen=True)
@@ -79,7 +84,8 @@ class NoteFile:
 
     @property
     def carried(self) -> Library:
-        return _carried(self.files, tuple((each.id, Text(each.en, each.ru)) for each in self.manifest.pack_warnings))
+        warnings = tuple((warning.id, Text(warning.en, warning.ru)) for warning in self.manifest.pack_warnings)
+        return _carried(self.files, warnings, self.manifest.packs, self.manifest.require_tested_rules)
 
     def outcome(self, library: Library | None = None) -> Outcome:
         """By the rules that it carries, unless others are given."""

@@ -4,6 +4,7 @@ import difflib
 from collections.abc import Iterator
 
 from tribocheck.engine.outcome import Outcome
+from tribocheck.engine.untested import is_refused_as_untested
 from tribocheck.messages import InputError, Joined, Message
 from tribocheck.model.source_file import SourceFile
 from tribocheck.packs.library import Library
@@ -90,7 +91,10 @@ def amendment_changes(note: NoteFile, library: Library, today: Outcome | None) -
 
 
 def _amended_otherwise(key: str, file: SourceFile, filed: Filed | None) -> Finding:
-    message = Message(f"archive.{key}", file=file.name, pack=file.pack)
+    return _of_other_rules(Message(f"archive.{key}", file=file.name, pack=file.pack), filed)
+
+
+def _of_other_rules(message: Message, filed: Filed | None) -> Finding:
     if filed and not filed.with_other_rules:
         return Finding("rules", "unproven", message)
     return Finding("rules", "fault", message, other_rules=True)
@@ -113,5 +117,7 @@ def compare_rules(note: NoteFile, library: Library, filed: Filed | None, today: 
         elif carried not in earlier:
             yield _judged(carried, own, filed)
     yield from (_amended_otherwise("made_without_amendment", file, filed) for file in lacking)
-    if not differing and not lacking:
+    if today and is_refused_as_untested(today.case.rule) and not note.manifest.require_tested_rules:
+        yield _of_other_rules(Message("rules.made_by_untested_rule"), filed)
+    elif not differing and not lacking:
         yield Finding("rules", "ok", Message("archive.rules_agree"))

@@ -164,7 +164,15 @@ def _judge_by_today(found: Verification, note: NoteFile, library: Library, filed
         found.earlier_release = max(filter(is_earlier_release, versions), default=note.manifest.program)
     # Failed examples are recorded by the note itself, which could leave them out.
     same_files = found.statuses("rules") == {"ok"} and not found.earlier_release and not filed
-    if same_files and found.today and found.outcome and found.today.verdict != found.outcome.verdict:
+    is_stricter = note.manifest.require_tested_rules and not library.require_tested_rules
+    is_stricter = is_stricter and bool(found.outcome and found.outcome.verdict == "incomplete")
+    if (
+        same_files
+        and not is_stricter
+        and found.today
+        and found.outcome
+        and found.today.verdict != found.outcome.verdict
+    ):
         found.add("results", "fault", "verdict_differs_today", verdict=Message(f"results.{found.today.verdict}"))
 
 

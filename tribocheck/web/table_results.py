@@ -18,6 +18,7 @@ from tribocheck.tables.checking.parts import notices_of
 from tribocheck.tables.finding.headers import joined
 from tribocheck.tables.finding.layout import Layout
 from tribocheck.units.printing import print_utilisation
+from tribocheck.wording.standards import standards_line
 from tribocheck.wording.summary import omissions_line
 
 MOST_ROWS = 200  # of each verdict, so that passing rows never crowd out a failing one
@@ -133,6 +134,7 @@ def verdicts_of(upload: Upload, progress: Callable[[int, int], object]) -> dict[
         "rows": rows,
         "count": done,
         "not_covered": omissions_line(list(tally.omissions.values())),
+        "standards": standards_line(work.base, work.library.amendments_for(work.base.rule)).render(upload.language),
     }
 
 

@@ -279,6 +279,7 @@ class WordNote:
         note, rule = self.note, self.note.rule
         self._section(self.t("provenance"))
         made = self.t("made_with", version=note.version, rule=rule.id, rule_version=rule.spec.version)
+        made = made if self.summary.amendments else f"{made} {self.t('no_standards')}"
         self.paper.paragraph(Verbatim(f"{made} {self.t('carries')}"), lead=True)
         table = self.paper.table([0, 112])
         self.paper.row(table, [self.t("whole_rule"), rule.digest], "Minor")

@@ -10,7 +10,7 @@ from tribocheck.model.rule import Rule
 from tribocheck.model.rule_file import SINGLE, Input, Step
 from tribocheck.units.printing import Amount
 from tribocheck.wording.citing import cite
-from tribocheck.wording.summary import amendments_line
+from tribocheck.wording.standards import amendments_line
 
 
 class _Reference:

@@ -12,12 +12,12 @@ from tribocheck.engine.point import Point
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Joined, Language, Message, Words, render
 from tribocheck.model.parts import METHODS, CheckStatus, Method, Verdict
-from tribocheck.model.source_file import Amendment
 from tribocheck.typesetting.formulas import SIGNS
 from tribocheck.typesetting.substitution import telling_digits
 from tribocheck.typesetting.symbols import Symbol
 from tribocheck.units.kinds import UnitSystem
 from tribocheck.units.printing import DIGITS, Amount, print_utilisation
+from tribocheck.wording.standards import standards_line
 
 NOTHING = "—"
 
@@ -60,7 +60,7 @@ class Summary:
     comparison: list[ComparisonRow]
     warnings: list[str]
     not_covered: str
-    amendments: str
+    amendments: str  # the packs and amendments in force; companies' templates know it by this name
     toleranced: str  # says that the checks are at their worst, if they are
     single: bool  # one column, and no word of a second method
 
@@ -165,11 +165,6 @@ def omissions_line(omissions: Sequence[Omission]) -> Words:
     return Joined([Message("note.not_covered"), Joined([Joined(items, "; "), "."], "")] if items else [], " ")
 
 
-def amendments_line(amendments: Sequence[Amendment]) -> Words:
-    items = [Message("note.amendment", id=each.id, amends=each.amends, source=each.source) for each in amendments]
-    return Message("note.amendments", names=Joined(items, "; ")) if items else Joined([])
-
-
 def nominal_check(outcome: Outcome, load_case: str, name: str) -> CheckResult | None:
     """None where the nominal sizes, which may lie outside their own tolerances, are impossible."""
     nominal = outcome.nominal.assessments[load_case]
@@ -200,6 +195,6 @@ def summarise(outcome: Outcome, language: Language) -> Summary:
         comparison=comparison_rows(outcome.governing.point, language, header.units),
         warnings=[notice.message.render(language) for notice in outcome.warnings if notice.unmade_check not in said],
         not_covered=omissions_line(outcome.not_checked).render(language),
-        amendments=amendments_line(outcome.case.amendments).render(language),
+        amendments=standards_line(outcome.case).render(language),
         single=outcome.case.rule.single,
     )

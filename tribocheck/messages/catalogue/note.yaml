@@ -180,3 +180,9 @@ gost_replaces: {en: Replaces no., ru: Взам. инв. №}
 gost_duplicate: {en: Duplicate no., ru: Инв. № дубл.}
 gost_reference: {en: Reference no., ru: Справ. №}
 gost_first_use: {en: First used in, ru: Перв. примен.}
+standards:
+  en: "Works standards in force: {names}."
+  ru: "Действующие стандарты предприятия: {names}."
+no_standards:
+  en: "No works standard was in force."
+  ru: "Стандарты предприятия не применялись."

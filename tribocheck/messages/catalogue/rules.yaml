@@ -205,3 +205,15 @@ law_6:
 same_as_from_form:
   en: "`same_as_from` needs both `same_as` and `default`. Add them, or remove it."
   ru: Для `same_as_from` нужны и `same_as`, и `default`. Добавьте их или удалите его.
+made_by_untested_rule:
+  en: "The note was made by a rule whose examples leave a required check untested, which the settings here refuse."
+  ru: "Записка создана по правилу, примеры которого не охватывают обязательную проверку, а здешние настройки такого не допускают."
+check_untested:
+  en: "The settings require tested rules, and no example expects {values}, on which the check “{check}” rests. Add that to an example's `expect`."
+  ru: "Настройки требуют проверенных правил, а ни в одном примере не задано ожидаемое значение {values}, от которого зависит проверка «{check}». Добавьте его в `expect` примера."
+example_required:
+  en: "The settings require tested rules, and this one has no worked example. Add one under `examples`."
+  ru: "Настройки требуют проверенных правил, а в этом нет контрольного примера. Добавьте его в `examples`."
+nothing_checked_is_tested:
+  en: "No worked example of the rule expects a value that is checked, so nothing has tested the formulas on which the verdict rests."
+  ru: "Ни в одном контрольном примере правила не задано ожидаемое значение проверяемой величины, и формулы, от которых зависит результат, ничем не проверены."

@@ -45,3 +45,6 @@ only_share: {en: "at most {share} of the limit", ru: "не более {share} о
 settings_used: {en: "Settings: {path}", ru: "Настройки: {path}"}
 about_share: {en: Shares of time make a duty cycle, ru: Доли времени задают цикл нагружения}
 lent_from: {en: "{name} from {least} up, and else {default}", ru: "{name} начиная с {least}, иначе {default}"}
+no_settings:
+  en: "Settings: none for {path}"
+  ru: "Настройки: для {path} их нет"
