@@ -1,7 +1,7 @@
 """Tables of one or two keys, looked up on floats or arrays. Beyond a table there is no value, unless it says `hold`."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Literal, NamedTuple
 
@@ -82,6 +82,7 @@ class LookupTable:
     grids: Mapping[str, NDArray[np.float64]]  # by column, with an axis for each key; NaN for an empty cell
     label: Any = None
     sources: Any = None  # of each cell, shaped like a grid
+    amended: Mapping[float | str, Any] = field(default_factory=dict)  # by the first key, the amendment that gave a row
 
     def look_up(self, column: str, *values: Value | float | str) -> Value:
         grid, key = self.grids[column], self.keys[0]

@@ -53,12 +53,16 @@ def amend(assembly: Assembly, amendments: Sequence[Parsed[AmendmentFile]]) -> No
         for name, change in parsed.spec.checks.items():
             if change.that:
                 continue
-            if name not in checks:
+            # One for several rules also takes in a block's check under each of its prefixes.
+            prefixed = [key for key in checks if assembly.origins["checks", key][1][-1] == name]
+            reached = dict.fromkeys([name] * (name in checks) + prefixed * parsed.spec.is_shared)
+            if not reached and not parsed.spec.is_shared:
                 unknown = Message("cases.unknown_check", name=name, remedy=did_you_mean(name, checks))
                 assembly.faults.append(parsed.document.fault(unknown, "checks", name))
             elif not change.model_fields_set or change.model_fields_set - CHANGEABLE:
                 assembly.faults.append(parsed.document.fault(Message("rules.check_changes"), "checks", name))
             else:
-                checks[name] = _tightened(checks[name], change, name in levelled)
-                levelled |= {name} if "level" in change.model_fields_set else set()
-                assembly.origins["checks", name, "max_utilisation", ""] = (parsed.document, ("checks", name))
+                for key in reached:
+                    checks[key] = _tightened(checks[key], change, key in levelled)
+                    levelled |= {key} if "level" in change.model_fields_set else set()
+                    assembly.origins["checks", key, "max_utilisation", ""] = (parsed.document, ("checks", name))

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import Any
 
-from tribocheck.messages import Fault, InputError, Message, Words, did_you_mean
+from tribocheck.messages import Fault, InputError, Message, Words
 from tribocheck.model.amendment import AmendmentFile
 from tribocheck.model.material import MaterialFile
 from tribocheck.model.rule_file import BlockFile, RuleFile
@@ -20,8 +20,6 @@ SCHEMAS: dict[str, type[Schema]] = {
     "materials": MaterialFile,
     "amendments": AmendmentFile,
 }
-_OF_ANY_AMENDMENT = {"format", "id", "overrides", "amends", "source"}
-_OF_MATERIALS = {"properties", "caution"}
 
 
 def _numbers(version: str) -> list[int]:
@@ -29,7 +27,7 @@ def _numbers(version: str) -> list[int]:
 
 
 class FilesInForce:
-    """Of each id the file that stands, and the amendments of each rule and material."""
+    """Of each id the file that stands."""
 
     def __init__(self, files: Iterable[SourceFile], complete: bool) -> None:
         self.complete = complete
@@ -46,7 +44,6 @@ class FilesInForce:
         self._has_own_materials = not complete or any(each.file.pack for each in self.current["materials"].values())
         if self._has_own_materials:
             self.material_key("")
-        self.amendments = self._index_amendments()
 
     def _add(self, file: SourceFile) -> None:
         section = file.name.partition("/")[0]
@@ -58,7 +55,9 @@ class FilesInForce:
             self.current[section][fold_name(parsed.id)] = parsed
             return
         document, spec = parsed.document, parsed.spec
-        key = fold_name(spec.id) + (f" {fold_name(spec.amends)}" if section == "amendments" else "")
+        key = fold_name(spec.id) + (
+            "".join(f" {name}" for name in sorted(map(fold_name, spec.amends))) if section == "amendments" else ""
+        )
         earlier = self.current[section].get(key)
         # A pack may have had this id before any release did.
         yields = earlier and file.pack and came_later(earlier.file)
@@ -90,27 +89,6 @@ class FilesInForce:
                 if other is not parsed:
                     taken = Message("rules.name_taken", name=name, id=other.spec.id, file=other.document.name)
                     self.faults.append(parsed.document.fault(taken, "name"))
-        return index
-
-    def _index_amendments(self) -> dict[tuple[str, str], list[Parsed[AmendmentFile]]]:
-        index: dict[tuple[str, str], list[Parsed[AmendmentFile]]] = {}
-        for parsed in self.current["amendments"].values():
-            target, keys = fold_name(parsed.spec.amends), parsed.spec.model_fields_set - _OF_ANY_AMENDMENT
-            of_rule = target in self.current["elements"] and not (target in self.material_keys and keys & _OF_MATERIALS)
-            if not of_rule and target not in self.material_keys:
-                known = [
-                    each.spec.id for section in ("elements", "materials") for each in self.current[section].values()
-                ]
-                unknown = Message(
-                    "rules.amends_nothing", name=parsed.spec.amends, remedy=did_you_mean(parsed.spec.amends, known)
-                )
-                self.faults.append(parsed.document.fault(unknown, "amends"))
-            elif misplaced := keys & _OF_MATERIALS if of_rule else keys - _OF_MATERIALS:
-                cause = Message("rules.not_of_a_rule" if of_rule else "rules.not_of_a_material")
-                self.faults.append(parsed.document.fault(cause, min(misplaced)))
-            else:
-                place = ("elements", target) if of_rule else ("materials", self.material_keys[target])
-                index.setdefault(place, []).append(parsed)
         return index
 
     def blocks_for(self, rule: Parsed[RuleFile]) -> dict[str, Parsed[BlockFile]]:

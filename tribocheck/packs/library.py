@@ -22,6 +22,7 @@ from tribocheck.packs.in_force import FilesInForce
 from tribocheck.packs.material_loader import load_material
 from tribocheck.packs.pack_files import Stray, find_strays, read_pack
 from tribocheck.packs.parsed import Parsed, fold_name
+from tribocheck.packs.reach import Reach
 from tribocheck.packs.rule_loader import Surroundings, load_rule
 from tribocheck.reading.settings import Office, is_settings_file, read_settings
 
@@ -99,7 +100,9 @@ class Library:
         self.complete = complete
         self.warnings = tuple(warnings)
         self.in_force = FilesInForce(self.files, complete)
+        self.reach = Reach(self.in_force)
         self.faults: list[Fault] = self.in_force.faults
+        self.faults += self.reach.faults
         self._elements: dict[str, Parsed[RuleFile]] = self.in_force.current["elements"]
         self._materials: dict[str, Parsed[MaterialFile]] = self.in_force.current["materials"]
         self._all_built_in = complete and not any(file.pack for file in self.files)
@@ -147,18 +150,21 @@ class Library:
 
     def _load_rule(self, key: str, amended: bool) -> Rule:
         parsed, in_force = self._elements[key], self.in_force
-        amendments = in_force.amendments.get(("elements", key), []) if amended else []
+        amendments = self.reach.amendments.get(("elements", key), []) if amended else []
         materials = list(self._materials.values())
         rule = load_rule(parsed, Surroundings(in_force.blocks_for(parsed), amendments, materials, in_force.table_file))
         named = {each.material for each in (*rule.spec.examples, *rule.provenance.examples, rule.spec.starter) if each}
         # A built-in rule's examples are held to the built-in materials, whatever a pack makes of them.
         plainly = rule.built_in and not amended
+        warnings = [*self.warnings, *(("override_outdated", words) for words in in_force.outdated(parsed))]
+        bypassed = self.reach.bypassed(key) if amended and self.complete else ()
+        warnings += [("rule_unproven", Message("results.rule_unproven", fault=cause)) for cause in bypassed]
         provenance = replace(
             rule.provenance,
             packs=self.packs,
             must_be_tested=self.require_tested_rules,
             example_materials={name: self._versions(name, rule) for name in named if name} if self.complete else None,
-            pack_warnings=(*self.warnings, *(("override_outdated", words) for words in in_force.outdated(parsed))),
+            pack_warnings=tuple(warnings),
             unamended=self._rule(key, False) if amendments and self.complete else None,
             find_material=lambda name, word: self._material(
                 fold_name(word), rule, rule.inputs[name].supplies or "", not plainly
@@ -172,7 +178,7 @@ class Library:
         of_materials = [
             Amendment(parsed.spec.id, material.id, parsed.spec.source, parsed.file)
             for key, material in self._materials.items()
-            for parsed in self.in_force.amendments.get(("materials", key), [])
+            for parsed in self.reach.amendments.get(("materials", key), [])
             if material.kind in kinds
         ]
         return [*rule.amendments, *of_materials]
@@ -183,7 +189,7 @@ class Library:
         for key, current in self._materials.items():
             if self._all_built_in and key != self.in_force.material_key(name):
                 continue
-            amendments = self.in_force.amendments.get(("materials", key), [])
+            amendments = self.reach.amendments.get(("materials", key), [])
             versions = [(current, amendments)] * bool(amendments and not rule.built_in)
             versions += [(each, []) for each in (current, *self.in_force.replaced.get(("materials", key), [])[::-1])]
             for parsed, own in versions:
@@ -215,7 +221,7 @@ class Library:
         return self._material(key, rule and (rule.provenance.without_curves or rule), "", True)
 
     def _load_current_material(self, key: str, rule: Rule | None, prefix: str, amended: bool) -> Material:
-        amendments = self.in_force.amendments.get(("materials", key), []) if amended else []
+        amendments = self.reach.amendments.get(("materials", key), []) if amended else []
         return self._load_material(self._materials[key], amendments, rule, prefix)
 
     def _load_material(
@@ -244,7 +250,7 @@ class Library:
         """By the names that a material of this kind would use, those of the packs' own rules first."""
         for key, parsed in reversed(self._elements.items()):
             blocks = self.in_force.blocks_for(parsed)
-            bodies: list[Parsed[Any]] = [parsed, *self.in_force.amendments.get(("elements", key), [])]
+            bodies: list[Parsed[Any]] = [parsed, *self.reach.amendments.get(("elements", key), [])]
             bodies += [blocks[use.block] for use in parsed.spec.include if use.block in blocks]
             inputs = {name: spec for body in bodies for name, spec in body.spec.inputs.items()}
             prefixes = [""] * (kind in parsed.spec.material_kinds)

@@ -77,6 +77,12 @@ def _strictest_first(offers: list[Property], safe_end: str | None) -> tuple[Prop
     return tuple(sorted(latest_first, key=lambda offer: (not offer.curve, sign * offer.end(safe_end))))
 
 
+def _capped(earlier: list[Property], offer: Property) -> list[Property]:
+    """A figure for every material never raises a weaker one's, and binds whichever stands."""
+    bound = [replace(other, binding=True, source=offer.source) if offer.binding else other for other in earlier]
+    return list(dict.fromkeys([*bound, offer]))
+
+
 def _relaxation(inherited: Property, amended: Property, safe_end: str | None) -> Text | None:
     """An amendment may raise a limit, but a slip of the pen would look the same."""
     if safe_end is None or amended.curve or inherited.curve:
@@ -98,10 +104,15 @@ def load_material(
     own, faults = _read(parsed, inputs, {}, parsed.spec.kind)
     amended: dict[str, list[Property]] = {}
     for amendment in amendments:
-        offers, more = _read(amendment, inputs, own, parsed.spec.kind)
+        so_far = {name: [offer] for name, offer in own.items()} | amended
+        inherited = {name: offers[-1] for name, offers in so_far.items()} if amendment.spec.amends_every else own
+        offers, more = _read(amendment, inputs, inherited, parsed.spec.kind)
         faults += more
         for name, offer in offers.items():
-            amended.setdefault(name, [own[name]] if name in own and own[name].binding else []).append(offer)
+            if amendment.spec.amends_every:
+                amended[name] = _capped(so_far.get(name, []), offer)
+            else:
+                amended.setdefault(name, [own[name]] if name in own and own[name].binding else []).append(offer)
     if faults and strict:
         raise InputError(faults)
     in_force = {name: [offer] for name, offer in own.items()} | amended

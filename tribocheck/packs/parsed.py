@@ -1,6 +1,7 @@
 """A file of a pack, once read."""
 
 import re
+from copy import copy
 from functools import cached_property
 from typing import Generic
 
@@ -24,6 +25,12 @@ class Parsed(Generic[AnySchema]):
     @cached_property
     def spec(self) -> AnySchema:
         return self.document.validate(self._schema)
+
+    def narrowed(self, **keys: object) -> "Parsed[AnySchema]":
+        """The same file, read as if it had these values under those keys."""
+        spec, narrowed = self.spec.model_copy(update=keys), copy(self)
+        narrowed.spec = spec
+        return narrowed
 
     def _key(self, name: str) -> str:
         line = re.search(rf'(?m)^{name}: "?([^"#\r\n]+)"?\r?$'.encode(), self.file.content) if self.trusted else None

@@ -19,6 +19,7 @@ from tribocheck.packs.parsed import Parsed
 from tribocheck.packs.releases import unrecorded
 from tribocheck.packs.shorthands import Shorthands
 from tribocheck.packs.slips import SlipFinder
+from tribocheck.packs.superseded_rows import superseded_rows
 from tribocheck.packs.table_loader import TablePart, load_table
 
 MOST_STEPS = 300
@@ -54,7 +55,10 @@ def load_rule(parsed: Parsed[RuleFile], around: Surroundings) -> Rule:
     tables = {name: load_table(name, own, name in listed) for name, own in parts.items()}
     inputs = {name: _with_choices(each, tables, around.materials) for name, each in spec.inputs.items()}
     lookups = {name: function for table in tables.values() for name, function in table.functions()}
-    spec = Shorthands(spec.model_copy(update={"inputs": inputs}), {**FUNCTIONS, **lookups}, assembly).spec
+    requires = (*spec.requires, *superseded_rows(inputs, tables))
+    spec = Shorthands(
+        spec.model_copy(update={"inputs": inputs, "requires": requires}), {**FUNCTIONS, **lookups}, assembly
+    ).spec
     _stop_on_faults(assembly)
 
     own_examples = tuple(example for each in around.amendments for example in each.spec.examples)
@@ -115,14 +119,16 @@ def _table_parts(
     files: list[Parsed[RuleFile] | Parsed[BlockFile] | Parsed[AmendmentFile]] = [*blocks, parsed, *around.amendments]
     for each in files:
         for name, table in each.spec.tables.items():
+            amendment = None
             if isinstance(each.spec, AmendmentFile):
+                amendment = Amendment(each.spec.id, parsed.id, each.spec.source, each.file)
                 table = table.model_copy(
                     update={"source": table.source or Source.model_construct(note=each.spec.source)}
                 )
             elif name in parts:
                 continue
             file = around.table_file(each.file, table.file) if table.file else None
-            parts.setdefault(name, []).append(TablePart(table, each.document, file))
+            parts.setdefault(name, []).append(TablePart(table, each.document, file, amendment))
     return parts
 
 
@@ -132,7 +138,10 @@ def _with_choices(spec: Input, tables: Mapping[str, LookupTable], materials: Seq
         aliases = {material.id: material.names for material in taken}
         return spec.model_copy(update={"choices": {each.id: each.name for each in taken}, "aliases": aliases})
     if table := tables.get(spec.choices_from or ""):
-        return spec.model_copy(update={"choices": {word: Text(word, word) for word in table.keys[0].entries}})
+        choices = {word: Text(word, word) for word in table.keys[0].entries}
+        # An amendment may have dropped the row that an alias is for.
+        aliases = {word: ways for word, ways in spec.aliases.items() if word in choices or not table.amended}
+        return spec.model_copy(update={"choices": choices, "aliases": aliases})
     return spec
 
 

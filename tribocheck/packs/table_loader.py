@@ -9,7 +9,8 @@ import numpy as np
 
 from tribocheck.formula.lookup import Heading, Key, LookupTable
 from tribocheck.messages import Fault, InputError, Message, Place, Refusal
-from tribocheck.model.source_file import SourceFile
+from tribocheck.model.amendment import AmendedTable
+from tribocheck.model.source_file import Amendment, SourceFile
 from tribocheck.model.table_file import MOST_ROWS, TableSpec, split_heading
 from tribocheck.reading.document import Document
 from tribocheck.reading.text_files import decode
@@ -28,6 +29,11 @@ class TablePart:
     spec: TableSpec
     document: Document
     file: SourceFile | None
+    amendment: Amendment | None = None
+
+    @property
+    def replaces_rows(self) -> bool:
+        return isinstance(self.spec, AmendedTable) and self.spec.replace_rows
 
 
 @dataclass(frozen=True)
@@ -158,13 +164,15 @@ def _rows_of(name: str, parts: Sequence[TablePart]) -> tuple[Names, list[list[_R
     columns: Names = parts[0].spec.columns
     for part in parts:
         spec = part.spec
+        if part is parts[0] and part.replaces_rows:
+            raise InputError([part.document.fault(Message("lookups.nothing_to_replace"), "tables", name)])
         if not 0 < len(keys) < 3 or bool(spec.rows) == bool(spec.file) or not (columns or spec.file):
             raise InputError([part.document.fault(Message("lookups.form"), "tables", name)])
         if spec.across and (len(keys), len(columns), spec.file) != (2, 1, None):
             raise InputError([part.document.fault(Message("lookups.across"), "tables", name, "across")])
         if spec.file and part.file is None:
             raise InputError([part.document.fault(Message("lookups.no_file", name=spec.file), "tables", name, "file")])
-        if part is not parts[0] and spec.model_fields_set - {"rows", "file", "across", "source"}:
+        if part is not parts[0] and spec.model_fields_set - {"rows", "file", "across", "source", "replace_rows"}:
             raise InputError([part.document.fault(Message("lookups.only_rows"), "tables", name)])
         if part.file:
             columns, rows = _csv_rows(part.file, keys, columns)
@@ -178,9 +186,13 @@ def load_table(name: str, parts: Sequence[TablePart], worded: bool) -> LookupTab
     names, rows_by_part = _rows_of(name, parts)
     headings = [_heading(own, i, rows_by_part[0], i < count, worded and i == 0) for i, (own, _) in enumerate(names)]
     cells: dict[tuple[Entry, ...], tuple[list[Entry], TableSpec]] = {}
+    amended: dict[Entry, Amendment] = {}
     for part, rows in zip(parts, rows_by_part, strict=True):
         read = [[_entry(row, i, heading, i < count) for i, heading in enumerate(headings)] for row in rows]
         _require_order([tuple(row[:count]) for row in read], rows, headings[:count])
+        if part is parts[0] and any(other.replaces_rows for other in parts):
+            continue
+        amended |= {row[0]: part.amendment for row in read if part.amendment and part is not parts[0]}
         cells |= {tuple(row[:count]): (row[count:], part.spec) for row in read}
     try:
         keys = tuple(_key(spec, i, headings[i], [key[i] for key in cells]) for i in range(count))
@@ -197,4 +209,4 @@ def load_table(name: str, parts: Sequence[TablePart], worded: bool) -> LookupTab
         raise InputError([parts[-1].document.fault(refusal.message, "tables", name)]) from None
     columns = {heading.name: heading for heading in headings[count:]}
     by_column = {own: np.ascontiguousarray(grids[..., index]) for index, own in enumerate(columns)}
-    return LookupTable(name, keys, columns, by_column, spec.label or name, sources)
+    return LookupTable(name, keys, columns, by_column, spec.label or name, sources, amended)

@@ -12,6 +12,7 @@ from tribocheck.messages import InputError, Language, Words
 from tribocheck.model.case import Case
 from tribocheck.model.parts import Verdict
 from tribocheck.model.schema import fold_key
+from tribocheck.model.source_file import Amendment
 from tribocheck.packs.library import Library
 from tribocheck.studies.scanning import Progress
 from tribocheck.studies.sweep import held_by_load_cases
@@ -28,6 +29,7 @@ class Option:
     outcome: Outcome
     measures: dict[str, Amount]  # those by which the rule orders its choices
     unmade_checks: list[str]  # those by which another choice was judged, and this one was not
+    amendment: Amendment | None = None  # that which gave its row, if it is the works' own
 
 
 @dataclass(frozen=True)
@@ -76,6 +78,7 @@ def choose(case: Case, key: str, library: Library, progress: Progress = int) -> 
         raise InputError(case.faults, case.header.language)
     warnings = [notice.message for notice in held_by_load_cases(case, [name])]
     sized_by = case.rule.inputs[name].sized_by if name != MATERIAL else ()
+    table = case.rule.tables.get(case.rule.inputs[name].choices_from or "") if name != MATERIAL else None
     outcomes, passing, others = dict[str, Outcome](), list[Option](), dict[str, list[str]]()
     for word, variant in _variants(case, name, library):
         outcomes[word] = outcome_of(variant)
@@ -93,7 +96,7 @@ def choose(case: Case, key: str, library: Library, progress: Progress = int) -> 
         # A check that this choice does not call for at all is not missing from it.
         planned = {check.name for assessment in outcome.assessments.values() for check in assessment.checks}
         unmade = [check for check in made_for_any if check in planned - possible[word]]
-        passing.append(Option(word, outcome, measures, unmade))
+        passing.append(Option(word, outcome, measures, unmade, table.amended.get(word) if table else None))
     passing.sort(key=lambda option: (bool(option.unmade_checks), [size.value for size in option.measures.values()]))
     return Choosing(name, passing, others, warnings)
 
@@ -106,6 +109,7 @@ def choosing_data(choosing: Choosing, language: Language) -> dict[str, Any]:
             "check": check.name if check else None,
             "utilisation": finite_or_none(outcome.utilisation),
             "sizes": {name: quantity_data(amount.value, amount.kind) for name, amount in option.measures.items()},
+            **({"amendment": option.amendment.id} if option.amendment else {}),
             "unmade_checks": option.unmade_checks,
             "warnings": warnings_data(outcome.warnings, language),
             "not_checked": omissions_data(outcome.not_checked, language),

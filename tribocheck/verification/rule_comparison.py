@@ -71,7 +71,7 @@ def _pairs(carried: Library, library: Library) -> list[Pair]:
 def _lacking(carried: Library, library: Library, today: Outcome | None) -> list[SourceFile]:
     """The amendments in force that the note was made without. They may be why its case cannot be checked today."""
     files, due = carried.files_by_id(), today.case.files if today else []
-    due += [parsed.file for key in files for parsed in library.in_force.amendments.get(key, [])]
+    due += [parsed.file for key in files for parsed in library.reach.amendments.get(key, [])]
     return [
         file
         for key, file in library.files_by_id().items()

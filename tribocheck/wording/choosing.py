@@ -11,12 +11,14 @@ def _rows(key: str, options: list[Option], language: Language) -> Rows:
     rule = options[0].outcome.case.rule
     labels = [rule.quantities[name].label for name in options[0].measures]
     unmade = Message("tables.not_judged_by") if options[0].unmade_checks else ""
-    rows: Rows = [[key, *labels, Message("note.utilisation"), Message("note.governing_check"), unmade]]
+    of_works = [Message("lookups.works_row")] if any(option.amendment for option in options) else []
+    rows: Rows = [[key, *of_works, *labels, Message("note.utilisation"), Message("note.governing_check"), unmade]]
     for option in options:
         check = option.outcome.governing.governing_check
         judged = [utilisation_text(check, language), check.spec.label] if check else [NOTHING, NOTHING]
         unmade_labels = Joined([rule.spec.checks[name].label for name in option.unmade_checks], "; ")
-        rows.append([option.word, *option.measures.values(), *judged, unmade_labels])
+        origin = [option.amendment.id if option.amendment else NOTHING] if of_works else []
+        rows.append([option.word, *origin, *option.measures.values(), *judged, unmade_labels])
     return rows
 
 

@@ -49,3 +49,12 @@ down: {en: "{name} is rounded down to an entry", ru: "{name} округлено 
 held: {en: "{name} lies beyond the table, whose last entry is held", ru: "{name} лежит вне таблицы, принято крайнее значение"}
 span: {en: "Here {name} = {value}, and it covers {low} … {high}.", ru: "Здесь {name} = {value}, а охвачен диапазон {low} … {high}."}
 at_row: {en: "{label}, at {name} = {key}", ru: "{label} при {name} = {key}"}
+superseded_row:
+  en: "{source} has its own row for “{word}”, as {rows}, so the rule's row is not taken. Type that in full; or, if “{word}” is allowed too, add a row for it to the amendment."
+  ru: "{source}: для «{word}» задана своя строка — {rows}, поэтому строка правила не применяется. Укажите это обозначение полностью, а если «{word}» тоже допускается, добавьте для него строку в поправку."
+nothing_to_replace:
+  en: "The rule has no such table, so there are no rows to replace. Correct the name, or remove `replace_rows`."
+  ru: "В правиле нет такой таблицы, заменять нечего. Исправьте имя или удалите `replace_rows`."
+works_row:
+  en: "Works standard"
+  ru: "Стандарт предприятия"

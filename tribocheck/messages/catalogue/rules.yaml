@@ -217,3 +217,12 @@ example_required:
 nothing_checked_is_tested:
   en: "No worked example of the rule expects a value that is checked, so nothing has tested the formulas on which the verdict rests."
   ru: "Ни в одном контрольном примере правила не задано ожидаемое значение проверяемой величины, и формулы, от которых зависит результат, ничем не проверены."
+has_none_of_these:
+  en: "“{name}” has none of the checks, tables or properties that this amendment changes. Take it off the list, or name one that it has."
+  ru: "У «{name}» нет ни одной из проверок, таблиц или свойств, которые изменяет эта поправка. Уберите его из списка или укажите то, что у него есть."
+nothing_has:
+  en: "Nothing that this amendment is for has “{name}”. {remedy}"
+  ru: "Ни в одном правиле или материале, к которым относится поправка, нет «{name}». {remedy}"
+amendment_bypassed:
+  en: "Its table “{table}” reads {file} without the rows that the amendment {id} gives for that file. Amend this table too, with `amends: {rule}`."
+  ru: "Его таблица «{table}» читает {file} без строк, которые задаёт для этого файла поправка {id}. Внесите поправку и в эту таблицу, указав `amends: {rule}`."
