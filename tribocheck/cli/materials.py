@@ -11,7 +11,7 @@ from tribocheck.messages import Joined, Language, Message
 from tribocheck.packs.library import pack_folders
 from tribocheck.packs.pack_files import is_pack
 from tribocheck.wording.materials import property_text
-from tribocheck.wording.summary import amendments_line
+from tribocheck.wording.standards import amendments_line
 
 
 @click.group()

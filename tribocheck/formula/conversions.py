@@ -36,7 +36,9 @@ def _is(value: float, known: tuple[float, ...], thousands: bool = False) -> bool
 
 
 @dataclass(frozen=True)
-class _Finder:
+class Products:
+    """Reads expressions as products of factors."""
+
     kinds: Mapping[str, Kind]
     formulas: Mapping[str, Node]
 
@@ -64,6 +66,9 @@ class _Finder:
         inner = next(filter(None, (self.power_of(kind, arg) for arg in node.args)), 0.0)
         return inner * (function.power or 1 if function else node.op in ("+", "-"))
 
+
+@dataclass(frozen=True)
+class _Finder(Products):
     def in_product(self, node: Node, gives: Kind | None) -> Iterator[Conversion]:
         numbers = [(n, power) for n, power in self.factors(node) if n.op == "number" and not n.unit]
         for kind, judge in ((SPEED, _of_speed), (ANGLE, _of_angle)):

@@ -40,7 +40,7 @@ def attachments_of(
     for file in content.files:
         name = file.name.replace("/", ".")
         files[f"{len(files)}.{name}" if name in files else name] = file
-    manifest = {
+    manifest: dict[str, Any] = {
         "format": FORMAT,
         "program": content.version,
         "renderer": worker.call(renderer),

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from tribocheck.formula.lookup import LookupTable
 from tribocheck.kernels.registry import FUNCTIONS
@@ -71,7 +72,8 @@ def load_rule(parsed: Parsed[RuleFile], around: Surroundings) -> Rule:
     )
     # The tests audit these very files, so each run need not.
     is_as_released = parsed.trusted and not any(file.pack for file in files) and not unrecorded(files)
-    of_packs = [source.document for source in (parsed, *used.values(), *around.amendments) if source.file.pack]
+    sources: list[Parsed[Any]] = [parsed, *used.values(), *around.amendments]
+    of_packs = [source.document for source in sources if source.file.pack]
     pack_parts = frozenset(
         (section, name)
         for section in ("steps", "checks")
@@ -79,7 +81,7 @@ def load_rule(parsed: Parsed[RuleFile], around: Surroundings) -> Rule:
         if (parsed.file.pack and section == "checks")
         or any(assembly.origins[section, name][0] is document for document in of_packs)
     )
-    slips = SlipFinder(spec, (*spec.examples, *own_examples), lookups, assembly, meant=is_as_released)
+    slips = SlipFinder(spec, (*spec.examples, *own_examples), lookups, assembly, pack_parts, meant=is_as_released)
     steps, loops = slips.spec.steps, dict[str, tuple[str, ...]]()
     try:
         steps, loops = in_order(steps)

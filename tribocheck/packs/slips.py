@@ -1,15 +1,17 @@
 """Gives each °C and °F literal of a rule its meaning, and finds the formulas that look like slips of units."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import Any
 
-from tribocheck.formula.conversions import counting_cycles, find_conversion
+from tribocheck.formula.conversions import SPEED, Products, counting_cycles, find_conversion
 from tribocheck.formula.functions import Functions
+from tribocheck.formula.revolutions import RevolutionFinder, counts_revolutions
 from tribocheck.formula.temperatures import settle_temperatures
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Fault, Message, Refusal
 from tribocheck.model.figures import Chart, Panel
+from tribocheck.model.ordering import behind
 from tribocheck.model.rule_file import Check, Example, Input, Remark, RuleFile, Step, Variant
 from tribocheck.model.schema import Schema
 from tribocheck.packs.blocks import Assembly
@@ -19,22 +21,41 @@ from tribocheck.units.kinds import NUMBER, Kind
 _NO_FORMULAS = ("solves", "sketch", "examples", "starter", "include", "in_units", "tables", "choices", "aliases")
 
 
+def _tested_parts(spec: RuleFile, examples: Sequence[Example], expected: set[str]) -> set[KeyPath]:
+    """The checks whose utilisation an example expects, and the steps on which those or an expected value rest."""
+    checks = {name for example in examples for name in example.utilisations if name in spec.checks}
+    of_checks = [name for check in checks for name in (spec.checks[check].utilisation or spec.checks[check].that).names]
+    steps = behind([*expected, *of_checks], spec.steps)
+    return {*(("checks", name) for name in checks), *(("steps", name) for name in steps)}
+
+
 class SlipFinder:
     def __init__(
-        self, spec: RuleFile, examples: Iterable[Example], lookups: Functions, assembly: Assembly, meant: bool
+        self,
+        spec: RuleFile,
+        examples: Sequence[Example],
+        lookups: Functions,
+        assembly: Assembly,
+        pack_parts: Collection[KeyPath],
+        meant: bool,
     ) -> None:
-        """`meant` says that no formula is suspect."""
+        """`meant` says that no formula is suspect. `pack_parts` are the steps and checks that a pack answers for."""
+        self.pack_parts = pack_parts
         self.all_meant = meant
         self.lookups = lookups
         self.assembly = assembly
         self.suspects: list[Fault] = []
         self.kinds = {name: quantity.kind for name, quantity in {**spec.steps, **spec.inputs}.items()}
-        self.expected = {key.rpartition(".")[2] for example in examples for key in example.expect}
+        self.expected = {name for example in examples for name in example.expected_steps}
         self.formulas = {
             name: formula
             for name, step in spec.steps.items()
             if len(step.variants) == 1 and (formula := step.variants[0].formula)
         }
+        self.symbols = {name: quantity.symbol or name for name, quantity in {**spec.steps, **spec.inputs}.items()}
+        speeds = [name for name, kind in self.kinds.items() if kind == SPEED and counts_revolutions(self.symbols[name])]
+        self.revolutions = RevolutionFinder(Products(self.kinds, self.formulas), speeds)
+        self.tested = _tested_parts(spec, examples, self.expected)
         self.spec: RuleFile = self._settled(spec, (), None, True)
 
     def _gives(self, part: Schema, key: str, path: KeyPath) -> Kind | None:
@@ -94,4 +115,9 @@ class SlipFinder:
         if found and (found.certain or not shown):
             message = Message(f"rules.converts_{found.kind.name}", factor=found.factor)
             self.suspects.append(self.assembly.fault(message, *path))
+        elif not found and path[:2] in self.pack_parts and path[:2] not in self.tested:
+            result = str(path[1]) if path[0] == "steps" and path[-1] == "formula" and gives else ""
+            if speed := self.revolutions.find(formula, gives, result):
+                message = Message("rules.counts_revolutions", symbol=self.symbols[speed])
+                self.suspects.append(self.assembly.fault(message, *path))
         return formula

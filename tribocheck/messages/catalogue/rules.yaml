@@ -226,3 +226,6 @@ nothing_has:
 amendment_bypassed:
   en: "Its table “{table}” reads {file} without the rows that the amendment {id} gives for that file. Amend this table too, with `amends: {rule}`."
   ru: "Его таблица «{table}» читает {file} без строк, которые задаёт для этого файла поправка {id}. Внесите поправку и в эту таблицу, указав `amends: {rule}`."
+counts_revolutions:
+  en: "A handbook's {symbol} counts revolutions, but speeds are in rad/s here, which is 2π times as much. State the handbook's units under `in_units`, or write {symbol} / (2 * pi); or, if the formula is right, expect its value in an example or add `meant:` with the reason."
+  ru: "В справочниках {symbol} — число оборотов, а здесь частота вращения выражена в рад/с, то есть в 2π раз больше. Укажите единицы справочника в `in_units` или пишите {symbol} / (2 * pi), а если формула верна, задайте её ожидаемое значение в примере или добавьте `meant:` с пояснением."
