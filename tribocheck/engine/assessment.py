@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from tribocheck.engine.checks import CheckResult, for_ranking
+from tribocheck.engine.crossings import SeveralRoots, several_roots
 from tribocheck.engine.duty import CycleCheck, bad_steps
 from tribocheck.engine.notices import METHODS_DISAGREE, UNPROVEN, Notice, Omission, without_repeats
 from tribocheck.engine.point import Point
@@ -58,6 +59,12 @@ class Assessment:
         return any_of(*(bad.where for bad in self.bad_inputs))
 
     @cached_property
+    def several_roots(self) -> list[SeveralRoots]:
+        """At the worst points. They are sought only once a verdict or a warning is asked for."""
+        points = dict.fromkeys(self.worst.points.values()) or [self.worst.nominal]
+        return [several for point in points for several in several_roots(point)]
+
+    @cached_property
     def rank(self) -> Index:
         """The verdict, as an index into VERDICTS."""
         cycles = [check for check in self.checks if isinstance(check, CycleCheck)]
@@ -65,6 +72,7 @@ class Assessment:
             self.invalid,
             self.worst.anywhere[IN_DOUBT],
             all_of(self.worst.anywhere[NOTHING_REQUIRED], nothing_required(cycles)),
+            *(several.in_doubt for several in self.several_roots),
             np.bool_(any(notice.id == UNPROVEN for notice in self.rule_warnings)),
         )
         return rank_of(verdict_of(self.checks, in_doubt, self.design.basis))
@@ -113,7 +121,8 @@ class Assessment:
             replace(notice, where=all_of(notice.where, self.rank == PASS)) if notice.id == METHODS_DISAGREE else notice
             for notice in (*elsewhere, *self.worst.warnings)
         ]
-        warnings += without_repeats(elsewhere, warnings)
+        deciding_first = sorted(self.several_roots, key=lambda several: not several.in_doubt.any())
+        warnings += without_repeats([*elsewhere, *(several.notice for several in deciding_first)], warnings)
         return [replace(n, where=where) for n in warnings if (where := all_of(n.where, ~self.invalid)).any()]
 
     @cached_property

@@ -1,17 +1,18 @@
 """The values of a design's steps under each method. NaN stands where a value does not exist."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager
 from copy import copy
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from tribocheck.engine.plan import Route, plan_for
 from tribocheck.formula.evaluation import decide, evaluate, is_numeric
-from tribocheck.formula.roots import solve
+from tribocheck.formula.roots import Sides, solve
 from tribocheck.formula.tree import TRUE, Node
 from tribocheck.formula.values import HOLDS, NAN, NO, YES, Floats, Mask, Truth, Value, all_of, any_of, choose, only
 from tribocheck.kernels.work import limited, spend
@@ -20,6 +21,15 @@ from tribocheck.model.case import Design
 from tribocheck.model.parts import METHODS, Method
 
 Taken = list[tuple[Route, Mask]]  # each route of a step, and the designs that took it
+
+
+class Equation(NamedTuple):
+    """The equation of a root, over a flat array of designs."""
+
+    sides: Sides
+    low: Floats
+    high: Floats
+    shape: tuple[int, ...]  # of the designs, before they were flattened
 
 
 def allowance_for(*designs: Design, times: int = 1) -> AbstractContextManager[None]:
@@ -33,8 +43,11 @@ def allowance_for(*designs: Design, times: int = 1) -> AbstractContextManager[No
 class Calculation:
     """The numbers of one design: each step's value by each method, found when it is first asked for."""
 
-    def __init__(self, design: Design) -> None:
+    def __init__(self, design: Design, other_roots: Mapping[tuple[Method, str], Value] | None = None) -> None:
+        """`other_roots` stand in place of those that would be found, wherever they are not NaN."""
         self.design = design
+        self._other_roots = other_roots or {}
+        self.equations: dict[tuple[Method, str], list[Equation]] = {}  # of a pack's roots, once sought
         self.rule = design.rule
         self.plan = plan_for(design)
         self._values: dict[Method, dict[str, Value]] = {method: {} for method in METHODS}
@@ -150,17 +163,23 @@ class Calculation:
         shape = np.broadcast_shapes(here.shape, *map(np.shape, known.values()))
         arrays = {other: np.broadcast_to(value, shape).ravel() for other, value in known.items() if np.ndim(value)}
         low, high = (np.broadcast_to(only(self.evaluate(method, bound), here), shape).ravel() for bound in bounds)
-        trial = copy(self)
+        # The equation is kept, and must not lead back here, or its arrays would wait for the garbage collector.
+        trial, gaps = copy(self), self._with_gaps[method] & set(known)
+        trial.equations = {}
 
         def sides(guess: Floats, designs: NDArray[np.intp]) -> tuple[Value, Value]:
             trial._values = {method: known | {other: array[designs] for other, array in arrays.items()}}
-            trial._with_gaps = {method: self._with_gaps[method] & set(known)}
+            trial._with_gaps = {method: set(gaps)}
             trial._store((method,), name, guess)
             for other, routes in route.inner:
                 trial._store((method,), other, trial._follow(method, other, routes)[0])
             return trial.evaluate(method, equation.args[0]), trial.evaluate(method, equation.args[1])
 
-        return solve(sides, low, high).reshape(shape)[()]
+        if ("steps", name) in self.rule.provenance.pack_parts:
+            self.equations.setdefault((method, name), []).append(Equation(sides, low, high, shape))
+        root: Value = solve(sides, low, high).reshape(shape)[()]
+        other = self._other_roots.get((method, name))
+        return root if other is None else choose(np.isnan(other), root, other)
 
     def _note_breakdown(self, methods: tuple[Method, ...], name: str, taken: Taken) -> None:
         due = NO

@@ -12,6 +12,42 @@ CHUNK = 8192  # small enough to stay in the processor's cache
 MOST_STEPS = 300
 PRECISION = 1e-13
 CLOSURE = 1e-8  # how closely the two sides must meet, beside their own size or their gap at the bounds
+MOST_CROSSINGS = 6
+# Where the sides are compared, as shares of the way between the bounds: closer together near the first, often a zero.
+_SCAN = np.concatenate([[0], 2.0 ** np.arange(-20, -5, 2), np.arange(1, 41) / 40])[:, np.newaxis]
+
+
+def crossings(sides: Sides, low: Array, high: Array) -> tuple[list[Array], NDArray[np.bool_]]:
+    """Where a scan shows several roots: the first of each design, the second and so on, with NaN for none.
+
+    Also the designs that have more than are returned.
+    """
+    roots = np.full((MOST_CROSSINGS, low.size), np.nan)
+    too_many, size = np.zeros(low.size, dtype=bool), CHUNK // 4
+    with np.errstate(all="ignore"):
+        for start in range(0, low.size, size):
+            designs = np.arange(start, min(start + size, low.size))
+            first, last = low[designs], high[designs]
+            if (first == first[0]).all() and (last == last[0]).all():
+                first, last = first[:1], last[:1]  # so that what depends on the trial alone is found once
+            trials = first * (1 - _SCAN) + last * _SCAN
+            left, right = sides(trials, designs)
+            shape = (len(_SCAN), designs.size)
+            above, below, starts = (
+                np.broadcast_to(mask, shape) for mask in (left > right, left < right, left == right)
+            )
+            starts = starts.copy()
+            starts[:-1] |= (above[:-1] & below[1:]) | (below[:-1] & above[1:])
+            counts = starts.sum(axis=0, dtype=np.int8)
+            too_many[designs] = counts > MOST_CROSSINGS
+            for index in range(min(counts.max(), MOST_CROSSINGS)) if counts.max() > 1 else ():
+                columns = np.flatnonzero(counts > max(index, 1))
+                rows = (starts[:, columns].cumsum(axis=0) > index).argmax(axis=0)
+                ends = (
+                    np.broadcast_to(trials, shape)[at, columns] for at in (rows, np.minimum(rows + 1, shape[0] - 1))
+                )
+                roots[index, designs[columns]] = _solve(sides, next(ends), next(ends), designs[columns])
+    return [nth for nth in roots if not np.isnan(nth).all()], too_many
 
 
 def solve(sides: Sides, low: Array, high: Array) -> Array:

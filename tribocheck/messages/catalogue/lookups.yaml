@@ -58,3 +58,27 @@ nothing_to_replace:
 works_row:
   en: "Works standard"
   ru: "Стандарт предприятия"
+several_roots:
+  en: "The equation for “{label}” has several roots between its bounds."
+  ru: "Уравнение для величины «{label}» имеет несколько корней в заданных границах."
+roots_are:
+  en: "They are {values}, of which {taken} was taken."
+  ru: "Это {values}; принят корень {taken}."
+roots_decide:
+  en: "The checks would not hold at every one, so the design cannot pass."
+  ru: "Проверки выполняются не при каждом из них, поэтому соответствие не подтверждено."
+narrow_bounds:
+  en: "The rule's `between` should hold only one."
+  ru: "Границы `between` в правиле должны охватывать только один корень."
+curve_unusable:
+  en: "“{label}” has no value, so the design cannot pass."
+  ru: "Величина «{label}» не определена, поэтому соответствие не подтверждено."
+curve_lacks:
+  en: "The material gives “{label}” as a curve against {keys}, which has no value in this case, so the design cannot pass."
+  ru: "Для материала величина «{label}» задана зависимостью от величины {keys}, которая в этом расчёте не определена, поэтому соответствие не подтверждено."
+curve_needs:
+  en: "Give {names}."
+  ru: "Задайте {names}."
+beyond_curve:
+  en: "“{label}”, at {value}, is beyond the material's curve, which covers {low} … {high}."
+  ru: "Величина «{label}», равная {value}, выходит за пределы зависимости для материала: {low} … {high}."
