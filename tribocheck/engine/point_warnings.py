@@ -90,13 +90,28 @@ def _cause(calculation: Calculation, gap: Gap) -> Joined:
     rule, routes = calculation.rule, calculation.plan.routes[gap.method][gap.name]
     parts = [part for route in routes for part in (route.variant.formula or TRUE).walk()]
     if gap.name not in calculation.broken[gap.method]:
-        why = "no_curve_value"
-    elif any(map(rule.table_of, parts)):
+        return _lacking_for_curve(calculation, gap)
+    if any(map(rule.table_of, parts)):
         why = "beyond_table"
     else:
         why = "no_root" if any(part.op == "root" for part in parts) else "not_computed"
     spans = {span.render("en"): span for span in _table_spans(calculation, gap)}
     return Joined([Message(f"results.{why}", label=rule.steps[gap.name].label), *spans.values()], " ")
+
+
+def _lacking_for_curve(calculation: Calculation, gap: Gap) -> Joined:
+    """Names what a material's curve depends on, and the inputs that would give it."""
+    rule, plan = calculation.rule, calculation.plan
+    step = rule.steps[gap.name]
+    variant = step.variants[0]
+    if variant.formula is None:
+        return Joined([Message("lookups.curve_unusable", label=step.label), variant.absent], " ")
+    lacking = [name for name in variant.formula.names if not calculation.exists(gap.method, name).all()]
+    needs = plan.needs(lacking, gap.method)
+    inputs = [name for name in rule.inputs if name in (needs.asked_for or needs.missing_inputs)]
+    keys = Joined([Joined([rule.quantities[name].label, f"({name})"], " ") for name in lacking])
+    remedy = Message("lookups.curve_needs", names=Joined(inputs)) if inputs else ""
+    return Joined([Message("lookups.curve_lacks", label=step.label, keys=keys), remedy], " ")
 
 
 def _table_spans(calculation: Calculation, gap: Gap) -> Iterator[Message]:
@@ -109,7 +124,11 @@ def _table_spans(calculation: Calculation, gap: Gap) -> Iterator[Message]:
             if math.isfinite(value) and math.isnan(key.locate(value).share):
                 asked = Amount(value, key.heading.kind, in_unit=key.heading.unit or None)
                 low, high = (replace(asked, value=float(key.entries[end])) for end in (0, -1))
-                yield Message("lookups.span", name=key.heading.name, value=asked, low=low, high=high)
+                if gap.name in calculation.rule.curves | calculation.rule.binding_curves:
+                    label = calculation.rule.quantities[arg.text].label
+                    yield Message("lookups.beyond_curve", label=label, value=asked, low=low, high=high)
+                else:
+                    yield Message("lookups.span", name=key.heading.name, value=asked, low=low, high=high)
 
 
 def _on_checks(point: Point, checks: list[CheckResult]) -> Iterator[Notice]:

@@ -120,6 +120,8 @@ def _unmet(calculation: Calculation, faulty: Faulty) -> Iterator[Finding]:
         remaining = plan.settle(requirement.that)
         # A requirement on an optional input binds only once that input is given.
         applies = all(plan.has("classical", name) for name in remaining.names)
+        # Beyond a binding curve there is no limit to relax, and the verdict is incomplete for that.
+        applies = applies and calculation.rule.binding_curves.isdisjoint(remaining.names)
         truth = calculation.decide("classical", remaining)
         where = ~truth.holds if applies and not faulty else truth.fails
         if where.any() and (where := all_of(where, _sound(calculation, requirement.that, faulty))).any():

@@ -74,9 +74,6 @@ no_root:
 beyond_table:
   en: The table or curve for “{label}” has no value for these inputs, and is not extrapolated, so the design cannot pass.
   ru: В таблице или зависимости для величины «{label}» нет значения при этих данных; экстраполяция не выполняется, поэтому соответствие не подтверждено.
-no_curve_value:
-  en: The material gives “{label}” as a curve against something that this case does not have, so the design cannot pass. Give what it depends on.
-  ru: Для материала величина «{label}» задана зависимостью от того, чего в этом расчёте нет, поэтому соответствие не подтверждено. Задайте недостающее.
 curve_override:
   en: “{label}” is taken from the case, in place of the material's curve.
   ru: Величина «{label}» взята из задания вместо зависимости для материала.
