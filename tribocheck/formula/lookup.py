@@ -115,13 +115,18 @@ class LookupTable:
             if len(self.columns) == 1:
                 yield self.name, function
 
-    def off_trend(self) -> Iterator[tuple[str, int]]:
-        """The column and row of each cell that lies far off the line of its neighbours, as a slip of the pen does."""
+    def off_trend(self) -> Iterator[tuple[Any, ...]]:
+        """The column, and the index along each key, of each cell that lies far off the line of its neighbours."""
         for name, grid in self.grids.items() if not self.keys[0].is_worded else ():
-            cells = grid.reshape(len(grid), -1)
-            rows = {row for line in cells.T for row in (*_turns(line, self.keys[0].entries), *_leaps(line))}
-            rows |= {row for row, line in enumerate(cells) if any(True for _ in _leaps(line))}
-            yield from ((name, row) for row in sorted(rows))
+            cells, entries = grid.reshape(len(grid), -1), self.keys[0].entries
+            places = {
+                (row, column)
+                for column, line in enumerate(cells.T)
+                for row in (*_turns(line, entries), *_leaps(line, entries))
+            }
+            across = None if self.keys[-1].is_worded else self.keys[-1].entries
+            places |= {(row, column) for row, line in enumerate(cells) for column in _leaps(line, across)}
+            yield from ((name, *place[: grid.ndim]) for place in sorted(places))
 
 
 def _turns(line: NDArray[np.float64], entries: Any) -> Iterator[int]:
@@ -133,10 +138,16 @@ def _turns(line: NDArray[np.float64], entries: Any) -> Iterator[int]:
             yield row
 
 
-def _leaps(line: NDArray[np.float64]) -> Iterator[int]:
+def _leaps(line: NDArray[np.float64], entries: Any) -> Iterator[int]:
     """A misplaced decimal point: a cell five times off, beside two that are close to each other."""
     for row in range(len(line)) if len(line) > 2 and (line > 0).all() else ():
         near = sorted(range(len(line)), key=lambda other: abs(other - row))[1:3]
         own, first, second = np.log(line[[row, *near]])
-        if min(abs(own - first), abs(own - second)) > np.log(5) and abs(first - second) < np.log(3):
-            yield row
+        if min(abs(own - first), abs(own - second)) <= np.log(5) or not abs(first - second) < np.log(3):
+            continue
+        # Keys that are far apart explain a leap, if the three cells are nearly straight on log-log paper.
+        if entries is not None and (entries[[row, *near]] > 0).all():
+            here, start, stop = np.log(entries[[row, *near]])
+            if abs(own - first - (second - first) * (here - start) / (stop - start)) < np.log(3):
+                continue
+        yield row

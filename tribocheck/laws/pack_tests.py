@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from tribocheck.engine.untested import refusals
 from tribocheck.engine.worked_examples import check_example, failed_examples, starter_of
+from tribocheck.formula.lookup import Key
 from tribocheck.laws.trials import LAWS
 from tribocheck.laws.trying import breaches
 from tribocheck.messages import Fault, InputError, Joined, Message, Place
@@ -109,10 +110,14 @@ def _rule_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
 
 def _table_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
     for table in rule.tables.values():
-        for column, row in table.off_trend():
-            key = table.keys[0]
-            at = Amount(key.entries[row], key.heading.kind, digits=6, in_unit=key.heading.unit)
-            yield Message("lookups.off_trend", name=column, key=at), "tables", table.name
+        for column, *indices in table.off_trend():
+            at = [Joined([key.heading.name, _entry(key, i)], " = ") for key, i in zip(table.keys, indices, strict=True)]
+            yield Message("lookups.off_trend", name=column, key=Joined(at)), "tables", table.name
+
+
+def _entry(key: Key, index: int) -> str | Amount:
+    entry = key.entries[index]
+    return str(entry) if key.is_worded else Amount(entry, key.heading.kind, digits=6, in_unit=key.heading.unit)
 
 
 def _default_advice(rule: Rule, library: Library) -> Iterator[tuple[Message, str, str]]:
