@@ -37,7 +37,8 @@ class Reach:
         amendments = sorted(in_force.current["amendments"].values(), key=lambda parsed: parsed.spec.amends_every)
         for parsed in amendments:
             self._place(parsed)
-        for parsed in amendments:
+        # Each goes in front, so that rows given for the very rule stand over them.
+        for parsed in reversed(amendments):
             self._follow_blocks(parsed)
 
     def _report(self, parsed: Parsed[AmendmentFile], message: Words, *path: str) -> None:
@@ -138,7 +139,7 @@ class Reach:
                     if name not in _OF_ANY_AMENDMENT
                 }
                 narrowed = parsed.narrowed(**nothing | {"tables": shared})
-                self.amendments.setdefault(("elements", key), []).append(narrowed)
+                self.amendments.setdefault(("elements", key), []).insert(0, narrowed)
 
     def _table_files(self, rule: Parsed[RuleFile]) -> dict[str, SourceFile]:
         """The CSV file of each of a rule's tables that has one."""
