@@ -1,10 +1,11 @@
 """What `rules test` reports: the faults of whole packs, and advice on what their examples leave untested."""
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 
+from tribocheck.engine.untested import refusals
 from tribocheck.engine.worked_examples import check_example, failed_examples, starter_of
+from tribocheck.formula.lookup import Key
 from tribocheck.laws.trials import LAWS
 from tribocheck.laws.trying import breaches
 from tribocheck.messages import Fault, InputError, Joined, Message, Place
@@ -15,17 +16,23 @@ from tribocheck.packs.library import Library
 from tribocheck.units.printing import Amount
 
 
+def _placed(rule: Rule, message: Message, *path: str) -> Fault:
+    """In the file of the rule, block or amendment that has that part."""
+    return rule.provenance.fault_at(message, *path) if rule.provenance.fault_at else Fault(message)
+
+
 def _rule_faults(rule: Rule, library: Library) -> Iterator[Fault]:
     document = library.rule_file(rule.id).document
-    yield from rule.standing.suspects
-    if rule.standing.unamended:
+    yield from rule.provenance.suspects
+    yield from (_placed(rule, message, *path) for message, path in refusals(rule) if rule.spec.examples)
+    if rule.provenance.unamended:
         paths = Joined([amendment.file.path for amendment in rule.amendments]).render("en")
         for _, example, misses in failed_examples(rule):
             name = example.name.en if isinstance(example, Example) else ""
             yield from (
                 Fault(message, Place(paths, key=f"{name}: {keys[-1]}" if keys else name)) for message, keys in misses
             )
-        rule = rule.standing.unamended
+        rule = rule.provenance.unamended
     if not rule.spec.examples:
         yield document.fault(Message("rules.no_example"), "examples")
     failed = failed_examples(rule)
@@ -33,7 +40,7 @@ def _rule_faults(rule: Rule, library: Library) -> Iterator[Fault]:
         yield from (document.fault(message, *path, *keys) for message, keys in misses)
     starter = starter_of(rule)
     if starter and not any(example is starter for _, example, _ in failed):
-        versions = (rule.standing.example_materials or {}).get(starter.material or "") or (None,)
+        versions = (rule.provenance.example_materials or {}).get(starter.material or "") or (None,)
         verdicts = []
         for material in versions:
             with suppress(InputError):
@@ -55,7 +62,8 @@ def library_faults(library: Library) -> list[Fault]:
     faults = list(library.faults)
     if faults:
         broken = {fault.place.file for fault in faults}
-        library = Library(file for file in library.files if (file.path or file.name) not in broken)
+        sound = [file for file in library.files if (file.path or file.name) not in broken]
+        library = Library(sound, require_tested_rules=library.require_tested_rules)
     for name in library.material_ids:
         try:
             library.material(name)
@@ -77,9 +85,7 @@ def _with_operands(rule: Rule, names: set[str]) -> set[str]:
 
 def _rule_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
     spec = rule.spec
-    expected = {
-        re.split(r"[:.] *", key)[-1] for example in (*spec.examples, *rule.standing.examples) for key in example.expect
-    }
+    expected = {name for example in (*spec.examples, *rule.provenance.examples) for name in example.expected_steps}
     for name, check in spec.checks.items():
         for value in check.that.names:
             if value in rule.steps and value not in expected:
@@ -104,10 +110,14 @@ def _rule_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
 
 def _table_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
     for table in rule.tables.values():
-        for column, row in table.off_trend():
-            key = table.keys[0]
-            at = Amount(key.entries[row], key.heading.kind, digits=6, in_unit=key.heading.unit)
-            yield Message("lookups.off_trend", name=column, key=at), "tables", table.name
+        for column, *indices in table.off_trend():
+            at = [Joined([key.heading.name, _entry(key, i)], " = ") for key, i in zip(table.keys, indices, strict=True)]
+            yield Message("lookups.off_trend", name=column, key=Joined(at)), "tables", table.name
+
+
+def _entry(key: Key, index: int) -> str | Amount:
+    entry = key.entries[index]
+    return str(entry) if key.is_worded else Amount(entry, key.heading.kind, digits=6, in_unit=key.heading.unit)
 
 
 def _default_advice(rule: Rule, library: Library) -> Iterator[tuple[Message, str, str]]:
@@ -134,10 +144,10 @@ def _amendment_advice(rule: Rule) -> Iterator[tuple[Message, str, str]]:
 def library_advice(library: Library) -> Iterator[Fault]:
     """On the rules of the packs, once they are known to load."""
     for rule in map(library.rule, library.rule_ids):
-        own, document = rule.standing.unamended or rule, library.rule_file(rule.id).document
+        own = rule.provenance.unamended or rule
         if not own.built_in:
             advice = (*_rule_advice(own), *_table_advice(own), *_default_advice(own, library))
-            yield from (document.fault(message, *path) for message, *path in advice)
+            yield from (_placed(own, message, *path) for message, *path in advice)
         yield from _broken_laws(rule, library, strict=False)
         for message, *path in _amendment_advice(rule) if rule.amendments else ():
             yield Fault(message, Place(rule.amendments[-1].file.path, key=".".join(path)))

@@ -4,6 +4,7 @@ import difflib
 from collections.abc import Iterator
 
 from tribocheck.engine.outcome import Outcome
+from tribocheck.engine.untested import is_refused_as_untested
 from tribocheck.messages import InputError, Joined, Message
 from tribocheck.model.source_file import SourceFile
 from tribocheck.packs.library import Library
@@ -49,12 +50,12 @@ def _judged(carried: SourceFile, installed: SourceFile | None, filed: Filed | No
 
 def _table_pairs(carried: Library, library: Library) -> Iterator[Pair]:
     """A table has no id, and packs share names. So it is set beside the one that the same rule reads here."""
-    for section, files in carried.shelf.current.items():
+    for section, files in carried.in_force.current.items():
         for key, parsed in files.items():
-            own = library.shelf.current[section].get(key)
+            own = library.in_force.current[section].get(key)
             for table in getattr(parsed.spec, "tables", {}).values():
-                if table.file and (file := carried.shelf.table_file(parsed.file, table.file)):
-                    yield file, library.shelf.table_file(own.file if own else parsed.file, table.file)
+                if table.file and (file := carried.in_force.table_file(parsed.file, table.file)):
+                    yield file, library.in_force.table_file(own.file if own else parsed.file, table.file)
 
 
 def _pairs(carried: Library, library: Library) -> list[Pair]:
@@ -70,7 +71,7 @@ def _pairs(carried: Library, library: Library) -> list[Pair]:
 def _lacking(carried: Library, library: Library, today: Outcome | None) -> list[SourceFile]:
     """The amendments in force that the note was made without. They may be why its case cannot be checked today."""
     files, due = carried.files_by_id(), today.case.files if today else []
-    due += [parsed.file for key in files for parsed in library.shelf.amendments.get(key, [])]
+    due += [parsed.file for key in files for parsed in library.reach.amendments.get(key, [])]
     return [
         file
         for key, file in library.files_by_id().items()
@@ -90,7 +91,10 @@ def amendment_changes(note: NoteFile, library: Library, today: Outcome | None) -
 
 
 def _amended_otherwise(key: str, file: SourceFile, filed: Filed | None) -> Finding:
-    message = Message(f"archive.{key}", file=file.name, pack=file.pack)
+    return _of_other_rules(Message(f"archive.{key}", file=file.name, pack=file.pack), filed)
+
+
+def _of_other_rules(message: Message, filed: Filed | None) -> Finding:
     if filed and not filed.with_other_rules:
         return Finding("rules", "unproven", message)
     return Finding("rules", "fault", message, other_rules=True)
@@ -113,5 +117,7 @@ def compare_rules(note: NoteFile, library: Library, filed: Filed | None, today: 
         elif carried not in earlier:
             yield _judged(carried, own, filed)
     yield from (_amended_otherwise("made_without_amendment", file, filed) for file in lacking)
-    if not differing and not lacking:
+    if today and is_refused_as_untested(today.case.rule) and not note.manifest.require_tested_rules:
+        yield _of_other_rules(Message("rules.made_by_untested_rule"), filed)
+    elif not differing and not lacking:
         yield Finding("rules", "ok", Message("archive.rules_agree"))
