@@ -19,10 +19,10 @@ from tribocheck.reading.text_files import read_bytes
 from tribocheck.tables.cells import decimal_mark, is_columns_own
 from tribocheck.tables.checking.parts import PartCheck, Setting, base_agrees, notices_of
 from tribocheck.tables.checking.row_cases import as_case
+from tribocheck.tables.checking.rule_vocabulary import vocabulary_of
 from tribocheck.tables.finding.headers import Column, joined
 from tribocheck.tables.finding.reading import read_table
 from tribocheck.tables.finding.row_kinds import RowKind
-from tribocheck.tables.finding.rule_vocabulary import vocabulary_of
 from tribocheck.tables.finding.walking import Part
 from tribocheck.tables.results.columns import ERROR, NO_VERDICT, Results, is_result_column
 from tribocheck.tables.results.writing import table_file

@@ -18,11 +18,11 @@ from tribocheck.model.schema import fold_key
 from tribocheck.packs.library import Library
 from tribocheck.studies.sweep import held_by_load_cases
 from tribocheck.tables.cells import is_columns_own, read_numbers
+from tribocheck.tables.checking.rule_vocabulary import CASE_KEYS
 from tribocheck.tables.finding.headers import Column
 from tribocheck.tables.finding.layout import Layout
 from tribocheck.tables.finding.reading import Table
 from tribocheck.tables.finding.row_kinds import RowKind
-from tribocheck.tables.finding.rule_vocabulary import CASE_KEYS
 from tribocheck.tables.finding.statements import Statement
 from tribocheck.tables.finding.walking import Part
 from tribocheck.tables.results.columns import ERROR, NO_VERDICT, Results

@@ -6,8 +6,8 @@ from typing import Any
 from tribocheck.cases.inputs import find_input
 from tribocheck.model.case import Case
 from tribocheck.tables.cells import read_cell
+from tribocheck.tables.checking.rule_vocabulary import CASE_KEYS
 from tribocheck.tables.finding.layout import Layout
-from tribocheck.tables.finding.rule_vocabulary import CASE_KEYS
 from tribocheck.tables.sheets.grid import is_empty
 from tribocheck.units.reading import DecimalMark
 

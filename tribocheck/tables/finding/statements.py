@@ -1,4 +1,4 @@
-"""What a title or a subheading says of the rows below it, such as `Speed 1500 rpm` or `Nylon bushings`.
+"""What a title, a subheading or a jotted pair says of a field, such as `Speed 1500 rpm` or `Nylon bushings`.
 
 It is never applied, since its reach is a guess; but a row that it may concern must not be judged without it.
 """
@@ -8,10 +8,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import Any
 
 from tribocheck.messages import Refusal
-from tribocheck.tables.finding.header_text import SCALE, is_unit, is_weight, units_within
+from tribocheck.tables.finding.headers import SCALE, Headers, is_unit, is_weight, units_within
+from tribocheck.tables.finding.likeness import fields_meant
 from tribocheck.tables.finding.vocabulary import Field, Vocabulary, words_of
 from tribocheck.tables.sheets.grid import is_empty
 from tribocheck.units.reading import read_quantity
@@ -25,6 +25,8 @@ _IN_UNIT = re.compile(r"(?i)(?:\b(?:in|в)\s+|,\s*|[\[(])([^\s,;\])]+)")
 
 @dataclass(frozen=True)
 class Statement:
+    """A text that gives a field a value or a unit, outside the field's column."""
+
     row: int
     text: str
     values: tuple[tuple[str, float | str | None], ...]  # each field that it may concern, with the value if readable
@@ -37,22 +39,42 @@ class Statement:
         return list(dict(self.values))
 
 
-def statements_in(row: int, cells: Sequence[Any], vocabulary: Vocabulary) -> list[Statement]:
+def statements_in(row: int, cells: Sequence[object], vocabulary: Vocabulary) -> list[Statement]:
+    """All that the cells of a row state, read as one text."""
     text = plain(" ".join(dict.fromkeys(str(cell) for cell in cells if not is_empty(cell)))[:LONGEST_TEXT])
-    found = [*_quantities(row, text, vocabulary), *_units(row, text, vocabulary)]
+    stated = [*_quantities(row, text, vocabulary), *_units(row, text, vocabulary)]
     for field in vocabulary.fields.values():
         if field.meaning and (meant := _word_in(text, field)):
-            found.append(Statement(row, text, ((field.name, meant),)))
+            stated.append(Statement(row, text, ((field.name, meant),)))
         elif field.meaning and re.match(rf"(?i)({'|'.join(map(re.escape, (field.name, *field.labels)))})\W+\w", text):
-            found.append(Statement(row, text, ((field.name, None),)))
+            stated.append(Statement(row, text, ((field.name, None),)))
         elif family := [meant for word in _phrases(text) for meant in field.family(word)]:
-            found.append(Statement(row, text, tuple((field.name, meant) for meant in family), named=False))
+            stated.append(Statement(row, text, tuple((field.name, meant) for meant in family), named=False))
     fields = vocabulary.fields
-    return [replace(each, minor=not each.unit and all(fields[name].minor for name in each.names)) for each in found]
+    return [replace(one, minor=not one.unit and all(fields[name].minor for name in one.names)) for one in stated]
+
+
+def pairs_in(row: int, cells: dict[int, object], headers: Headers) -> Iterator[tuple[int, Statement]]:
+    """The column and the statement of a row that starts with a field, such as `Speed | 3000 rpm`.
+
+    `cells` are the filled ones, by column. A footnote that merely mentions a value is no pair.
+    """
+    fields = headers.vocabulary.fields
+    column, first = next(((index, cell) for index, cell in cells.items() if isinstance(cell, str)), (0, ""))
+    key = re.split(r"[:=]| [-—–] | (?=\d+(?![/\d]))", first)[0].strip()
+    names = {field.name for field in fields_meant((key,), headers)}
+    if "=" in first and not headers.field_of(key):
+        names |= {field.name for field in fields.values() if key in (*field.symbols, *field.synonyms)}
+    for statement in statements_in(row, list(cells.values()), headers.vocabulary) if names else ():
+        name, value = statement.values[0]
+        # Such as `Method: see the standard`.
+        is_prose = value is None and len(cells) == 1 and not (fields[name].numeric or fields[name].synonyms)
+        if names.intersection(statement.names) and not (statement.unit or statement.minor or is_prose):
+            yield column, statement
 
 
 def _phrases(text: str) -> list[str]:
-    """Its words, and its pairs of them for a name such as `SAE 660`."""
+    """The text's words, and its pairs of them for a name such as `SAE 660`."""
     words = re.findall(r"[^\W_]+", text)[:20]
     return [*words, *map(" ".join, pairwise(words))]
 
@@ -70,10 +92,10 @@ def _mentioned(text: str, vocabulary: Vocabulary, symbols: bool = False) -> list
         return {word[: max(4, len(word) - 2)] for word in words_of(words)}
 
     words = words_of(text)
-    symbol = found[1] if symbols and (found := re.search(r"(\S+?) ?= ?$|(Ø) ?$", text)) else None
+    symbol = match[1] if symbols and (match := re.search(r"(\S+?) ?= ?$|(Ø) ?$", text)) else None
     lengths = {}
-    for field in (each for each in vocabulary.fields.values() if each.numeric):
-        names = [field.name, *field.other_keys, *field.labels, *(each for each in field.synonyms if each[2:])]
+    for field in vocabulary.numeric:
+        names = [field.name, *field.other_keys, *field.labels, *(word for word in field.synonyms if word[2:])]
         fitting = [len(parts) for parts in map(stems, names) if all(any(w.startswith(p) for w in words) for p in parts)]
         if fitting or (symbol and symbol in (*field.symbols, *field.synonyms)):
             lengths[field.name] = max(fitting, default=9)
@@ -81,7 +103,7 @@ def _mentioned(text: str, vocabulary: Vocabulary, symbols: bool = False) -> list
 
 
 def _value(field: Field, typed: str, before: str) -> float | None:
-    """Not for a field that has other keys, such as a diameter for a radius, unless it is the one named."""
+    """The value in SI. None if it is unreadable, or if it might be meant as another key: a diameter for a radius."""
     with suppress(Refusal):
         if field.kind and (not field.other_keys or set(words_of(field.name)) <= set(words_of(before))):
             return read_quantity(typed, field.kind)
@@ -89,6 +111,7 @@ def _value(field: Field, typed: str, before: str) -> float | None:
 
 
 def _quantities(row: int, text: str, vocabulary: Vocabulary) -> Iterator[Statement]:
+    """A statement for each number that has a field's name before it or a field's unit after it."""
     start = 0
     for number in _NUMBER.finditer(text):
         before, start = text[start : number.start()], number.end()
@@ -98,17 +121,17 @@ def _quantities(row: int, text: str, vocabulary: Vocabulary) -> Iterator[Stateme
         unit = unit if is_unit(unit) else ""
         start += after.end() if after and unit else 0
         named = _mentioned(before, vocabulary, symbols=True)
-        suited = [each for each in vocabulary.fields.values() if unit and each.numeric and each.takes(unit)]
+        suited = [field for field in vocabulary.numeric if unit and field.takes(unit)]
         if unit:
-            named = [each for each in named if each in suited or is_weight(unit)]
+            named = [field for field in named if field in suited or is_weight(unit)]
         elif not re.search(r"[=:] ?$", before) and not _mentioned(" ".join(before.split()[-2:]), vocabulary):
             continue  # `Shafts of conveyor 2`
         elif not re.search(r"[=:] ?$", before):
-            named = [each for each in named if each.takes("") or _is_label(before, each, vocabulary)]
-        if fields := named or [each for each in suited if each.kind and each.kind.coherent]:
-            fields = [each for each in fields if not each.minor] or fields
+            named = [field for field in named if field.takes("") or _is_label(before, field, vocabulary)]
+        if fields := named or [field for field in suited if field.dimensional]:
+            fields = [field for field in fields if not field.minor] or fields
             typed = f"{number[0]} {unit or next(iter(units_within(before.rstrip(' =:'))), '')}"
-            values = tuple((each.name, _value(each, typed, before)) for each in fields)
+            values = tuple((field.name, _value(field, typed, before)) for field in fields)
             # `Bushings at 1500 rpm` speaks of the rows, where `Conveyor with a 1450 rpm motor` only holds a figure.
             pointed = _POINTING.search(text[: number.start()]) and not re.match(r" ?[^\W\d]", text[start:])
             yield Statement(row, text, values, named=bool(named or (pointed and len(fields) == 1)))
@@ -120,13 +143,15 @@ def _is_label(text: str, field: Field, vocabulary: Vocabulary) -> bool:
 
 
 def _units(row: int, text: str, vocabulary: Vocabulary) -> Iterator[Statement]:
+    """A statement for each unit or scale that stands without a number, as in `Loads in tonnes`."""
     if scale := SCALE.search(text):
-        for field in _mentioned(text, vocabulary) or [each for each in vocabulary.fields.values() if each.numeric]:
+        for field in _mentioned(text, vocabulary) or vocabulary.numeric:
             yield Statement(row, text, ((field.name, None),), unit=scale[0])
-    for found in _IN_UNIT.finditer(text):
-        unit = found[1].rstrip(".:")
-        if is_unit(unit) and not re.search(r"\d", text[found.end() : found.end() + 3]):
-            named = _mentioned(text[: found.start()], vocabulary)
-            suited = [each for each in vocabulary.fields.values() if unit[1:] and each.numeric and each.takes(unit)]
-            for field in [each for each in named if each.takes(unit) or is_weight(unit)] or suited:
+    for match in _IN_UNIT.finditer(text):
+        unit = match[1].rstrip(".:")
+        if is_unit(unit) and not re.search(r"\d", text[match.end() : match.end() + 3]):
+            named = _mentioned(text[: match.start()], vocabulary)
+            suited = [field for field in vocabulary.numeric if unit[1:] and field.takes(unit)]
+            named = [field for field in named if field.takes(unit) or is_weight(unit)]
+            for field in named or suited:
                 yield Statement(row, text, ((field.name, None),), unit=unit)

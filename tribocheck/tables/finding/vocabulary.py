@@ -1,8 +1,7 @@
-"""What the columns of a table may be. This is all that finding and reading a table knows of its subject."""
+"""The fields that the columns of a table may be, and the comparing of words with their names."""
 
-import difflib
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -11,22 +10,13 @@ from tribocheck.model.schema import fold_key
 from tribocheck.units.kinds import Kind
 from tribocheck.units.unit_reader import read_unit
 
-
-@lru_cache(maxsize=4096)
-def fold(text: str) -> str:
-    return fold_key(text.lower().replace("ё", "е").replace("’", "'"))
-
-
-@lru_cache(maxsize=4096)
-def words_of(text: str) -> tuple[str, ...]:
-    return tuple(re.findall(r"[^\W_]+|⌀", fold(text)))
-
-
-_COMMON_WORDS = set(map(fold, ("number", "of", "the", "for", "on", "at", "a", "число", "на", "в", "по")))
+SHORTEST_ABBREVIATION = 4  # `Rev` and `Pos` are words of their own
 
 
 @dataclass(frozen=True)
 class Field:
+    """Something that a column may give, such as an input of a rule or a property of a material."""
+
     name: str
     kind: Kind | None = None  # None for text
     labels: Mapping[str, str] = field(default_factory=dict)  # each with the key that it stands for
@@ -45,6 +35,14 @@ class Field:
     def numeric(self) -> bool:
         return self.kind is not None and self.kind.numeric
 
+    @property
+    def dimensional(self) -> bool:
+        return self.kind is not None and bool(self.kind.coherent)
+
+    @property
+    def major(self) -> bool:
+        return not self.caption and not self.minor
+
     def takes(self, unit: str) -> bool:
         try:
             self.require_unit(unit)
@@ -60,44 +58,59 @@ class Field:
 
 
 class Vocabulary:
+    """All that finding a table knows of its subject."""
+
     def __init__(
         self, fields: Iterable[Field], replaced: Callable[[list[str]], set[int]] = lambda headers: set()
     ) -> None:
         """`replaced` picks, by their headers, the columns that are neither read nor kept."""
-        self.fields = {each.name: each for each in fields}
+        self.fields = {field.name: field for field in fields}
+        self.numeric = [field for field in self.fields.values() if field.numeric]
         self.replaced = replaced
-        self.owners = {key: each for each in self.fields.values() for key in (each.name, *each.other_keys)}
+        self.owners = {key: field for field in self.fields.values() for key in (field.name, *field.other_keys)}
         labels: dict[str, set[str]] = {}
-        for each in self.fields.values():
-            for label, key in each.labels.items():
+        for owner in self.fields.values():
+            for label, key in owner.labels.items():
                 labels.setdefault(fold(label), set()).add(key)
-        # A label that two fields share names neither.
-        self._keys = {label: min(keys) for label, keys in labels.items() if len(keys) == 1}
-        self._keys |= {key: key for key in self.owners}
-        names = {label: min(keys) for label, keys in labels.items()} | self._keys
-        # Each of these is parted by whether the field is minor, so that a minor one never hides another.
-        self._names = {
-            minor: {name: key for name, key in names.items() if self.owners[key].minor == minor}
-            for minor in (False, True)
-        }
-        self.symbols = {
-            minor: {sign: each.name for each in self.fields.values() if each.minor == minor for sign in each.symbols}
-            for minor in (False, True)
-        }
+        # The key of every folded label and key.
+        self.spellings = {label: min(keys) for label, keys in labels.items()} | {key: key for key in self.owners}
+        self._shared = {label for label, keys in labels.items() if len(keys) > 1 and label not in self.owners}
 
     def key(self, name: str) -> str | None:
-        return self._keys.get(fold(name))
+        """The key that the name spells. A label that two fields share names neither."""
+        return None if fold(name) in self._shared else self.spellings.get(fold(name))
 
-    def near(self, name: str, has_unit: bool, minor: bool = False) -> str | None:
-        """The key that a misspelt, shortened or lengthened name resembles."""
-        folded, names = fold(name), self._names[minor]
-        if close := difflib.get_close_matches(folded, names, n=1, cutoff=0.78):
-            return names[close[0]]
-        words = set(words_of(name)) - _COMMON_WORDS
-        for known, key in names.items():
-            known_words = set(known.split("_"))
-            # With a unit after it, `load max [kN]` is a quantity; `speed class` may be just a remark.
-            quantity = has_unit and self.owners[key].kind is not None
-            if words and (words <= known_words or (known_words <= words and (quantity or len(known_words) > 1))):
-                return key
-        return None
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    """The text as it is compared: in lower case, and with Latin letters for the Cyrillic ones that look like them."""
+    return fold_key(text.lower().replace("ё", "е").replace("’", "'"))
+
+
+@lru_cache(maxsize=4096)
+def words_of(text: str) -> tuple[str, ...]:
+    return tuple(re.findall(r"[^\W_]+|⌀", fold(text)))
+
+
+_RUSSIAN_ENDINGS = fold("ами|ями|ого|его|ая|яя|ое|ее|ые|ие|ый|ий|ой|ей|ых|их|ов|ам|ах|ия|ию|ии|а|я|о|е|ы|и|у|ю|ь")
+
+
+@lru_cache(maxsize=4096)
+def _stem(word: str) -> str:
+    if word.isascii():
+        return re.sub(r"(?<=.{4})(?:ings?|es|s|e)$", "", word)
+    # `нагрузок` has a vowel that `нагрузка` lacks.
+    return re.sub(fold("ок$"), fold("к"), re.sub(rf"(?<=.{{3}})(?:{_RUSSIAN_ENDINGS})$", "", word))
+
+
+def is_form_of(word: str, known: str) -> bool:
+    """Whether a folded word is a plural, a case or an abbreviation of a known one."""
+    return _stem(word) == _stem(known) or (len(word) >= SHORTEST_ABBREVIATION and known.startswith(word))
+
+
+def are_forms_of(words: Sequence[str], known: Sequence[str]) -> bool:
+    return len(words) == len(known) and all(map(is_form_of, words, known))
+
+
+def is_among(word: str, known: Iterable[str]) -> bool:
+    return any(is_form_of(word, other) for other in known)

@@ -6,8 +6,8 @@ import pytest
 
 from tests.tables.offices import HEADER, delimited
 from tribocheck.tables import batch
+from tribocheck.tables.checking.rule_vocabulary import vocabulary_of
 from tribocheck.tables.finding.reading import read_table
-from tribocheck.tables.finding.rule_vocabulary import vocabulary_of
 from tribocheck.tables.finding.vocabulary import Field, Vocabulary
 from tribocheck.units.kinds import KINDS
 

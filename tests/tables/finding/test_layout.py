@@ -2,8 +2,8 @@ import pytest
 
 from tests.tables.offices import DESIGNS, HEADER, VERDICTS, delimited, workbook
 from tribocheck.packs.library import open_library
+from tribocheck.tables.checking.rule_vocabulary import vocabulary_of
 from tribocheck.tables.finding.headers import Headers, Reading
-from tribocheck.tables.finding.rule_vocabulary import vocabulary_of
 
 
 @pytest.mark.parametrize(
