@@ -45,7 +45,7 @@ inputs:
     suffixes: [Z, ZZ, 2Z, ZR, 2ZR, RS, 2RS, RS1, 2RS1, RSH, 2RSH, RSR, 2RSR, RZ, 2RZ, DU, DDU, V, VV, LU, LLU, LB, LLB, C2, CN, CM, C3, C4, C5]
     example: "6208"
     label: {en: Designation, ru: Обозначение подшипника}
-    synonyms: [bearing, bearing number, подшипник, номер подшипника]
+    synonyms: [bearing, bearing number, подшипник, номер подшипника, brg, подш, типоразмер]
   dynamic_load_rating:
     symbol: C
     kind: force
@@ -54,6 +54,7 @@ inputs:
     group: ratings
     example: 29.1 kN
     usual: [= C_0 / 5, = 10 * C_0]
+    synonyms: [C, Cr, Cdyn, dynamic rating, dynamic capacity, load rating, грузоподъёмность]
     label: &dynamic {en: Dynamic load rating, ru: Динамическая грузоподъёмность}
     only: &one_way
       that: not (given(designation) or given(z) or given(D_w))
@@ -62,21 +63,25 @@ inputs:
         ru: Подшипник описан дважды. Оставьте обозначение, либо данные изготовителя, либо его шарики.
   static_load_rating:
     {symbol: C_0, kind: force, optional: true, above: 0 N, group: ratings, example: 17.9 kN, only: *one_way,
-     label: &static {en: Static load rating, ru: Статическая грузоподъёмность}, usual: [5 N, 5000 kN]}
+     label: &static {en: Static load rating, ru: Статическая грузоподъёмность}, usual: [5 N, 5000 kN],
+     synonyms: [Co, C0r, Cor, Cstat, static rating, static capacity]}
   static_rating_factor:
     {symbol: f_0, kind: number, optional: true, above: 0, usual: [9, 18], group: ratings, example: 14, only: *one_way,
      label: &factor {en: Factor of the static rating, ru: Коэффициент статической грузоподъёмности}}
   ball_count:
     {symbol: z, kind: count, optional: true, at_least: 3, at_most: 1000, group: geometry, example: 9,
      only: &no_designation {that: not given(designation), else: *twice}, label: {en: Number of balls, ru: Число шариков},
-     usual: [5, 500]}
+     usual: [5, 500],
+     synonyms: [balls, шарики, количество шариков, число тел качения]}
   ball_diameter:
     {symbol: D_w, kind: length, optional: true, above: 0 mm, group: geometry, example: 11.9 mm, only: *no_designation,
-     label: {en: Ball diameter, ru: Диаметр шарика}, usual: [0.3 mm, 150 mm]}
+     label: {en: Ball diameter, ru: Диаметр шарика}, usual: [0.3 mm, 150 mm],
+     synonyms: [ball size, размер шарика]}
   pitch_diameter:
     {symbol: D_pw, kind: length, optional: true, above: 0 mm, group: geometry, example: 60 mm,
      label: &pitch {en: Pitch diameter, ru: Диаметр окружности центров шариков},
-     usual: [= sqrt(C_0 / 5 MPa) / 5, = 20 * sqrt(C_0 / 5 MPa)]}
+     usual: [= sqrt(C_0 / 5 MPa) / 5, = 20 * sqrt(C_0 / 5 MPa)],
+     synonyms: [PCD, pitch circle, диаметр по центрам шариков]}
   groove_radius:
     {symbol: r_i, kind: length, optional: true, above: 0 mm, group: geometry, example: 6.2 mm,
      label: {en: Groove radius of the inner ring, ru: Радиус желоба внутреннего кольца}, usual: [= D_w / 2, = D_w]}

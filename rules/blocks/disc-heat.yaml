@@ -36,10 +36,12 @@ inputs:
      usual: [[5 g, = m_ring / 5], [= 10 * m_ring, "= 10000 [kg/m^3] * n * A_s^1.5"]]}
   ambient_temperature:
     {symbol: T_0, kind: temperature, default: 20 degC, group: heat, label: {en: Ambient temperature, ru: Температура окружающей среды},
-     usual: [-80 degC, 400 degC]}
+     usual: [-80 degC, 400 degC],
+     synonyms: [ambient, air temperature, температура воздуха, температура среды]}
   stop_interval:
     {symbol: t_c, kind: time, optional: true, above: 0 s, group: heat, example: 2 min,
-     label: {en: Time from one stop to the next, ru: Период повторения торможений}, usual: [0.1 s, 10000 h]}
+     label: {en: Time from one stop to the next, ru: Период повторения торможений}, usual: [0.1 s, 10000 h],
+     synonyms: [cycle time, время цикла]}
   heat_transfer_coefficient:
     symbol: k
     kind: heat_transfer_coefficient
@@ -57,7 +59,8 @@ inputs:
      only: *repeated, label: {en: Cooling area, ru: Площадь охлаждения}}
   allowable_temperature:
     {symbol: T_b_allow, kind: temperature, optional: true, safe_end: min, group: heat, example: 300 degC,
-     label: {en: Allowable bulk temperature, ru: Допускаемая объёмная температура}, usual: [40 degC, 1500 degC]}
+     label: {en: Allowable bulk temperature, ru: Допускаемая объёмная температура}, usual: [40 degC, 1500 degC],
+     synonyms: [temperature limit, permissible temperature, допустимая температура, предельная температура]}
   allowable_peak_temperature:
     symbol: T_f_allow
     kind: temperature

@@ -69,6 +69,7 @@ inputs:
     group: lubrication
     example: 0.5
     usual: [0.01, 1]
+    synonyms: [contamination, ηc, загрязнение]
     label: &contamination {en: Contamination factor, ru: Коэффициент загрязнения}
     only: &with_oil
       that: given(nu) or given(nu_40)
@@ -93,7 +94,8 @@ inputs:
     aliases: {high: высокая, normal: нормальная, typical: обычное загрязнение}
   fatigue_load_limit:
     {symbol: C_u, kind: force, optional: true, above: 0 N, group: lubrication, example: 0.8 kN, only: *with_oil,
-     label: &fatigue {en: Fatigue load limit, ru: Предел усталостной нагрузки}, usual: [= C_0 / 200, = C_0 / 5]}
+     label: &fatigue {en: Fatigue load limit, ru: Предел усталостной нагрузки}, usual: [= C_0 / 200, = C_0 / 5],
+     synonyms: [Pu, fatigue limit]}
 
 requires:
   - that: not (given(nu_40) or given(nu_100)) or (given(nu_40) and given(nu_100) and given(T))

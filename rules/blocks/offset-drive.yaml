@@ -8,7 +8,8 @@ inputs:
   drive_offset:
     {symbol: e, kind: length, optional: true, at_least: 0 mm, group: jamming, example: 50 mm,
      label: {en: Offset of the drive from the guide's axis, ru: Смещение привода от оси направляющей},
-     usual: [= l / 1000, = 100 * l]}
+     usual: [= l / 1000, = 100 * l],
+     synonyms: [eccentricity, эксцентриситет]}
   support_spacing:
     symbol: s_0
     kind: length
@@ -17,6 +18,7 @@ inputs:
     group: jamming
     example: 200 mm
     usual: [= l / 20, = 100 * l]
+    synonyms: [span, bearing spacing, пролёт]
     label: &spacing {en: Distance between the supports, ru: Расстояние между опорами}
 
 steps:

@@ -26,7 +26,8 @@ inputs:
      label: {en: Poisson's ratio of the bush, ru: Коэффициент Пуассона втулки}, usual: [0.05, 0.5]}
   wall_thickness:
     {symbol: t, kind: length, optional: true, above: 0 mm, group: clearance, example: 3 mm, only: *with_clearance,
-     label: {en: "Wall of the bush, if a housing backs it", ru: Толщина стенки втулки в корпусе}, usual: [= R / 1000, = 10 * R]}
+     label: {en: "Wall of the bush, if a housing backs it", ru: Толщина стенки втулки в корпусе}, usual: [= R / 1000, = 10 * R],
+     synonyms: [wall, толщина стенки]}
   shaft_elastic_modulus:
     {symbol: E_1, kind: modulus, default: 210 GPa, above: 0 GPa, usual: *moduli, group: clearance,
      label: {en: Elastic modulus of the shaft, ru: Модуль упругости вала}}

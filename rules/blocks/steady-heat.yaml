@@ -31,7 +31,7 @@ inputs:
     usual: [-80 degC, 700 degC]
     group: heat
     label: {en: Measured temperature, ru: Измеренная температура}
-    synonyms: [temperature, running temperature, working temperature, температура, рабочая температура]
+    synonyms: [temperature, running temperature, working temperature, температура, рабочая температура, temp]
     only:
       that: not (given(k) or given(A))
       else:
@@ -39,7 +39,8 @@ inputs:
         ru: Измеренная температура задаётся вместо данных об охлаждении. Оставьте что-то одно.
   allowable_temperature:
     {symbol: T_allow, kind: temperature, optional: true, example: 80 degC, usual: [30 degC, 1000 degC], safe_end: min, group: heat,
-     label: {en: Allowable temperature, ru: Допускаемая температура}}
+     label: {en: Allowable temperature, ru: Допускаемая температура},
+     synonyms: [temperature limit, permissible temperature, допустимая температура, предельная температура]}
 
 steps:
   measured_heat:

@@ -10,7 +10,8 @@ inputs:
   inertia:
     {symbol: I, kind: inertia, optional: true, above: 0 kg*m^2, group: stop, example: 40 kg*m^2,
      label: &inertia {en: Moment of inertia that this brake stops, ru: "Момент инерции, приходящийся на этот тормоз"},
-     usual: ["= M * 0.003 [s] / omega", "= M * 1000 [s] / omega"]}
+     usual: ["= M * 0.003 [s] / omega", "= M * 1000 [s] / omega"],
+     synonyms: [J, moment of inertia, момент инерции]}
   braked_mass:
     symbol: m_b
     kind: mass
@@ -19,6 +20,7 @@ inputs:
     group: stop
     example: 400 kg
     usual: [1 kg, 300000 kg]
+    synonyms: [vehicle mass, тормозимая масса]
     label: {en: Mass that this brake stops, ru: "Масса, приходящаяся на этот тормоз"}
     only:
       that: not given(I)
@@ -31,10 +33,12 @@ inputs:
      safe_end: max, group: pad_life, example: 0.1 cm^3/MJ, label: {en: Specific wear of the lining, ru: Удельный износ накладки}}
   allowable_wear:
     {symbol: h_allow, kind: length, optional: true, above: 0 mm, safe_end: min, one_for_life: true, group: pad_life, example: 10 mm,
-     label: {en: Allowable depth of wear, ru: Допускаемый износ}, usual: [0.05 mm, 100 mm]}
+     label: {en: Allowable depth of wear, ru: Допускаемый износ}, usual: [0.05 mm, 100 mm],
+     synonyms: [wear limit, wear allowance, permissible wear, допустимый износ, предельный износ]}
   required_stops:
     {symbol: Z_min, kind: count, optional: true, at_least: 1, group: pad_life, example: 20000,
-     label: {en: Required number of stops, ru: Требуемое число торможений}, usual: [1, 1e8]}
+     label: {en: Required number of stops, ru: Требуемое число торможений}, usual: [1, 1e8],
+     synonyms: [stops, число торможений]}
 
 steps:
   inertia:

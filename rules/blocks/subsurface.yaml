@@ -10,10 +10,12 @@ groups:
 inputs:
   yield_strength:
     {symbol: sigma_y, kind: pressure, optional: true, above: 0 MPa, safe_end: min, group: subsurface, example: 1600 MPa,
-     label: {en: Yield strength, ru: Предел текучести}, usual: [5 MPa, 5000 MPa]}
+     label: {en: Yield strength, ru: Предел текучести}, usual: [5 MPa, 5000 MPa],
+     synonyms: [yield stress, Re, σт]}
   case_depth:
     {symbol: t_c, kind: length, optional: true, above: 0 mm, safe_end: min, group: subsurface, example: 4 mm,
-     label: {en: Depth of hardening, ru: Глубина упрочнённого слоя}, usual: [0.02 mm, [150 mm, = 10 * t_n]]}
+     label: {en: Depth of hardening, ru: Глубина упрочнённого слоя}, usual: [0.02 mm, [150 mm, = 10 * t_n]],
+     synonyms: [CHD, hardened depth, глубина закалки, глубина цементации]}
   core_shear_strength:
     {symbol: tau_c, kind: pressure, optional: true, above: 0 MPa, safe_end: min, group: subsurface, example: 300 MPa,
      label: {en: Allowable shear stress of the core, ru: Допускаемое касательное напряжение сердцевины},

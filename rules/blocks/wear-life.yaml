@@ -19,10 +19,12 @@ inputs:
      label: {en: Factor of wear for the surroundings, ru: Коэффициент окружающей среды}}
   allowable_wear:
     {symbol: w_allow, kind: length, optional: true, above: 0 mm, safe_end: min, one_for_life: true, group: life, example: 0.2 mm,
-     label: {en: Allowable depth of wear, ru: Допускаемый износ}, usual: [0.001 mm, = w_most]}
+     label: {en: Allowable depth of wear, ru: Допускаемый износ}, usual: [0.001 mm, = w_most],
+     synonyms: [wear limit, wear allowance, permissible wear, допустимый износ, предельный износ]}
   required_life:
     {symbol: L_min, kind: time, unit: h, optional: true, above: 0 h, group: life, example: 1000 h,
-     label: {en: Required life, ru: Требуемый ресурс}, synonyms: [life, service life, hours, ресурс, срок службы],
+     label: {en: Required life, ru: Требуемый ресурс}, synonyms: [life, service life, hours, ресурс, срок службы, Lh,
+       lifetime, долговечность, наработка],
      usual: [1 min, 1e6 h]}
 
 steps:

@@ -8,7 +8,8 @@ inputs:
      label: {en: Largest permitted torque, ru: Наибольший допустимый момент}, usual: [0 N*m, = M_most]}
   adhesion_coefficient:
     {symbol: psi, kind: number, optional: true, above: 0, at_most: 2, example: 0.12,
-     label: {en: Coefficient of adhesion, ru: Коэффициент сцепления}, usual: [0.01, 2]}
+     label: {en: Coefficient of adhesion, ru: Коэффициент сцепления}, usual: [0.01, 2],
+     synonyms: [adhesion, сцепление]}
   axle_load:
     {symbol: G, kind: force, optional: true, above: 0 N, example: 100 kN, label: {en: Axle load, ru: Осевая нагрузка колёсной пары},
      usual: [20 N, 5000 kN]}

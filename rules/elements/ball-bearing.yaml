@@ -41,6 +41,7 @@ inputs:
     above: 0 mm
     example: 238.1 mm
     usual: [= 1.5 * d, = 400 * d]
+    synonyms: [PCD, pitch circle, диаметр по центрам шариков]
     label: {en: "Pitch diameter, in place of the raceway's radius", ru: "Диаметр окружности центров шариков, вместо радиуса дорожки"}
     only:
       that: not given(r_i)
@@ -50,7 +51,8 @@ inputs:
      label: {en: Groove radius of the outer ring, ru: Радиус желоба наружного кольца}, usual: [= d / 2, = 50 * d]}
   load_factor:
     {symbol: k_S, kind: number, default: 5, above: 0, label: {en: Stribeck's load factor, ru: Коэффициент Штрибека},
-     usual: [1, 20]}
+     usual: [1, 20],
+     synonyms: [Stribeck factor]}
 
 requires:
   - that: given(r_g)

@@ -36,7 +36,8 @@ inputs:
      usual: [-80 degC, 400 degC]}
   allowable_temperature:
     {symbol: T_allow, kind: temperature, optional: true, example: 80 degC, safe_end: min,
-     label: {en: Allowable temperature, ru: Допускаемая температура}, usual: [30 degC, 1000 degC]}
+     label: {en: Allowable temperature, ru: Допускаемая температура}, usual: [30 degC, 1000 degC],
+     synonyms: [temperature limit, permissible temperature, допустимая температура, предельная температура]}
   sliding_speed:
     {symbol: v, kind: speed, optional: true, at_least: 0 m/s, group: motion, example: 0.2 m/s,
      label: {en: Sliding speed, ru: Скорость скольжения}, synonyms: [speed, velocity, скорость], usual: [1e-7 m/s, 50 m/s]}
@@ -48,6 +49,7 @@ inputs:
     group: motion
     example: 200 mm
     usual: [0.01 mm, [30 m, = 1000 * l]]
+    synonyms: [travel, длина хода]
     label: {en: Stroke, ru: Ход}
     only: &no_speed
       that: not given(v)
@@ -74,7 +76,8 @@ inputs:
         ru: Без sliding_speed либо stroke и stroke_frequency величина не будет учтена. Задайте движение или удалите её.
   allowable_speed:
     {symbol: v_allow, kind: speed, optional: true, above: 0 m/s, group: motion, example: 3 m/s, only: *moving,
-     label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}, usual: [0.005 m/s, 150 m/s]}
+     label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}, usual: [0.005 m/s, 150 m/s],
+     synonyms: [speed limit, permissible speed, допустимая скорость, предельная скорость]}
 
 methods:
   classical:

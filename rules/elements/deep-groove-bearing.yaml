@@ -55,10 +55,11 @@ tables:
 inputs:
   radial_load:
     {symbol: F_r, kind: force, at_least: 0 N, label: {en: Radial load, ru: Радиальная нагрузка},
-     synonyms: [force, load, reaction, Fr, сила, усилие, нагрузка, реакция, радиальная сила], usual: [= C_0 / 5000, = 5 * C_0]}
+     synonyms: [force, load, reaction, Fr, сила, усилие, нагрузка, реакция, радиальная сила, Rr],
+     usual: [= C_0 / 5000, = 5 * C_0]}
   axial_load:
     {symbol: F_a, kind: force, default: 0 N, at_least: 0 N, label: {en: Axial load, ru: Осевая нагрузка},
-     synonyms: [thrust, Fa, осевая сила, осевое усилие], usual: [= C_0 / 10000, = 5 * C_0]}
+     synonyms: [thrust, Fa, осевая сила, осевое усилие, axial force, Ra], usual: [= C_0 / 10000, = 5 * C_0]}
   # The usual top speed is an n·d_m of about two million mm/min. The root stands for d_m, which ratings alone do not give.
   speed:
     {symbol: n, kind: rotational_speed, at_least: 0 rpm, label: {en: Rotational speed, ru: Частота вращения},
@@ -66,20 +67,27 @@ inputs:
      usual: [0.001 rpm, "= 200 [m/s] / sqrt(C_0 / 5 MPa)"]}
   required_life:
     {symbol: L_min, kind: time, unit: h, optional: true, above: 0 h, example: 10000 h,
-     label: {en: Required life, ru: Требуемый ресурс}, synonyms: [life, service life, hours, ресурс, долговечность, срок службы],
+     label: {en: Required life, ru: Требуемый ресурс}, synonyms: [life, service life, hours, ресурс, долговечность, срок службы,
+       Lh, L10, L10h, lifetime, наработка],
      usual: [1 min, 1e6 h]}
   required_static_safety:
     {symbol: s_min, kind: number, default: 1, above: 0, usual: [1, 10], group: service,
-     label: {en: "Required static safety: 1.5 under shocks, 2 for quiet running", ru: "Требуемый статический запас: 1,5 при ударах, 2 для тихого хода"}}
+     label: {en: "Required static safety: 1.5 under shocks, 2 for quiet running", ru: "Требуемый статический запас: 1,5 при ударах, 2 для тихого хода"},
+     synonyms: [static safety, static safety factor, s0, fs, статический запас]}
   reliability:
     {symbol: S, kind: number, unit: "%", default: 90 %, at_least: 90 %, at_most: 99.95 %, one_for_life: true, group: service,
-     label: {en: Reliability, ru: Вероятность безотказной работы}, usual: [90 %, 99.95 %]}
+     label: {en: Reliability, ru: Вероятность безотказной работы}, usual: [90 %, 99.95 %],
+     synonyms: [survival probability, надёжность]}
   service_factor:
     {symbol: k_s, kind: number, default: 1, at_least: 1, usual: [1, 3], group: service,
-     label: {en: Service factor, ru: Коэффициент динамичности нагрузки}, synonyms: [load factor, коэффициент безопасности]}
+     label: {en: Service factor, ru: Коэффициент динамичности нагрузки}, synonyms: [load factor, коэффициент безопасности,
+       application factor, shock factor, overload factor, dynamic factor, impact factor, duty factor, fw, fd, KA, Kd,
+       Кб, Кд, коэффициент нагрузки, коэффициент перегрузки, динамический коэффициент, safety factor,
+       коэффициент режима]}
   rotation_factor:
     {symbol: V, kind: number, default: 1, at_least: 1, usual: [1, 1.2], group: service,
-     label: {en: "Rotation factor: 1.2 if the outer ring turns against the load", ru: "Коэффициент вращения: 1,2 при вращении наружного кольца"}}
+     label: {en: "Rotation factor: 1.2 if the outer ring turns against the load", ru: "Коэффициент вращения: 1,2 при вращении наружного кольца"},
+     synonyms: [Kk, коэффициент вращения, коэффициент кольца]}
   life_adjustment:
     symbol: a_23
     kind: number
@@ -87,6 +95,7 @@ inputs:
     above: 0
     usual: [0.1, 1.5]
     group: service
+    synonyms: [life factor, a2, a3, коэффициент условий работы]
     label: {en: Factor of material and conditions, ru: Коэффициент материала и условий работы}
     only:
       that: not (given(nu) or given(nu_40))
@@ -95,7 +104,7 @@ inputs:
         ru: Коэффициент ресурса по смазке заменяет этот коэффициент, и перемножать их нельзя. Удалите одно из двух.
   operating_temperature:
     {symbol: T, kind: temperature, optional: true, group: service, example: 60 degC,
-     label: {en: Operating temperature, ru: Рабочая температура}, synonyms: [temperature, температура],
+     label: {en: Operating temperature, ru: Рабочая температура}, synonyms: [temperature, температура, temp],
      usual: [-60 degC, 200 degC]}
 
 requires:

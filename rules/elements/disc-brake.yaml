@@ -28,7 +28,8 @@ inputs:
      usual: [= 5 kPa * S, = 50 MPa * S]}
   friction_surfaces:
     {symbol: n, kind: count, default: 2, at_least: 1, label: {en: Number of friction surfaces, ru: Число поверхностей трения},
-     usual: [1, 40]}
+     usual: [1, 40],
+     synonyms: [faces, friction faces, число пар трения]}
   friction_coefficient:
     {symbol: mu, kind: number, above: 0, at_most: 2, usual: [0.002, 1],
      label: {en: Coefficient of friction, ru: Коэффициент трения},
@@ -42,7 +43,7 @@ inputs:
       run-in: {en: run-in, ru: приработанная}
   required_torque:
     {symbol: M_min, kind: torque, optional: true, above: 0 N*m, label: {en: Required torque, ru: Требуемый тормозной момент},
-     synonyms: [torque, moment, момент, крутящий момент], usual: [= M / 500, = 100 * M]}
+     synonyms: [torque, moment, момент, крутящий момент, Mt, Tb], usual: [= M / 500, = 100 * M]}
   allowable_pressure:
     {symbol: p_allow, kind: pressure, optional: true, above: 0 MPa, example: 1 MPa,
      label: {en: Allowable peak pressure, ru: Допускаемое наибольшее давление},
@@ -50,7 +51,8 @@ inputs:
      usual: [0.02 MPa, 100 MPa]}
   allowable_speed:
     {symbol: v_allow, kind: speed, optional: true, above: 0 m/s, example: 18 m/s,
-     label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}, usual: [0.1 m/s, 200 m/s]}
+     label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}, usual: [0.1 m/s, 200 m/s],
+     synonyms: [speed limit, permissible speed, допустимая скорость, предельная скорость]}
 
 methods:
   classical:

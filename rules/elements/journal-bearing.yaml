@@ -33,7 +33,8 @@ inputs:
      synonyms: [pv limit, max pv, permissible pv, предельное pv, допустимое pv], usual: [0.001 MPa*m/s, 500 MPa*m/s]}
   allowable_speed:
     {symbol: v_allow, kind: speed, optional: true, above: 0 m/s, example: 3 m/s,
-     label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}, usual: [0.005 m/s, 150 m/s]}
+     label: {en: Allowable sliding speed, ru: Допускаемая скорость скольжения}, usual: [0.005 m/s, 150 m/s],
+     synonyms: [speed limit, permissible speed, допустимая скорость, предельная скорость]}
   max_friction_torque:
     {symbol: M_allow, kind: torque, optional: true, above: 0 N*m, example: 25 N*m,
      label: {en: Allowable friction torque, ru: Допускаемый момент трения}, usual: [0 N*m, = 50 MPa * d^2 * l]}

@@ -20,7 +20,7 @@ inputs:
      usual: ["= 2e-7 * E_1 * min(R, R_1) * l", = 0.1 * E_1 * R_1 * l]}
   length:
     {symbol: l, kind: length, above: 0 mm, label: {en: "Loaded length, less chamfers", ru: Рабочая длина без фасок},
-     synonyms: [width, ширина], usual: [= R_1 / 200, = 200 * R_1]}
+     synonyms: [width, ширина, B, L, face width], usual: [= R_1 / 200, = 200 * R_1]}
   radius:
     {symbol: R_1, kind: length, above: 0 mm, label: {en: Radius of the roller, ru: Радиус ролика}, usual: [0.2 mm, 5 m]}
   elastic_modulus:
@@ -31,7 +31,10 @@ inputs:
      label: {en: Poisson's ratio of the roller, ru: Коэффициент Пуассона ролика}, usual: [0.05, 0.5]}
   load_factor:
     {symbol: k_F, kind: number, default: 1, at_least: 1, usual: [1, 5],
-     label: {en: Factor for shocks and edge loading, ru: Коэффициент динамичности и неравномерности нагрузки}}
+     label: {en: Factor for shocks and edge loading, ru: Коэффициент динамичности и неравномерности нагрузки},
+     synonyms: [application factor, shock factor, overload factor, dynamic factor, impact factor, duty factor, fw,
+       fd, KA, Kd, Кб, Кд, коэффициент нагрузки, коэффициент перегрузки, динамический коэффициент, service factor,
+       коэффициент динамичности, коэффициент безопасности]}
   allowable_line_stress:
     {symbol: p_allow, kind: pressure, optional: true, above: 0 MPa, safe_end: min, example: 800 MPa,
      label: {en: Allowable stress in line contact, ru: Допускаемое напряжение при линейном контакте},
