@@ -27,3 +27,16 @@ def check_bushings(check_table):
         return done
 
     return check
+
+
+@pytest.fixture
+def check_bearings(check_table):
+    """The same for a 6208 that passes. A change to None takes an input out of the base case."""
+
+    def check(content, **changes):
+        base = {"designation": 6208, "radial_load": "2 kN", "speed": "1000 rpm", "required_life": "10000 h"} | changes
+        done = check_table(content, rule="deep-groove-bearing", base=base)
+        done.verdicts = {next(iter(row.values())): row["verdict"] for row in done.rows or () if row["verdict"]}
+        return done
+
+    return check

@@ -23,7 +23,7 @@ def layout(header):
     return read_table(content, "table", Vocabulary(FIELDS)).layout
 
 
-@pytest.mark.parametrize("header", ["Mass, kg", "Масса", "m, kg", "disk_mass [kg]", "Strokes", "kg", "Max stroke, mm"])
+@pytest.mark.parametrize("header", ["Mass, kg", "Масса", "m", "disk_mass [kg]", "Strokes", "kg", "Max stroke, mm"])
 def test_a_header_that_resembles_a_minor_field_only_warns(header):
     found = layout(header)
     assert (found.faults, found.doubtful) == ({}, [header])
@@ -34,8 +34,9 @@ def test_its_name_or_label_is_read(header):
     assert layout(header).names == {"load", "disc_mass"}
 
 
-def test_its_synonym_is_refused():
-    assert "looks like disc_mass" in layout("Rotor, kg").faults[2].render("en")
+@pytest.mark.parametrize("header", ["Rotor, kg", "m, kg"])
+def test_its_synonym_or_its_symbol_with_a_unit_is_refused(header):
+    assert "looks like disc_mass" in layout(header).faults[2].render("en")
 
 
 @pytest.mark.parametrize("above", [True, False])

@@ -195,3 +195,9 @@ def test_a_value_jotted_below_the_designs_is_refused(pair, check_bushings):
 )
 def test_a_value_below_is_harmless_if_the_base_case_agrees_or_it_has_a_column(pair, check_bushings):
     assert check_bushings(workbook([HEADER[:4], B1[:4], [], pair]), speed="30 rpm").verdicts == {"B-1": "pass"}
+
+
+@pytest.mark.parametrize("form", FORMATS)
+@pytest.mark.parametrize("dashes", [["-"] * 5, [None, "—", "–", "-", "-"], ["---"] * 5, [None, "[-]"]])
+def test_a_row_of_dashes_under_the_header_is_no_error(dashes, form, check_bushings):
+    assert check_bushings(FORMATS[form]([HEADER, dashes, *DESIGNS])).verdicts == VERDICTS

@@ -23,6 +23,9 @@ doubtful:
 unit_beside:
   en: The row's column of units shows “{shown}”, but the figure would be read in {used}. Write the right unit after the figure, or correct that column.
   ru: В столбце единиц указано «{shown}», а число было бы прочитано в {used}. Допишите верную единицу после числа или исправьте тот столбец.
+not_as_listed:
+  en: "For {name} {word} the catalogue has {value}, so this row may mean another part. Correct one of them, or give the part's own figures in place of {name}. If the column is of something else, start its header with #."
+  ru: "Для {name} {word} в каталоге указано {value}: возможно, в строке другая деталь. Исправьте одно из двух или задайте данные детали вместо {name}. Если столбец о другом, начните его заголовок с #."
 stated_value:
   en: Row {row} (“{text}”) seems to state {names}, which is read only from a column. Give it in this row, or put the same value in the base case.
   ru: В строке {row} («{text}»), похоже, задано {names}, но значения читаются только из столбцов. Укажите его в этой строке или задайте такое же в базовом задании.

@@ -18,7 +18,8 @@ from tribocheck.model.schema import fold_key
 from tribocheck.packs.library import Library
 from tribocheck.studies.sweep import held_by_load_cases
 from tribocheck.tables.cells import is_columns_own, read_numbers
-from tribocheck.tables.checking.rule_vocabulary import CASE_KEYS
+from tribocheck.tables.checking.catalogue_columns import catalogue_columns
+from tribocheck.tables.checking.rule_vocabulary import CASE_KEYS, word_in
 from tribocheck.tables.finding.headers import Column
 from tribocheck.tables.finding.layout import Layout
 from tribocheck.tables.finding.reading import Table
@@ -74,7 +75,7 @@ class PartCheck:
         self.is_design = np.ones(self.count, dtype=bool)
         self.is_design[list(part.others)] = False
         self.sound = self.is_design.copy()
-        self.worded = [each for each in part.layout.columns if not each.field.numeric and not each.field.caption]
+        self.worded = [column for column in part.layout.inputs if not column.field.numeric]
         self.columns = self._columns()
         self.numbers: dict[str, Any] = {}
         self.tolerances: dict[str, dict[int, Tolerance]] = {}  # by input and row
@@ -83,6 +84,7 @@ class PartCheck:
     def run(self) -> Results:
         results = self.results
         self._read_cells()
+        self._compare_cells()
         for statement in self.part.statements:
             self._heed(statement)
         for words, members in self._groups():
@@ -152,10 +154,18 @@ class PartCheck:
                 self.empty[column.name][list(wrong)] = False
                 for index in (index for index in wrong if self.is_design[index]):
                     self._refuse(index, wrong[index], column)
-        for units in self.part.layout.unit_columns:
+
+    def _compare_cells(self) -> None:
+        """Refuses the rows that are contradicted by a column which is not read."""
+        layout, base = self.part.layout, self.setting.base
+        for units in layout.unit_columns:
             for index, message, column in units.conflicts(self.columns):
                 if self.is_design[index]:
                     self._refuse(index, message, column)
+        for listed in catalogue_columns(layout, self.columns, base.rule):
+            for index, message in listed.conflicts(layout, self.columns, base, self.setting.mark):
+                if self.is_design[index]:
+                    self._refuse(index, message, listed.column)
 
     def _heed(self, statement: Statement) -> None:
         blanks = {"row": statement.row, "text": statement.text[:80], "names": ", ".join(statement.names)}
@@ -213,7 +223,9 @@ class PartCheck:
                 if isinstance(cell, Untrusted):
                     raise Refusal(cell.message)
                 if not is_empty(cell):
-                    (changes if column.name in CASE_KEYS else values)[column.name] = self._read_word(column, str(cell))
+                    (changes if column.name in CASE_KEYS else values)[column.name] = self._read_word(
+                        column, word_in(cell)
+                    )
             except Refusal as refusal:
                 faults.append(Fault(refusal.message, Place(key=column.key)))
         if faults:

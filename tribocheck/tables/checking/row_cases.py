@@ -6,7 +6,7 @@ from typing import Any
 from tribocheck.cases.inputs import find_input
 from tribocheck.model.case import Case
 from tribocheck.tables.cells import read_cell
-from tribocheck.tables.checking.rule_vocabulary import CASE_KEYS
+from tribocheck.tables.checking.rule_vocabulary import CASE_KEYS, word_in
 from tribocheck.tables.finding.layout import Layout
 from tribocheck.tables.sheets.grid import is_empty
 from tribocheck.units.reading import DecimalMark
@@ -30,7 +30,7 @@ def as_case(base: Case, layout: Layout, number: int, cells: Sequence[Any], mark:
         elif column.field.numeric:
             row[column.name] = (column.key, read_cell(cell, column, mark).spelling)
         else:
-            row[column.name] = (column.key, str(cell).strip())
+            row[column.name] = (column.key, word_in(cell))
     if set(base.base.measurements) - set(row):
         # A measurement stays beside the inputs at which it was made, so the row becomes a load case.
         load_cases = {label: _with_row(base, label, row) for label in header.load_cases}

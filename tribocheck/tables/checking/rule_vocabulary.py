@@ -25,11 +25,21 @@ _VAGUE = ("material", "materials", "lining", "linings", "материал", "м�
 _TWINS = {"radius": "diameter", "diameter": "radius", "радиус": "диаметр", "диаметр": "радиус"}
 
 
+def word_in(cell: object) -> str:
+    """The choice that a cell spells. Some programs export the designation 6205 as `6205.0`."""
+    return re.sub(r"^(\d+)[.,]0+$", r"\1", str(cell).strip())
+
+
+def symbols_of(symbol: str | None) -> tuple[str, ...]:
+    """A symbol as the rule spells it and as it is printed."""
+    return (symbol, Symbol.of(symbol).text) if symbol else ()
+
+
 def _or_none(read: Callable[[str], str]) -> Callable[[str], str | None]:
     @lru_cache(maxsize=4096)
     def meaning(word: str) -> str | None:
         try:
-            return read(word)
+            return read(word_in(word))
         except (Refusal, InputError):
             return None
 
@@ -44,14 +54,24 @@ def _input_field(rule: Rule, name: str) -> Field:
         # An input that may be given as a radius or as a diameter has a label for each.
         twins = [re.sub(rf"\b({'|'.join(_TWINS)})\b", lambda word: _TWINS[word[0]], label) for label in labels]
         labels = dict.fromkeys(twins, key) | labels
-    symbols = (spec.symbol, Symbol.of(spec.symbol).text) if spec.symbol else ()
-    meaning = _or_none(partial(read_choice, spec)) if spec.choices else None
+    listed = rule.tables[spec.choices_from].columns if spec.choices_from else {}
     minor = bool(spec.group)
     # An input that has an alternative is optional by its own keys, but the rule's starter shows that it is needed.
     starting = rule.spec.starter.inputs if rule.spec.starter else {}
     required = (spec.required or name in starting) and not minor
-    synonyms = tuple(spec.synonyms)
-    return Field(name, spec.kind, labels, other_keys, symbols, synonyms, meaning, required=required, minor=minor)
+    return Field(
+        name,
+        spec.kind,
+        labels,
+        other_keys,
+        symbols_of(spec.symbol),
+        tuple(spec.synonyms),
+        meaning=_or_none(partial(read_choice, spec)) if spec.choices else None,
+        coded=bool(spec.choices) and all(re.search(r"\d", word) for word in spec.choices),
+        stand_ins=tuple(key for key, heading in listed.items() if key in rule.inputs and heading.kind.coherent),
+        required=required,
+        minor=minor,
+    )
 
 
 def _material_family(rule: Rule, library: Library) -> Callable[[str], list[str]]:
@@ -63,19 +83,19 @@ def _material_family(rule: Rule, library: Library) -> Callable[[str], list[str]]
         for name in library.material_ids:
             with suppress(Refusal, InputError):
                 spec = library.material(name, rule).spec
-                english, russian = (re.split(r"[,(]", each.lower())[0].split() for each in (spec.name.en, spec.name.ru))
+                english, russian = (re.split(r"[,(]", text.lower())[0].split() for text in (spec.name.en, spec.name.ru))
                 nouns = [word for word in english if word.isalpha()][-1:] + [
                     word for word in russian if not re.search("(ая|[ыио]й|ое)$", word)
                 ][:1]
-                nouns += [each.lower() for each in spec.similar_to]
+                nouns += [other.lower() for other in spec.similar_to]
                 stems += [(noun.rstrip("аяь"), spec.id) for noun in nouns if len(noun) > 3 and noun.isalpha()]
-                similar += [(fold_name(each), spec.id) for each in spec.similar_to]
+                similar += [(fold_name(other), spec.id) for other in spec.similar_to]
         return stems, similar
 
     def family(word: str) -> list[str]:
         stems, similar = names()
-        found = [name for stem, name in stems if word.lower().startswith(stem) and word.lower() not in _VAGUE]
-        return list(dict.fromkeys(found + [name for folded, name in similar if folded == fold_name(word)]))
+        by_stem = [name for stem, name in stems if word.lower().startswith(stem) and word.lower() not in _VAGUE]
+        return list(dict.fromkeys(by_stem + [name for folded, name in similar if folded == fold_name(word)]))
 
     return family
 

@@ -23,7 +23,7 @@ from tribocheck.tables.finding.headers import (
     parted,
     suits,
 )
-from tribocheck.tables.finding.likeness import Clues, Nearness, fields_meant, fields_of_unit, misspelt_key
+from tribocheck.tables.finding.likeness import Clues, Nearness, counts_up, fields_meant, fields_of_unit, misspelt_key
 from tribocheck.tables.finding.vocabulary import Field, is_among, words_of
 from tribocheck.tables.sheets.grid import Row, is_empty
 from tribocheck.units.kinds import NUMBER
@@ -145,8 +145,9 @@ class Layout:
     def _weigh_likeness(self, index: int) -> None:
         """Refuses a column that is probably a field, and doubts one that possibly is."""
         tiers, vocabulary = self.tiers[index], self._headers.vocabulary
-        likes = Clues(tiers, self._cells(index)).likenesses(vocabulary)
-        missing = [like for like in likes if like.field.name not in self.names]
+        is_leading = all(counts_up(self._cells(left)) for left in range(self.span.start, index))
+        likes = Clues(tiers, self._cells(index), is_leading).likenesses(vocabulary)
+        missing = [like for like in likes if not self._gives(like.field)]
         probable = [like.field.name for like in missing if like.nearness >= Nearness.PROBABLE]
         # A misspelt name is refused even beside the right one, but a synonym is not.
         misspelt = misspelt_key(tiers, vocabulary)
@@ -159,6 +160,9 @@ class Layout:
             self.faults[index] = Message("tables.near_header", name=", ".join(probable))
         elif missing or of_unit or misspelt_key(tiers, vocabulary, minor=True):
             self.doubtful.append(joined(tiers))
+
+    def _gives(self, field: Field) -> bool:
+        return field.name in self.names or (bool(field.stand_ins) and self.names.issuperset(field.stand_ins))
 
     def _weigh_group(self, column: Column) -> None:
         """Refuses a field under an upper tier that is foreign, or unknown while another column could be the field."""

@@ -23,6 +23,7 @@ _REMARK = re.compile(
     r"|исполнитель|рассчитал|согласовано|[нт]\. ?контр|инженер|начальник|нач|гл|лист|продолжение)а?(?![\w-])"
 )
 _PLACEHOLDER = re.compile(r"(?i)[-—–?.…xх]+|#.*|tb[acd]|n/?a|nan|none|null|unknown|same|ditto|нет.*|н/д|уточн.*|то же")
+_DASHES = re.compile(r"\s*\[?[-‐‑‒–—―−]+\]?\s*")
 _STAMP = re.compile(
     r"(?i)(?:rev|revision|issue|edition|version|ver|year|изм|изменение|ред|редакция|версия|год|листов)\W*"
 )
@@ -146,7 +147,9 @@ class _Signs:
         return any(meanings[index](str(cell)) for index, cell in self.given.items() if index in meanings)
 
     def gives_no_input(self) -> bool:
-        return not self.given
+        """Whether the inputs' cells are empty, or the row is a line of dashes where a header's units would stand."""
+        is_line = not self.previous and all(_DASHES.fullmatch(str(cell)) for cell in self.filled.values())
+        return is_line or not self.given
 
     def numbers_columns(self) -> bool:
         if self.previous or len(self.given) < len(self.judge.inputs):

@@ -27,6 +27,8 @@ class Field:
     meaning: Callable[[str], str | None] | None = None
     # For text: the meanings that a looser word may have, as `bronze` for any of several bronzes.
     family: Callable[[str], list[str]] = lambda word: []
+    coded: bool = False  # for text: its words are codes with digits, such as a catalogue's numbers
+    stand_ins: tuple[str, ...] = ()  # other fields that together say all that this one would
     caption: bool = False  # it only describes the row, so a row that holds nothing else is not an entry
     required: bool = False  # it has no default, so what a table leaves out is taken from elsewhere
     minor: bool = False  # seldom given, so what merely resembles it deserves only a warning
@@ -103,9 +105,14 @@ def _stem(word: str) -> str:
     return re.sub(fold("ок$"), fold("к"), re.sub(rf"(?<=.{{3}})(?:{_RUSSIAN_ENDINGS})$", "", word))
 
 
+def is_same_word(word: str, known: str) -> bool:
+    """Whether two folded words differ at most in number or case."""
+    return _stem(word) == _stem(known)
+
+
 def is_form_of(word: str, known: str) -> bool:
     """Whether a folded word is a plural, a case or an abbreviation of a known one."""
-    return _stem(word) == _stem(known) or (len(word) >= SHORTEST_ABBREVIATION and known.startswith(word))
+    return is_same_word(word, known) or (len(word) >= SHORTEST_ABBREVIATION and known.startswith(word))
 
 
 def are_forms_of(words: Sequence[str], known: Sequence[str]) -> bool:
