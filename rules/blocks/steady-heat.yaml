@@ -31,7 +31,7 @@ inputs:
     usual: [-80 degC, 700 degC]
     group: heat
     label: {en: Measured temperature, ru: Измеренная температура}
-    synonyms: [temperature, running temperature, working temperature, температура, рабочая температура, temp]
+    synonyms: [temperature, running temperature, working temperature, температура, рабочая температура]
     only:
       that: not (given(k) or given(A))
       else:
