@@ -52,8 +52,8 @@ not_used:
   ru: "Столбец «{name}» не является исходной величиной и в расчёте не участвует. Если так и задумано, начните заголовок с #."
 excluded: {en: "Some values could not be tried. {name}: {text}", ru: "Часть значений не удалось проверить. {name}: {text}"}
 spoilt_header:
-  en: This header is an error or a formula with no stored result. Type the column's name.
-  ru: В заголовке ошибка или формула без сохранённого результата. Введите имя столбца.
+  en: This header is struck out, an error, or a formula with no stored result. Type the column's name.
+  ru: Заголовок зачёркнут, либо в нём ошибка или формула без сохранённого результата. Введите имя столбца.
 unnamed_column: {en: "Column {number} has no header, and takes no part in the check.", ru: "У столбца {number} нет заголовка, и в расчёте он не участвует."}
 near_header:
   en: "This is not an input, but looks like {name}. Correct it, with any unit in brackets; or start it with # to pass it through."

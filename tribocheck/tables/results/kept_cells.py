@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from tribocheck.tables.cells import is_columns_own
 from tribocheck.tables.finding.headers import Column
 from tribocheck.tables.sheets.grid import Cell, Untrusted, Worded
-from tribocheck.units.reading import DecimalMark
+from tribocheck.units.numbers import DecimalMark
 
 _REFUSED = "#REFUSED!"
 _MOST_DIGITS = 15  # that a spreadsheet keeps
