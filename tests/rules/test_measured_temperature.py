@@ -53,7 +53,7 @@ def test_scaling_up_is_said(speed, warns):
     ("changes", "expected"),
     [
         ({"speed": "20 rpm ± 20 %"}, 20 + 65 * 1.2),
-        ({"radial_load": "0.5..1.5 kN"}, 20 + 65 * 1.5),
+        ({"radial_load": "0.7..1.3 kN"}, 20 + 65 * 1.3),
         ({"load_cases": {"a": {}, "b": {"speed": "10..40 rpm"}}}, 20 + 65 * 2),
     ],
 )
@@ -77,6 +77,10 @@ def test_a_measurement_is_refused_where_the_inputs_do_not_say_at_what_it_was_mad
     speeds = {"slow": {"speed": "20 rpm"}, "fast": {"speed": "90 rpm"}}
     said = refusal("journal-bearing", **MEASURED_BUSH | {"speed": None}, load_cases=speeds)
     assert "operating_temperature" in said and "at what speed" in said
+
+
+def test_a_measurement_is_refused_beside_a_range_whose_ends_are_over_twofold_apart():
+    assert "at what radial_load" in refusal("journal-bearing", **MEASURED_BUSH | {"radial_load": "0.5..1.5 kN"})
 
 
 def test_a_speed_that_every_load_case_shares_is_that_of_the_measurement():

@@ -45,7 +45,7 @@ def test_the_refined_law_passes_nothing_unless_chosen_and_then_warns(rule):
     assert result(rule, allowable_pressure="1 MPa")["verdict"] == "fail"
     chosen = result(rule, allowable_pressure="1 MPa", basis="refined")
     assert (chosen["verdict"], warning_ids(chosen)) == ("pass", ["methods_disagree", "load_balance"])
-    assert warning_ids(result(rule, basis="refined")) == ["load_balance"]
+    assert warning_ids(result(rule, allowable_pressure="10 MPa", basis="refined")) == ["load_balance"]
 
 
 def test_temperature_is_used_on_the_rise_above_ambient():
