@@ -53,7 +53,7 @@ def test_scaling_up_is_said(speed, warns):
     ("changes", "expected"),
     [
         ({"speed": "20 rpm ± 20 %"}, 20 + 65 * 1.2),
-        ({"radial_load": "1 ± 0.5 kN"}, 20 + 65 * 1.5),
+        ({"radial_load": "0.7..1.3 kN"}, 20 + 65 * 1.3),
         ({"load_cases": {"a": {}, "b": {"speed": "10..40 rpm"}}}, 20 + 65 * 2),
     ],
 )
@@ -79,7 +79,7 @@ def test_a_measurement_is_refused_where_the_inputs_do_not_say_at_what_it_was_mad
     assert "operating_temperature" in said and "at what speed" in said
 
 
-def test_a_measurement_is_refused_beside_a_range_with_no_nominal_value():
+def test_a_measurement_is_refused_beside_a_range_whose_ends_are_over_twofold_apart():
     assert "at what radial_load" in refusal("journal-bearing", **MEASURED_BUSH | {"radial_load": "0.5..1.5 kN"})
 
 

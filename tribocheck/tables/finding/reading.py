@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import islice
 
+from typing import Any
+
 from tribocheck.messages import Fault, InputError, Joined, Message, Place
 from tribocheck.tables.finding.header_block import HEADER_WITHIN, MOST_TIERS, SAMPLE, Block, Evidence, HeaderFinder
 from tribocheck.tables.finding.headers import Headers, Reading, is_waived, joined
@@ -40,7 +42,7 @@ class Table:
     @cached_property
     def headers(self) -> list[Cell]:
         """One text for each column, which reads as its tiers do. A single tier stays as it was typed."""
-        headers = [tiers[0] if len(tiers) == 1 else joined(tiers) for tiers in self.block.tiers]
+        headers: list[Any] = [tiers[0] if len(tiers) == 1 else joined(tiers) for tiers in self.block.tiers]
         for column in self.layout.columns:
             if self.finder.headers.read((headers[column.index],)) != Reading(column.key, column.unit):
                 headers[column.index] = f"{column.key} [{column.unit}]" if column.unit else column.key
