@@ -31,7 +31,8 @@ def slack_warnings(checks: Sequence[CheckResult]) -> Iterator[Notice]:
     """Warnings on the checks of all the load cases together, so that a light one among them draws none."""
     checks = [check for check in checks if check.binds.any()]
     unsettled = any_of(NO, *(all_of(check.binds, ~check.judgement.holds) for check in checks))
-    idle = all_of(_highest(checks) < LEAST_USE_OF_ANY, ~unsettled)
+    most = _highest(checks)
+    idle = all_of(most > 0, most < LEAST_USE_OF_ANY, ~unsettled)
     yield Notice(UNUSUAL, Message("results.nothing_used", share=Amount(LEAST_USE_OF_ANY, in_unit="%")), idle)
     limits = [(check, stated_limits(check)) for check in checks]
     for name in dict.fromkeys(name for _, names in limits for name in names):

@@ -11,7 +11,7 @@ inputs:
   radius: {symbol: R, kind: length, above: 0 mm, label: Radius of the cone's base}
   cone_angle: {symbol: theta, kind: angle, above: 0 deg, at_most: 180 deg, label: Full angle of the cone}
   speed: {symbol: omega, kind: rotational_speed, at_least: 0 rpm, label: Rotational speed}
-  friction_coefficient: {symbol: mu, kind: number, above: 0, label: Coefficient of friction}
+  friction_coefficient: {symbol: mu, kind: number, above: 0, usual: [0.002, 1], label: Coefficient of friction}
   condition: {kind: choice, choices: {new: new, run-in: run-in}, default: new, label: Condition}
   allowable_pressure: {symbol: q_allow, kind: pressure, optional: true, label: Allowable pressure}
 
