@@ -137,10 +137,10 @@ remarks:
     text:
       en: >-
         The paper uses the handbook form of Hertz's solution for ν = 0.3, with factors read from a table. Here the same
-        solution is found exactly; A/B, n_P and n_b are shown so that it can be checked against the handbook.
+        solution is found exactly. The handbook's factors n_P and n_b are in the attached results.
       ru: >-
         В статье использована справочная форма решения Герца для ν = 0,3 с табличными коэффициентами. Здесь то же
-        решение найдено точно; A/B, n_P и n_b приведены для сверки со справочником.
+        решение найдено точно. Справочные коэффициенты n_P и n_b есть в приложенных результатах.
   - source: {ref: balls, eq: 3}
     when: alpha == 1
     text:

@@ -83,6 +83,7 @@ steps:
     label: {en: Largest wear over the mean, ru: Отношение наибольшего износа к среднему}
     source: {ref: brakes, eq: 1}
     variants:
+      - {when: C == 0, formula: 1, source: {note: {en: even wear, ru: равномерный износ}}}
       - {when: C >= 0, formula: (1 + C * (y_2 - rho_1)) / (1 + C * (S_y / S - rho_1))}
       - {formula: (1 + C * (y_1 - rho_1)) / (1 + C * (S_y / S - rho_1))}
   pad_life:

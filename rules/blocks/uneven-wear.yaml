@@ -163,6 +163,7 @@ steps:
     source: {ref: brakes, eq: 1}
     variants:
       - {when: condition == "new", formula: 0, source: {note: {en: uniform pressure, ru: давление равномерно}}}
+      - {when: C == 0, formula: 0, source: {note: {en: even wear, ru: равномерный износ}}}
       - {when: C >= 0, formula: C * (rho_1 - y_1)}
       - {formula: C * (rho_1 - y_2)}
   wear_integral:

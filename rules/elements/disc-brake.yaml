@@ -57,6 +57,11 @@ methods:
     title: {en: even wear and constant friction, ru: равномерный износ и постоянный коэффициент трения}
   refined:
     title: {en: "uneven wear when run-in, equal work when new", ru: неравномерный износ; для новой накладки — равенство работ}
+    reduces:
+      when: condition == "run-in" and C == 0 and not (given(a) or given(b))
+      text:
+        en: The wear is even and the friction constant, so the pressure, the friction radius and the torque are the classical ones.
+        ru: Износ равномерен, а трение постоянно, поэтому давление, радиус трения и момент совпадают с классическими.
     applies:
       - that: condition == "run-in" or given(alpha)
         else:

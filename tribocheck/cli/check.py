@@ -108,10 +108,13 @@ def _write(
 
 
 def show_outcome(outcome: Outcome, language: Language, name: str) -> None:
+    from tribocheck.wording.parts import catalogue_parts
     from tribocheck.wording.summary import summarise
 
     summary = summarise(outcome, language)
     say(f"{name}: {summary.title}")
+    for part in catalogue_parts(outcome):
+        say(Joined([Message("note.part"), part], ": "), language)
     methods = ("value",) if summary.single else ("classical", "refined")
     header = [Message(f"note.{key}") for key in ("check", *methods, "limit", "utilisation", "result")]
     nominal = Message("tolerances.nominal") if summary.toleranced else None

@@ -22,7 +22,7 @@ from tribocheck.figures.plotting import Curves, inline_svg, plot_curves, plot_ma
 from tribocheck.formula.tree import Node
 from tribocheck.formula.values import NAN, Floats, Value, only
 from tribocheck.messages import Joined, Language, Message, Words
-from tribocheck.model.case import Design
+from tribocheck.model.case import Case, Design
 from tribocheck.model.figures import Chart, Panel
 from tribocheck.model.parts import METHODS, Method
 from tribocheck.studies.sweep import Axis
@@ -132,30 +132,29 @@ def _own_value(point: Point, formula: Node) -> float:
     return next(filter(math.isfinite, values), math.nan)
 
 
-def rule_charts(outcome: Outcome, language: Language) -> list[tuple[Words, Markup]]:
-    """The charts that the rule declares, for the governing load case."""
-    charts = outcome.case.rule.spec.charts
-    with allowance_for(outcome.governing.design, times=POINTS * sum(len(chart.show) for chart in charts)):
-        return [(chart.title, picture) for chart in charts if (picture := _rule_chart(outcome, chart, language))]
+def point_chart(case: Case, chart: Chart, panels: Sequence[tuple[Point, Panel]], language: Language) -> Markup | None:
+    """A chart whose panels each vary its input about a point of their own. None if there is nothing to draw."""
 
-
-def _rule_chart(outcome: Outcome, chart: Chart, language: Language) -> Markup | None:
     def alone(design: Design) -> Outcome:
-        return outcome_of(replace(outcome.case, designs={"": replace(design, share=None, summed=frozenset())}))
+        return outcome_of(replace(case, designs={"": replace(design, share=None, summed=frozenset())}))
 
-    start, stop = (_own_value(outcome.governing.point, end) for end in (chart.start, chart.stop))
-    if not outcome.governing.point.calculation.decide("classical", chart.when).holds or not start < stop:
-        return None
-    axis, panels = Axis.spanning(outcome.case.rule, chart.vary, start, stop, POINTS), list[Curves]()
-    points = [_point_of(outcome.governing, panel) for panel in chart.show]
-    outcomes = {
-        point: (alone(point.design), alone(point.design.varied({axis.name: axis.values}, chart.without)))
-        for point in dict.fromkeys(points)
-    }
-    for panel, point in zip(chart.show, points, strict=True):
-        at = _own_value(point, chart.at or Node("name", text=chart.vary))
-        panels += filter(None, [_curves(*outcomes[point], axis, at, panel, language)])
-    return inline_svg(plot_curves(panels, _axis_caption(axis, outcome, language), language)) if panels else None
+    curves, outcomes = list[Curves](), dict[Point, tuple[Axis, Outcome, Outcome]]()
+    for point, panel in panels:
+        start, stop = (_own_value(point, end) for end in (chart.start, chart.stop))
+        if not start < stop:
+            continue
+        with allowance_for(point.design, times=POINTS):
+            if point not in outcomes:
+                axis = Axis.spanning(case.rule, chart.vary, start, stop, POINTS)
+                outcomes[point] = (
+                    axis,
+                    alone(point.design),
+                    alone(point.design.varied({axis.name: axis.values}, chart.without)),
+                )
+            axis, design, swept = outcomes[point]
+            at = _own_value(point, chart.at or Node("name", text=chart.vary))
+            curves += filter(None, [_curves(design, swept, axis, at, panel, language)])
+    return inline_svg(plot_curves(curves, _axis_caption(axis, design, language), language)) if curves else None
 
 
 def _panels(design: Outcome, axis: Axis, shown: Sequence[str]) -> list[Panel]:

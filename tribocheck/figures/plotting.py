@@ -120,14 +120,13 @@ def _draw(axes: "Axes", curves: Curves) -> dict[str, Any]:
 def plot_curves(panels: Sequence[Curves], x_caption: str, language: Language, form: str = "svg") -> bytes:
     columns = min(len(panels), 2)
     rows = math.ceil(len(panels) / columns)
-    row_height = ROW_HEIGHT if columns == 2 else 1.4 * ROW_HEIGHT
-    height = rows * row_height + LEGEND_HEIGHT * (2 if panels[-1].shaded is not None else 1)
+    height = rows * ROW_HEIGHT + LEGEND_HEIGHT * (2 if panels[-1].shaded is not None else 1)
     with _figure(height) as figure:
         handles: dict[str, Any] = {}
         for index, curves in enumerate(panels):
             row, column = divmod(index, columns)
-            bottom = height - (row + 1) * row_height + 0.4
-            place = (column / columns + 0.09, bottom / height, 1 / columns - 0.105, (row_height - 0.78) / height)
+            bottom = height - (row + 1) * ROW_HEIGHT + 0.4
+            place = (column / columns + 0.09, bottom / height, 1 / columns - 0.105, (ROW_HEIGHT - 0.78) / height)
             axes = figure.add_axes(place)
             handles |= _draw(axes, curves)
             _dress(axes, textwrap.shorten(x_caption, 60, placeholder="…"), language)

@@ -62,5 +62,11 @@ class Message:
         blanks = {name: render(value, language) for name, value in self.blanks.items()}
         return catalogue(area)[entry][language].format_map(blanks).strip()
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Message) and (self.key, self.blanks) == (other.key, other.blanks)
+
+    def __hash__(self) -> int:
+        return hash(self.key)
+
     def __repr__(self) -> str:
         return self.render("en")

@@ -183,7 +183,15 @@ class Requirement(Condition):
     blames: Name | None = Field(None, alias="input", description="The input that the error points at.")
 
 
+class Reduction(Schema):
+    """Where the refined method gives some of the classical figures again, and why."""
+
+    when: Formula
+    text: Wording
+
+
 class MethodSpec(Schema):
+    reduces: Reduction | None = None
     title: Wording | None = None
     applies: OneOrMany[Condition] = ()
 

@@ -16,18 +16,18 @@ from markupsafe import Markup
 from tribocheck.files import digest, packaged, sha256
 from tribocheck.messages import Fault, InputError, Language, Message, Place, Refusal, Words
 from tribocheck.note.content import NoteContent
-from tribocheck.note.thinning import without_idle_spans
+from tribocheck.note.html import Html
+from tribocheck.note.layout import layout
 from tribocheck.reading.settings import BUILT_IN_TEMPLATES as BUILT_IN
 from tribocheck.reading.text_files import decode, read_bytes
 from tribocheck.typesetting.fonts import font_faces, printable
-from tribocheck.typesetting.sources import Sourced
 from tribocheck.typesetting.symbols import with_scripts
 
 PAGE, STYLE, LOGOS = "note.html.j2", "style.css", ("logo.svg", "logo.png", "logo.jpg", "logo.jpeg")
 LARGEST_ASSET = 20_000_000
 _MEDIA = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg"}
 _MEDIA |= {".ttf": "font/ttf", ".otf": "font/otf", ".woff": "font/woff", ".woff2": "font/woff2"}
-_PLAIN_VALUES = (str, Markup, Sourced, list, tuple, dict, int, float, datetime.date)
+_PLAIN_VALUES = (str, Markup, list, tuple, dict, int, float, datetime.date)
 _OWN_MODULES = ("messages", "typesetting.formulas", "typesetting.symbols", "units", "model.rule")
 _HARMLESS_MODULES = ("jinja2.", __name__, *(f"tribocheck.{part}" for part in _OWN_MODULES))
 TemplateName = str | os.PathLike[str]
@@ -125,7 +125,15 @@ class Template:
     def render(self, note: NoteContent, for_browser: bool) -> str:
         environment = environment_for(jinja2.FunctionLoader(self._source), note.language)
         logo = next((self.asset(name) for name in LOGOS if self._own_file(name)), None)
-        context = {"logo": logo, "asset": self.asset, "own_style": self._own_style(), "for_browser": for_browser}
+        context: dict[str, object] = {
+            "logo": logo,
+            "asset": self.asset,
+            "own_style": self._own_style(),
+            "for_browser": for_browser,
+        }
+        # A company's style may name any span.
+        as_html = Html(note.language, lean=not for_browser and self.folder is None)
+        context["parts"] = {name: as_html(blocks) for name, blocks in layout(note, not for_browser).items()}
         try:
             page = environment.get_template(PAGE if self._own_file(PAGE) else f"{self.built_in or 'default'}/{PAGE}")
             html = page.render(note=note, fonts=Markup(font_faces(embedded=for_browser)), **context)
@@ -135,6 +143,4 @@ class Template:
             frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.endswith(".j2")]
             place = Place(frames[-1].filename, frames[-1].lineno) if frames else Place(str(self.folder / PAGE))
             raise InputError([Fault(Message("note.bad_template", problem=error), place)]) from None
-        if for_browser:
-            return html
-        return printable(html if self.folder else without_idle_spans(html))  # a company's style may name any span
+        return html if for_browser else printable(html)

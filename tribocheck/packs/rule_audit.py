@@ -97,6 +97,8 @@ class RuleAudit:
                 if requirement.blames:
                     self.known_input(requirement.blames)
         for name, method in spec.methods.items():
+            with self.at("methods", name, "reduces"):
+                self.scope.condition(method.reduces.when if method.reduces else TRUE)
             for index, condition in enumerate(method.applies):
                 with self.at("methods", name, "applies", index):
                     self.scope.condition(condition.that)

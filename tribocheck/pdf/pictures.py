@@ -3,7 +3,7 @@
 import io
 from xml.etree import ElementTree
 
-from PIL import Image, ImageCms
+from PIL import Image, ImageCms, ImageFile
 
 from tribocheck.messages import Message, Refusal
 
@@ -20,6 +20,15 @@ def _in_rgb(image: Image.Image) -> Image.Image:
     return image.convert("RGB")
 
 
+def _load_whole(image: Image.Image) -> None:
+    """Importing WeasyPrint tells Pillow to accept a file that is cut off."""
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
+    try:
+        image.load()
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
+
+
 def archival_picture(content: bytes, media: str) -> tuple[bytes, str]:
     """The picture and its media type. CMYK becomes RGB, which is what the note's output intent describes."""
     try:
@@ -28,7 +37,7 @@ def archival_picture(content: bytes, media: str) -> tuple[bytes, str]:
                 raise ValueError("no <svg>")
             return content, media
         with Image.open(io.BytesIO(content), formats=("PNG", "JPEG", "GIF", "WEBP", "BMP", "TIFF")) as image:
-            image.load()
+            _load_whole(image)
             if image.mode != "CMYK":
                 return content, media
             stream = io.BytesIO()

@@ -8,6 +8,7 @@ import os
 import pickle
 import subprocess
 import sys
+import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from contextvars import ContextVar
@@ -29,7 +30,10 @@ def started() -> Iterator[None]:
     with ExitStack() as stack:
         with suppress(OSError):
             line, pipe = [sys.executable, "-P", "-c", _START, *sys.path], subprocess.PIPE
-            process = subprocess.Popen(line, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL)
+            # The worker is killed before it can remove the fonts that WeasyPrint copies there.
+            scratch = stack.enter_context(tempfile.TemporaryDirectory(prefix="tribocheck-", ignore_cleanup_errors=True))
+            variables = os.environ | {"TMPDIR": scratch}
+            process = subprocess.Popen(line, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=variables)
             stack.callback(_stop, process)
             stack.callback(_running.reset, _running.set(process))
         yield

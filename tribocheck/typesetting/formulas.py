@@ -1,7 +1,6 @@
 """Sets a formula in HTML and CSS. Each piece knows its height in em, so fractions and roots line up."""
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from markupsafe import Markup, escape
@@ -9,7 +8,6 @@ from markupsafe import Markup, escape
 from tribocheck.formula.tree import Node
 from tribocheck.formula.writing import needs_brackets
 from tribocheck.messages import Language
-from tribocheck.typesetting.sources import keeps_source
 from tribocheck.typesetting.symbols import Symbol, with_scripts
 from tribocheck.units.typography import UnitSymbol, raised
 
@@ -119,26 +117,30 @@ def _power(base: Box, exponent: Box, wraps: bool = False) -> Box:
 
 @dataclass(frozen=True)
 class Typesetter:
+    """Sets trees whose names are symbols."""
+
     language: Language
-    symbol_of: Callable[[str], str] = str
     stacked: bool = True
     room: float = WIDEST  # in em, for what cannot wrap
+    marks_numbers: bool = True
 
-    @keeps_source
-    def html(self, node: Node) -> Markup:
-        node = node.changed(lambda part: part.args[0] if part.op in ("in", "as") else part)
+    def runs(self, node: Node) -> list[tuple[str, str]]:
+        """The pieces between which a line may break, each with its class."""
+        node = without_conversions(node)
         runs = self.box(node).runs
         if len(runs) == 1 or _rough_width(node) <= UNBROKEN:
-            return Markup(f'<span class="run">{" ".join(runs)}</span>')
-        kind = "run spaced" if _rough_width(node) > WIDEST else "run"
-        return Markup(" ".join(f'<span class="{kind}">{run}</span>' for run in runs))
+            return [("run", " ".join(runs))]
+        return [("run spaced" if _rough_width(node) > WIDEST else "run", run) for run in runs]
+
+    def html(self, node: Node) -> Markup:
+        return Markup(" ".join(f'<span class="{style}">{run}</span>' for style, run in self.runs(node)))
 
     def box(self, node: Node) -> Box:
         match node.op:
             case "number":
                 return self._number(node)
             case "name":
-                return _whole(Symbol.of(self.symbol_of(node.text)).html)
+                return _whole(Symbol.of(node.text).html)
             case "/":
                 return self._quotient(node)
             case "^":
@@ -167,8 +169,8 @@ class Typesetter:
         return text
 
     def _number(self, node: Node) -> Box:
-        text = self.number_text(node)
-        return _whole(f'<span class="n">{with_scripts(text)}</span>')
+        html = with_scripts(self.number_text(node))
+        return _whole(f'<span class="n">{html}</span>' if self.marks_numbers else html)
 
     def _raised(self, node: Node) -> Box:
         width = SCRIPT * _rough_width(node.args[1], stacked=False)
@@ -219,6 +221,11 @@ class Typesetter:
             return _row(_text("∑\u00a0"), inner)
         name = (RUSSIAN_FUNCTIONS if self.language == "ru" else FUNCTIONS).get(node.text, node.text)
         return _row(_text(name), self._bracketed(node, inner))
+
+
+def without_conversions(node: Node) -> Node:
+    """A handbook's formula as the handbook prints it."""
+    return node.changed(lambda part: part.args[0] if part.op in ("in", "as") else part)
 
 
 class Printed(Node):

@@ -5,8 +5,6 @@ from dataclasses import dataclass
 
 from markupsafe import Markup, escape
 
-from tribocheck.typesetting.sources import keeps_source
-
 _NAMES = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho"
 _NAMES += " sigma tau upsilon phi chi psi omega"
 _GREEK = dict(zip(_NAMES.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
@@ -26,6 +24,8 @@ class Symbol:
     @classmethod
     def of(cls, symbol: str) -> "Symbol":
         letter, *parts = symbol.split("_")
+        if letter in ("Delta", "Δ") and parts and re.fullmatch("[A-Z]", parts[0]):  # a difference, as ΔT
+            letter = "Δ" + parts.pop(0)
         mark = "".join(_MARKS.get(part, "") for part in parts)
         below = [_GREEK.get(part, part) for part in parts if part and part not in (*_MARKS, "allow")]
         return cls(_GREEK.get(letter, letter), mark, ",".join(below), "allow" in parts)
@@ -36,12 +36,14 @@ class Symbol:
         return f"[{core}]" if self.allowable else core
 
     @property
-    @keeps_source
     def html(self) -> Markup:
         core = Markup("<i>{}</i>").format(self.letter)
         core += Markup('<span class="mark">{}</span>').format(self.mark) if self.mark else ""
         core += Markup("<sub>{}</sub>").format(self.subscript) if self.subscript else ""
         return Markup("[{}]").format(core) if self.allowable else core
+
+    def __html__(self) -> Markup:
+        return self.html
 
 
 def with_scripts(text: str) -> Markup:

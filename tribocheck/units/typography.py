@@ -39,3 +39,8 @@ class UnitSymbol:
             russian = dict(symbols().values())
             text = re.sub(r"°?[A-Za-zµ]+", lambda word: russian.get(word[0], word[0]), text)
         return re.sub(r"\^(-?\d)", lambda power: raised(power[1]), text).replace("*", "·")
+
+
+def with_break_before_unit(text: str) -> str:
+    """A printed figure that may wrap between its number and a compound unit, so that it never has to within one."""
+    return re.sub(r"\u00a0(?=[^\d\u00a0 ][^\u00a0 ]*[·/])", " ", text)

@@ -13,9 +13,9 @@ def recomputed_rows(outcome: Outcome, language: Language) -> list[list[object]]:
     rows: list[list[object]] = [[Message("note.element"), content.rule.spec.title]]
     rows += [[Message("note.material"), content.material.spec.name]] if content.material else []
     rows += [[row.label, row.value] for row in content.inputs]
-    for case in content.load_cases:
-        changes = Joined([Joined([row.label, row.value], " ") for row in case.changes], "; ")
-        rows.append([Joined([Message("note.load_case"), case.name], " "), changes])
+    for name, own in content.changes.items():
+        changes = Joined([Joined([row.label, row.value], " ") for row in own], "; ")
+        rows.append([Joined([Message("note.load_case"), name], " "), changes])
     summary = content.summary
     rows += [[Message("note.warnings"), warning] for warning in summary.warnings]
     verdict = Joined([f"{summary.verdict_text}.", summary.reason, summary.not_covered], " ")

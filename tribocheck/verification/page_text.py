@@ -8,8 +8,9 @@ from typing import Any
 import pikepdf
 
 from tribocheck.engine.verdicts import VERDICTS
-from tribocheck.messages import LANGUAGES, Message
+from tribocheck.messages import LANGUAGES, Message, render
 from tribocheck.note.content import NoteContent
+from tribocheck.note.inputs import part_and_loads
 from tribocheck.verification.note_file import opened
 
 SMALLEST_LEGIBLE = 5  # points
@@ -67,9 +68,10 @@ def _quotations(content: NoteContent) -> list[str]:
     """The note's own sentences, which may name a verdict without giving one: "the other method would PASS"."""
     summary = content.summary
     texts = [summary.title, summary.reason, summary.basis_text, summary.not_covered, summary.amendments]
+    texts += [render(item, content.language) for items in part_and_loads(content.outcome) for item in items]
     texts += [*summary.warnings, *(text for row in summary.checks for text in (row.label, row.explanation))]
     texts += [text for _, text in content.document if isinstance(text, str)]
-    return [*texts, *(row.name for row in content.load_cases)]
+    return [*texts, *filter(None, content.outcome.assessments)]
 
 
 def shows_verdict(pdf: bytes, content: NoteContent) -> bool:
@@ -89,7 +91,8 @@ def shows_verdict(pdf: bytes, content: NoteContent) -> bool:
     largest, in_rows = max(own, default=0), sum(words.get(row.upper()) == summary.verdict for row in rows)
     if largest < SMALLEST_LEGIBLE or (len(own) == in_rows and len(set(own)) == 1):
         return False
-    rows += [row.verdict for row in content.load_cases]
+    load_cases = content.outcome.assessments.values() if content.outcome.has_load_cases else ()
+    rows += [Message(f"results.{load_case.verdict}").render(content.language) for load_case in load_cases]
     return all(
         sum(text.isupper() for text, _ in places) <= rows.count(word) and all(size <= largest for _, size in places)
         for word, places in seen.items()

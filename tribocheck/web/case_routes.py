@@ -8,7 +8,9 @@ from flask import Blueprint, Response, abort, request, send_file
 from tribocheck.engine.checking import check_case
 from tribocheck.files import file_name
 from tribocheck.messages import InputError, Language, Message
+from tribocheck.note import page_one
 from tribocheck.note.content import NoteContent
+from tribocheck.note.html import Html
 from tribocheck.note.making import note_pdf
 from tribocheck.reading.text_files import LARGEST_FILE
 from tribocheck.studies.sizing import size
@@ -90,7 +92,10 @@ def check() -> dict[str, Any]:
             "hints": hints,
             "html": fill("no_result.html.j2", form.language, faults=faults.get("", [])),
         }
-    return {"faults": {}, "hints": hints, "html": fill("result.html.j2", form.language, note=content), "sound": True}
+    parts = (page_one.checks_table, page_one.comparison, page_one.comparison_table)
+    tables = {part.__name__: Html(form.language)(part(content)) for part in parts}
+    html = fill("result.html.j2", form.language, note=content, **tables)
+    return {"faults": {}, "hints": hints, "html": html, "sound": True}
 
 
 @routes.post("/charts")

@@ -14,7 +14,7 @@ SUFFIX = ".docx"
 
 def word_bytes(outcome: Outcome, language: Language) -> bytes:
     try:
-        from tribocheck.word.sections import WordNote
+        from tribocheck.word.blocks import WordNote
     except ImportError as error:
         raise InputError.of(Message("word.no_library", problem=error)) from error
     content = NoteContent(outcome, language)

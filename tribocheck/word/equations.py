@@ -8,9 +8,18 @@ from xml.sax.saxutils import escape
 
 from tribocheck.formula.tree import Node
 from tribocheck.formula.writing import needs_brackets
-from tribocheck.typesetting.formulas import FENCES, FUNCTIONS, RUSSIAN_FUNCTIONS, SIGNS, WORDS, Typesetter
+from tribocheck.messages import Language
+from tribocheck.note.blocks import Formula, Result, Term
+from tribocheck.typesetting.formulas import (
+    FENCES,
+    FUNCTIONS,
+    RUSSIAN_FUNCTIONS,
+    SIGNS,
+    WORDS,
+    Typesetter,
+    without_conversions,
+)
 from tribocheck.typesetting.symbols import Symbol
-from tribocheck.units.printing import Amount
 from tribocheck.word.text import writable
 
 LINE = 37.5  # in em of the 12 pt at which LibreOffice sets every equation
@@ -124,7 +133,7 @@ class _Setter:
             case "number":
                 return [_quantity(self.printer.number_text(node))]
             case "name":
-                return [_symbol(Symbol.of(self.printer.symbol_of(node.text)))]
+                return [_symbol(Symbol.of(node.text))]
             case "/":
                 return self._quotient(node)
             case "^":
@@ -194,24 +203,21 @@ class _Setter:
         return Piece(f"<m:nary>{look}<m:sub/><m:sup/><m:e>{inner.xml}</m:e></m:nary>", inner.width + 1.2)
 
 
-def _term(term: object, is_result: bool) -> Row:
-    match getattr(term, "source", ()):
-        case (Typesetter() as printer, Node() as node):
-            return _Setter(printer).row(node.changed(lambda part: part.args[0] if part.op in ("in", "as") else part))
-        case (Symbol() as symbol,):
-            return [_symbol(symbol)]
-        case (Amount() as amount, language):
-            return [_quantity(amount.render(language), "<w:b/>" * is_result)]
-    raise ValueError(f"a term without its source: {term}")
+def _term(term: Term, language: Language) -> Row:
+    if isinstance(term, Formula):
+        return _Setter(Typesetter(language)).row(without_conversions(term.tree))
+    if isinstance(term, Symbol):
+        return [_symbol(term)]
+    if isinstance(term, Result):
+        return [_quantity(term.amount.render(language), "<w:b/>")]
+    return [_quantity(term.render(language))]
 
 
-def equation_lines(terms: Sequence[object], room: float = LINE) -> list[str]:
+def equation_lines(terms: Sequence[Term], language: Language, room: float = LINE) -> list[str]:
     """The terms joined by equals signs, as the content of one `m:oMath` for each line."""
-    amounts = (term for term in terms if any(isinstance(part, Amount) for part in getattr(term, "source", ())))
-    result = next(amounts, None)
     lines: list[Row] = [[]]
     for position, term in enumerate(terms):
-        row = _term(term, term is result)
+        row = _term(term, language)
         row = _signed("=", row) if position else row
         fits = _whole(row).width <= room
         for index, piece in enumerate([row] if fits else [[each] for each in row]):

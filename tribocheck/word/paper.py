@@ -2,7 +2,6 @@
 
 import io
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import docx
@@ -12,12 +11,15 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
-from tribocheck.messages import Language, render
-from tribocheck.word.equations import LINE, equation_lines
+from tribocheck.messages import Language, Message, render
+from tribocheck.note.blocks import Bar, Chain, Formula, Inline, Styled, Term, bold, is_empty
+from tribocheck.units.typography import with_break_before_unit
+from tribocheck.word.equations import equation_lines
 from tribocheck.word.pictures import painted
-from tribocheck.word.text import runs_of, writable
+from tribocheck.word.text import Run, runs_of, writable
 
 WIDTH = 175.0  # of the text, in mm
+ROOM_IN_TEXT = 14.0  # in em, for a piece of an equation within a line or a cell
 FONT = "Times New Roman"
 BLACK, GREY = "000000", "D9D9D9"
 _PROOFING = {"en": "en-GB", "ru": "ru-RU"}
@@ -34,26 +36,6 @@ _STYLES = {
     "Minor": (8.5, False, 1.5, 1.5),
     "Equation": (11, False, 1, 3),
 }
-
-
-@dataclass(frozen=True)
-class Bold:
-    words: object
-
-
-@dataclass(frozen=True)
-class Verbatim:
-    """A name or a title, in which `a_1` is no symbol."""
-
-    words: object
-
-
-@dataclass(frozen=True)
-class Math:
-    """Terms joined by equals signs, within a line of text."""
-
-    terms: Sequence[object]
-    room: float = LINE
 
 
 def _element(tag: str, inner: str = "", **values: object) -> Any:
@@ -77,44 +59,48 @@ class Paper:
                 setting.set(qn("w:val"), "15")
         self.document.core_properties.language = _PROOFING[language]
 
-    def _style(self, name: str, size: float, bold: bool, before: float, after: float) -> str:
+    def _style(self, name: str, size: float, is_bold: bool, before: float, after: float) -> str:
         styles = self.document.styles
         if name not in styles:
             styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH).base_style = styles["Normal"]
         style = styles[name]
         for themed in style.element.xpath("w:rPr | w:pPr/w:pBdr | w:pPr/w:tabs"):
             themed.getparent().remove(themed)
-        style.font.name, style.font.size, style.font.bold = FONT, Pt(size), bold
+        style.font.name, style.font.size, style.font.bold = FONT, Pt(size), is_bold
         style.font.color.rgb = RGBColor(0, 0, 0)
         spacing = style.paragraph_format
         spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(before), Pt(after), 1
         return str(style.style_id)
 
-    def write(self, paragraph: Any, words: object, bold: bool = False) -> None:
-        """`words` may be a tuple of parts."""
+    def write(self, paragraph: Any, words: Inline, styles: frozenset[str] = frozenset()) -> None:
+        """Adds anything that stands within a line."""
         match words:
-            case None | "":
+            case None | "" | Bar():
                 pass
             case tuple():
                 for part in words:
-                    self.write(paragraph, part, bold)
-            case Bold():
-                self.write(paragraph, words.words, True)
-            case Verbatim():
-                paragraph.add_run(writable(render(words.words, self.language))).bold = bold or None
-            case Math():
-                for position, line in enumerate(equation_lines(words.terms, words.room)):
-                    self.write(paragraph, " " * bool(position))
+                    self.write(paragraph, part, styles)
+            case Styled(style="figure"):
+                self.write(paragraph, with_break_before_unit(render(words.content, self.language)), styles)
+            case Styled():
+                self.write(paragraph, words.content, styles | {words.style})
+            case Chain() | Formula():
+                terms = words.terms if isinstance(words, Chain) else [words]
+                for position, line in enumerate(equation_lines(terms, self.language, ROOM_IN_TEXT)):
+                    self.write(paragraph, " " if position else "")
                     paragraph._p.append(_element("m:oMath", line))
             case _:
-                for part in runs_of(words, self.language):
-                    font = paragraph.add_run(part.text).font
-                    marks = {"bold": bold, "italic": "i" in part.tags}
-                    marks |= {"subscript": "sub" in part.tags, "superscript": "sup" in part.tags}
+                as_typed = [Run(writable(render(words, self.language)), frozenset())]
+                for run in as_typed if "verbatim" in styles else runs_of(words, self.language):
+                    font = paragraph.add_run(run.text).font
+                    marks = {"bold": "bold" in styles, "italic": "i" in run.tags}
+                    marks |= {"subscript": "sub" in run.tags, "superscript": "sup" in run.tags}
                     for mark in filter(marks.get, marks):
                         setattr(font, mark, True)
+                    if "minor" in styles:
+                        font.size = Pt(_STYLES["Minor"][0])
 
-    def paragraph(self, words: object = "", style: str = "Normal", within: Any = None, lead: bool = False) -> Any:
+    def paragraph(self, words: Inline = "", style: str = "Normal", within: Any = None, lead: bool = False) -> Any:
         """A `lead` stays on the page of what follows."""
         # A cell is made with one paragraph, and gets another after a table inside it.
         last = within.paragraphs[-1] if within else None
@@ -125,14 +111,14 @@ class Paper:
         self.write(paragraph, words)
         return paragraph
 
-    def equation(self, terms: Sequence[object], within: Any = None, room: float = LINE) -> None:
+    def equation(self, terms: Sequence[Term], within: Any = None) -> None:
         """On lines of its own, where Word sets fractions at full size."""
-        for line in equation_lines(terms, room):
+        for line in equation_lines(terms, self.language):
             inner = f'<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr><m:oMath>{line}</m:oMath>'
             self.paragraph("", "Equation", within)._p.append(_element("m:oMathPara", inner))
 
     def table(
-        self, widths: Sequence[float], header: Sequence[object] = (), boxed: bool = False, within: Any = None
+        self, widths: Sequence[float], header: Sequence[Inline] = (), boxed: bool = False, within: Any = None
     ) -> Any:
         """Widths in mm; one of 0 takes what the others leave."""
         table = (within or self.document).add_table(0, len(widths))
@@ -149,19 +135,25 @@ class Paper:
         layout.addprevious(_element("w:tblBorders", lines))
         layout.addnext(_element("w:tblCellMar", margins))
         if header:
-            self.row(table, [Bold(words) for words in header], lead=True)
+            self.row(table, [[bold(words)] for words in header], lead=True)
             table.rows[0]._tr.trPr.append(_element("w:tblHeader"))
         return table
 
-    def row(self, table: Any, contents: Sequence[object], style: str = "Table Text", lead: bool = False) -> Any:
-        """Gives the cells. A list is several paragraphs, and None leaves a cell to the caller."""
+    def row(
+        self, table: Any, contents: Sequence[Sequence[Inline]], style: str = "Table Text", lead: bool = False
+    ) -> Any:
+        """Adds a row with the lines of each cell, and gives the cells."""
         row = table.add_row()
         row._tr.get_or_add_trPr().append(_element("w:cantSplit"))
         cells = row.cells
-        for cell, content in zip(cells, contents, strict=False):
-            for words in content if isinstance(content, list) else [content] * (content is not None):
-                self.paragraph(words, style, cell, lead)
+        for cell, lines in zip(cells, contents, strict=False):
+            self.fill(cell, lines, style, lead)
         return cells
+
+    def fill(self, cell: Any, lines: Sequence[Inline], style: str, lead: bool = False) -> None:
+        """Adds a paragraph for each line that is not empty. A cell that stays empty gets the style too."""
+        for line in [line for line in lines if not is_empty(line)] or [""] * (not len(cell.paragraphs[-1]._p)):
+            self.paragraph(line, style, cell, lead)
 
     def shade(self, cell: Any, fill: str) -> None:
         cell._tc.get_or_add_tcPr().append(_element("w:shd", val="clear", color="auto", fill=fill))
@@ -174,11 +166,12 @@ class Paper:
         shape._inline.docPr.set("descr", writable(caption))
         holder.alignment = self.paragraph(caption, "Caption").alignment = WD_ALIGN_PARAGRAPH.CENTER
 
-    def footer(self, notice: object, name: object, page: str, of: str) -> None:
+    def footer(self, notice: Inline, name: Inline) -> None:
         footer = self.document.sections[0].footer
         line = footer.paragraphs[0]
         line.paragraph_format.tab_stops.add_tab_stop(Mm(WIDTH), WD_TAB_ALIGNMENT.RIGHT)
-        self.write(line, Bold(notice))
+        self.write(line, bold(notice))
+        page, of = (Message(f"note.{key}").render(self.language) for key in ("page", "of"))
         for words, field in ((f"\t{page} ", "PAGE"), (f" {of} ", "NUMPAGES")):
             line.add_run(words)
             line._p.append(_element("w:fldSimple", "<w:r><w:t>1</w:t></w:r>", instr=field))

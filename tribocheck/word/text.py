@@ -4,10 +4,8 @@ import re
 from dataclasses import dataclass
 from html import unescape
 
-from markupsafe import Markup
-
 from tribocheck.messages import Language, render
-from tribocheck.typesetting.symbols import with_scripts
+from tribocheck.typesetting.symbols import Symbol, with_scripts
 
 # What XML cannot hold, and the invisible marks that would reorder the text about them.
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -25,8 +23,8 @@ def writable(text: str) -> str:
 
 
 def runs_of(words: object, language: Language) -> list[Run]:
-    """Only Markup has tags, and only those of symbols and amounts: a formula is set from its tree instead."""
-    html = words if isinstance(words, Markup) else with_scripts(render(words, language))
+    """Text or a symbol, as the runs that its subscripts and powers part it into."""
+    html = words.html if isinstance(words, Symbol) else with_scripts(render(words, language))
     runs, tags = [], list[str]()
     for closing, tag, text in re.findall(r"<(/?)(\w+)[^>]*>|([^<]+)", str(html)):
         if text:

@@ -8,14 +8,12 @@ from tribocheck.engine.checks import CheckResult
 from tribocheck.engine.duty import CycleCheck
 from tribocheck.engine.notices import UNPROVEN, Omission
 from tribocheck.engine.outcome import Outcome
-from tribocheck.engine.point import Point
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Joined, Language, Message, Words, render
 from tribocheck.model.parts import METHODS, CheckStatus, Method, Verdict
 from tribocheck.model.source_file import Amendment
 from tribocheck.typesetting.formulas import SIGNS
 from tribocheck.typesetting.substitution import telling_digits
-from tribocheck.typesetting.symbols import Symbol
 from tribocheck.units.kinds import UnitSystem
 from tribocheck.units.printing import DIGITS, Amount, print_utilisation
 
@@ -41,15 +39,6 @@ class CheckRow:
 
 
 @dataclass(frozen=True)
-class ComparisonRow:
-    label: str
-    symbol: Symbol
-    classical: str
-    refined: str
-    difference: str
-
-
-@dataclass(frozen=True)
 class Summary:
     title: str
     verdict: Verdict
@@ -57,7 +46,6 @@ class Summary:
     reason: str
     basis_text: str
     checks: list[CheckRow]
-    comparison: list[ComparisonRow]
     warnings: list[str]
     not_covered: str
     amendments: str
@@ -118,31 +106,6 @@ def utilisation_text(check: CheckResult, language: Language) -> str:
     return print_utilisation(ratio, not check.judgement.fails, language) if math.isfinite(ratio) else NOTHING
 
 
-def comparison_rows(point: Point, language: Language, system: UnitSystem) -> list[ComparisonRow]:
-    rule, rows = point.design.rule, list[ComparisonRow]()
-    if rule.single:
-        return rows
-    marked = [name for name, step in rule.steps.items() if step.compare and step.kind.numeric]
-    differing = [name for name in rule.steps if name not in point.calculation.plan.shared]
-    listed = marked or [name for name in differing if rule.steps[name].kind.numeric]
-    for name in (name for name in listed if name not in point.calculation.plan.idle):
-        classical, refined = (float(point.value(method, name)) for method in METHODS)
-        if math.isnan(classical) and math.isnan(refined):
-            continue
-        printed = [
-            rule.amount(name, v, system).render(language) if math.isfinite(v) else NOTHING for v in (classical, refined)
-        ]
-        difference = NOTHING
-        # A percentage of a temperature depends on where its scale starts.
-        if classical and math.isfinite(refined / classical) and rule.steps[name].kind.name != "temperature":
-            percent = round(100 * (refined - classical) / abs(classical), 1)
-            difference = (f"{percent:+.1f}" if percent else "0").replace("-", "−")
-            difference = difference.replace(".", "," if language == "ru" else ".") + "\u00a0%"
-        label = rule.steps[name].label.render(language)
-        rows.append(ComparisonRow(label, Symbol.of(rule.symbol(name)), printed[0], printed[1], difference))
-    return rows
-
-
 def _reason(outcome: Outcome, language: Language) -> Message:
     check = outcome.governing.governing_check
     if check is None or (outcome.verdict == "incomplete" and check.status == "pass"):
@@ -197,7 +160,6 @@ def summarise(outcome: Outcome, language: Language) -> Summary:
         basis_text="" if outcome.case.rule.single else Message(f"note.basis_{header.basis}").render(language),
         checks=list(_check_rows(outcome, language)),
         toleranced=Message("tolerances.worst_case").render(language) if outcome.case.has_tolerances else "",
-        comparison=comparison_rows(outcome.governing.point, language, header.units),
         warnings=[notice.message.render(language) for notice in outcome.warnings if notice.unmade_check not in said],
         not_covered=omissions_line(outcome.not_checked).render(language),
         amendments=amendments_line(outcome.case.amendments).render(language),

@@ -48,4 +48,3 @@ up: {en: "{name} is rounded up to an entry", ru: "{name} округлено вв
 down: {en: "{name} is rounded down to an entry", ru: "{name} округлено вниз до табличного"}
 held: {en: "{name} lies beyond the table, whose last entry is held", ru: "{name} лежит вне таблицы, принято крайнее значение"}
 span: {en: "Here {name} = {value}, and it covers {low} … {high}.", ru: "Здесь {name} = {value}, а охвачен диапазон {low} … {high}."}
-at_row: {en: "{label}, at {name} = {key}", ru: "{label} при {name} = {key}"}

@@ -30,9 +30,7 @@ limit: {en: Limit, ru: Предел}
 utilisation: {en: Utilisation, ru: Использование}
 result: {en: Result, ru: Результат}
 advice: {en: advice, ru: рекомендация}
-bold_decides:
-  en: The value in bold decides. The upright line on a bar is the limit.
-  ru: Определяющее значение выделено. Черта на шкале отмечает предел.
+bold_decides: {en: The value in bold decides., ru: Определяющее значение выделено.}
 warnings: {en: Warnings, ru: Предупреждения}
 sketch: {en: Sketch; the dimensions shown are to scale, ru: Эскиз; указанные размеры даны в масштабе}
 figure: {en: Figure, ru: Рисунок}
@@ -57,8 +55,8 @@ changes: {en: Inputs that differ, ru: Различающиеся данные}
 governing_check: {en: Governing check, ru: Определяющее условие}
 short_utilisation: {en: Utilis., ru: Использ.}
 only_differences:
-  en: Only the steps behind its checks on page one, where they differ from the first calculation.
-  ru: Только шаги для его проверок на первом листе, отличающиеся от первого расчёта.
+  en: A step that is not shown stands as it was last found above.
+  ru: Не показанные величины остаются такими, какими они найдены выше в последний раз.
 calculation: {en: Calculation, ru: Расчёт}
 rounding:
   en: Nothing is rounded between steps. Each operand is printed with as many digits as a calculator needs to give the printed result.
@@ -74,6 +72,7 @@ since: {en: for, ru: при}
 numerically: {en: numerically, ru: численно}
 numerically_with: {en: "numerically, with", ru: численно при}
 comparison: {en: Classical against refined, ru: Сравнение методов}
+alike: {en: "The same by both methods:", ru: "Совпадают по обоим методам:"}
 difference: {en: Difference, ru: Отличие}
 difference_in: {en: "{label}: refined against classical", ru: "{label}: отличие уточнённого метода"}
 charts: {en: Charts, ru: Графики}
@@ -147,7 +146,7 @@ bad_inner_picture:
 box_too_large:
   en: The element signature-{role} is so large that a signature could hide text. Keep it within 40 mm in height and 30 cm² in area.
   ru: Элемент signature-{role} так велик, что подпись может закрыть текст. Он должен быть не выше 40 мм и не больше 30 см².
-in_unit: {en: "{symbol} in {unit}", ru: "{symbol} в {unit}"}
+in_unit: {en: "in {unit}", ru: "в {unit}"}
 left_side: {en: "At that root, the left side", ru: Левая часть при этом корне}
 right_side: {en: "At that root, the right side", ru: Правая часть при этом корне}
 tightened: {en: "{label} (only {share} may be used)", ru: "{label} (допускается лишь {share})"}
@@ -172,7 +171,6 @@ about_lives:
 required_of_it: {en: Required, ru: Требуется}
 measurement: {en: the measurement, ru: измерение}
 damage: {en: Damage, ru: Повреждение}
-share_of_damage: {en: Share of the damage, ru: Доля повреждения}
 damage_total: {en: "Sum, the utilisation", ru: Сумма — коэффициент использования}
 gost_original: {en: Original no., ru: Инв. № подл.}
 gost_signed: {en: Signature and date, ru: Подп. и дата}
@@ -180,3 +178,18 @@ gost_replaces: {en: Replaces no., ru: Взам. инв. №}
 gost_duplicate: {en: Duplicate no., ru: Инв. № дубл.}
 gost_reference: {en: Reference no., ru: Справ. №}
 gost_first_use: {en: First used in, ru: Перв. примен.}
+part: {en: Part, ru: Деталь}
+loads: {en: Loads, ru: Нагружение}
+quoted: {en: "“{text}”", ru: "«{text}»"}
+to_cover: {en: "Not covered: {label}. That needs {labels}.", ru: "Не проверено: {label}. Для этого нужно задать {labels}."}
+inputs_here: {en: "Here", ru: "Здесь"}
+others_as_classical:
+  en: A step that is not shown here is the same as in the classical method.
+  ru: Не показанные здесь величины те же, что в классическом методе.
+nominal_utilisation: {en: "nominal {value}", ru: "номинал {value}"}
+effect_of: {en: "Effect of the {label}", ru: "Влияние величины «{label}»"}
+worst_load_cases: {en: (each in its worst load case), ru: (каждый график в худшем для него случае)}
+of_whole_cycle: {en: (the whole duty cycle), ru: (весь цикл нагружения)}
+no_standards:
+  en: "No works standard was in force."
+  ru: "Стандарты предприятия не применялись."

@@ -1,0 +1,107 @@
+"""A note's inputs: the table of them, and the few that name the part on page one."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from tribocheck.engine.outcome import Outcome
+from tribocheck.messages import Joined, Language, Message, Words
+from tribocheck.model.case import Case, Design, Entry
+from tribocheck.note.lines import INPUT_DIGITS
+from tribocheck.typesetting.substitution import in_formula
+from tribocheck.typesetting.symbols import Symbol
+from tribocheck.units.kinds import LENGTH, UnitSystem
+from tribocheck.units.printing import Amount
+from tribocheck.units.typography import UnitSymbol
+from tribocheck.units.unit_reader import read_unit
+from tribocheck.wording.materials import property_text
+from tribocheck.wording.parts import catalogue_parts, in_a_sentence
+
+MOST_POINTS_LISTED = 40
+SIZE_KINDS = ("length", "angle", "count")
+LOAD_KINDS = ("force", "torque", "power", "speed", "rotational_speed", "frequency")
+
+
+@dataclass(frozen=True)
+class InputRow:
+    label: Words
+    symbol: Symbol | None
+    value: str
+    origin: Words
+
+
+def input_row(design: Design, name: str, language: Language, system: UnitSystem) -> InputRow:
+    """One input, with how it was typed where that is not how it is shown."""
+    rule, spec, entry = design.rule, design.rule.inputs[name], design.inputs[name]
+    origin: list[object] = [Message(f"note.origin_{entry.origin}")]
+    if entry.origin == "default" and spec.same_as and entry.value == design.inputs[spec.same_as].value:
+        origin = [Message("note.origin_same_as", label=rule.inputs[spec.same_as].label)]
+    if spec.choices:
+        origin += [entry.typed] if spec.suffixes and entry.typed not in ("", entry.value) else []
+        return InputRow(spec.label, None, spec.choices[entry.value].render(language), Joined(origin))
+    if not spec.kind.numeric:
+        return InputRow(spec.label, None, _outline_text(entry, language, system), Joined(origin))
+    amount, symbol = rule.amount(name, entry.value, system, INPUT_DIGITS), Symbol.of(rule.symbol(name))
+    other_unit = entry.typed and read_unit(entry.unit or spec.kind.coherent, spec.kind) != read_unit(
+        amount.unit, spec.kind
+    )
+    if entry.typed and entry.key != name:
+        origin.append(f"{entry.key} = {entry.typed}")
+    elif other_unit or name in design.ranges:
+        origin.append(entry.typed)
+    if entry.origin == "case" and (offered := next(iter(design.offers.get(name, ())), None)):
+        origin.append(Message("note.origin_overrides", value=property_text(offered, language, system)))
+    if name in design.ranges:
+        ends = " … ".join(replace(amount, value=float(end)).render(language) for end in design.ranges[name])
+        return InputRow(spec.label, symbol, f"{amount.render(language)} ({ends})", Joined(origin, "; "))
+    forms = (amount,) if spec.kind.name == "scale" else (amount, in_formula(amount))
+    return InputRow(
+        spec.label, symbol, " = ".join(dict.fromkeys(f.render(language) for f in forms)), Joined(origin, "; ")
+    )
+
+
+def _outline_text(entry: Entry, language: Language, system: UnitSystem) -> str:
+    polygons = entry.value.polygons
+    count = sum(map(len, polygons))
+    if count > MOST_POINTS_LISTED:
+        return Message("note.long_outline", pieces=len(polygons), points=count).render(language)
+
+    def number(value: float) -> str:
+        return Amount(value, LENGTH, system, INPUT_DIGITS).render(language).rpartition("\u00a0")[0]
+
+    pieces = (" ".join(f"({number(x)};\u00a0{number(y)})" for x, y in points) for points in polygons)
+    return f"{' | '.join(pieces)} {UnitSymbol(LENGTH.display_unit(system)).render(language)}"
+
+
+def varying_inputs(case: Case) -> list[str]:
+    """The inputs in which the load cases differ."""
+
+    def as_given(design: Design, name: str) -> object:
+        entry = design.inputs.get(name)
+        return (entry.value, entry.tolerance) if entry else None
+
+    return [name for name in case.rule.inputs if len({as_given(design, name) for design in case.designs.values()}) > 1]
+
+
+def _spans(case: Case, names: list[str]) -> Iterator[Words]:
+    """Each input with its value, or with the least and the largest over all load cases and tolerances."""
+    for name in names:
+        designs = [design for design in case.designs.values() if name in design.inputs]
+        values = [float(end) for d in designs for end in d.ranges.get(name, [d.inputs[name].value])]
+        ends = [
+            case.rule.amount(name, end, case.header.units, INPUT_DIGITS) for end in sorted({min(values), max(values)})
+        ]
+        yield Joined([in_a_sentence(case.rule.inputs[name].label), Joined(ends, " … ")], " ")
+
+
+def part_and_loads(outcome: Outcome) -> tuple[list[Words], list[Words]]:
+    """What names the part, which is its designation or its main sizes; and its loads and speeds."""
+    case, inputs = outcome.case, outcome.case.rule.inputs
+    checked = {name for check in case.rule.spec.checks.values() for name in check.that.args[-1].names}
+    limits = {name for name in (*case.rule.safe_ends, *checked) if name in inputs and inputs[name].optional}
+    stated = [name for name in inputs if name not in limits and any(name in d.stated for d in case.designs.values())]
+    sizes = [name for name in stated if inputs[name].kind.name in SIZE_KINDS and not inputs[name].end_to_end]
+    motions = [name for name in stated if inputs[name].end_to_end or inputs[name].kind.name in LOAD_KINDS]
+    # A force in a group of its own, as a bearing's rating is, describes the part.
+    ratings = [name for name in motions if inputs[name].kind.name == "force" and inputs[name].group]
+    part = catalogue_parts(outcome) or list(_spans(case, [n for n in sizes if not inputs[n].group] or ratings + sizes))
+    return part, list(_spans(case, [name for name in motions if name not in ratings]))

@@ -1,0 +1,145 @@
+"""The blocks of page one: the part, the verdict, and the checks."""
+
+from collections.abc import Iterator
+
+from tribocheck.messages import Joined, Message
+from tribocheck.note.blocks import (
+    Banner,
+    Bar,
+    Block,
+    Bullets,
+    Cell,
+    Group,
+    Heading,
+    Inline,
+    Paragraph,
+    Row,
+    Styled,
+    Table,
+    bold,
+    minor,
+    parted,
+    verbatim,
+)
+from tribocheck.note.content import NoteContent
+from tribocheck.note.inputs import part_and_loads
+from tribocheck.note.lines import in_symbols
+from tribocheck.wording.parts import in_a_sentence
+from tribocheck.wording.summary import CheckRow
+
+LONG_TITLE = 90  # characters
+
+
+def words(key: str, **blanks: object) -> Message:
+    """An entry of the note's own catalogue."""
+    return Message(f"note.{key}", **blanks)
+
+
+def fact(key: str, value: Inline) -> Inline:
+    return (bold((words(key), ":")), "\u00a0", value) if value else None
+
+
+def heading(note: NoteContent) -> Iterator[Block]:
+    document, title = note.document, note.summary.title
+    yield Paragraph(verbatim(Joined([words("calculation_note"), document.organisation], " · ")), "kind")
+    yield Heading(verbatim(title), "long title" if len(title) > LONG_TITLE else "title")
+    facts = {"element": note.rule.spec.title, "material": note.material.spec.name if note.material else ""}
+    facts |= {"project": document.project, "number": document.number, "revision": document.revision}
+    facts |= {"date": note.date_text}
+    yield Paragraph(
+        parted([fact(key, verbatim(value)) for key, value in facts.items() if value], "\u00a0\u00a0 "), "facts"
+    )
+
+
+def part(note: NoteContent) -> Iterator[Block]:
+    named = [
+        fact(key, (Joined(items, "; "), "."))
+        for key, items in zip(("part", "loads"), part_and_loads(note.outcome), strict=True)
+        if items
+    ]
+    if named:
+        yield Paragraph(parted(named, " "), "part")
+
+
+def verdict(note: NoteContent) -> Iterator[Block]:
+    summary = note.summary
+    yield Banner(summary.verdict, summary.verdict_text, [verbatim(summary.reason), minor(summary.basis_text)])
+
+
+def not_covered(note: NoteContent) -> Iterator[Block]:
+    for text in filter(None, (note.summary.not_covered, note.summary.toleranced, note.summary.amendments)):
+        yield Paragraph(verbatim(text), "not-covered")
+
+
+def warnings(note: NoteContent) -> Iterator[Block]:
+    if note.summary.warnings:
+        yield Group([Heading(words("warnings"), "plain"), Bullets(note.summary.warnings)], "warnings")
+
+
+def _check_rows(note: NoteContent, row: CheckRow) -> Iterator[Row]:
+    advice = minor((" (", words("advice"), ")")) if row.level == "advisory" else None
+    label: list[Inline] = [
+        (row.label, ", ", in_symbols(row.condition, note.rule.symbol), advice),
+        minor(verbatim(row.load_case)),
+    ]
+    decides = row.status != "not-checked"
+    values = [
+        Cell([Styled("figure", value)], "decides" if decides and row.decided_by in (method, None) else "")
+        for method, value in row.values.items()
+    ]
+    used: list[Inline] = [
+        row.utilisation_text if row.utilisation is None else (Bar(row.utilisation), row.utilisation_text)
+    ]
+    if row.nominal_text and row.utilisation is not None:
+        used.append(minor(words("nominal_utilisation", value=row.nominal_text)))
+    cells: list[Inline | Cell] = [
+        Cell(label),
+        *values,
+        Styled("figure", row.limit),
+        Cell(used),
+        Cell([row.status_text], "status"),
+    ]
+    yield Row.of(*cells, style=f"{row.status} explained" if row.explanation else row.status)
+    if row.explanation:
+        yield Row([Cell([row.explanation], "minor", span=len(cells))])
+
+
+def checks_table(note: NoteContent) -> Iterator[Block]:
+    summary = note.summary
+    values = [Cell([words(key)], "value") for key in (("value",) if summary.single else ("classical", "refined"))]
+    others = [
+        Cell([words(key)], style) for key, style in (("limit", "limit"), ("utilisation", "use"), ("result", "outcome"))
+    ]
+    rows = [row for check in summary.checks for row in _check_rows(note, check)]
+    yield Table("ruled checks", Row.of(words("check"), *values, *others), rows)
+    if not summary.single:
+        yield Paragraph(words("bold_decides"), "minor legend")
+    if any(row.utilisation is not None for row in summary.checks):
+        yield Paragraph(words("bar_limit"), "minor legend on-bars")
+
+
+def checks(note: NoteContent) -> Iterator[Block]:
+    yield Heading(words("checks"), "plain")
+    yield from checks_table(note)
+
+
+def comparison_table(note: NoteContent) -> Iterator[Block]:
+    """The values that differ, and a line for those that do not. Each names its load case if they differ in that."""
+    several = len({row.load_case for row in note.comparison}) > 1
+    rows, alike = [], list[Inline]()
+    for row in note.comparison:
+        load_case = minor(verbatim(f" ({row.load_case})")) if several else None
+        if row.is_alike:
+            alike.append((in_a_sentence(row.label), " ", row.symbol, "\u00a0=\u00a0", row.classical, load_case))
+        else:
+            rows.append(Row.of((row.label, ", ", row.symbol, load_case), row.classical, row.refined, row.difference))
+    if rows:
+        yield Table("ruled comparison", Row.of(*map(words, ("quantity", "classical", "refined", "difference"))), rows)
+    if alike:
+        yield Paragraph((words("alike"), " ", parted(alike), "."), "alike")
+
+
+def comparison(note: NoteContent) -> Iterator[Block]:
+    if load_cases := {row.load_case for row in note.comparison}:
+        title = note.caption(words("comparison"), load_cases.pop() if len(load_cases) == 1 else None, "at_worst")
+        yield Group([Heading(verbatim(title), "plain"), *comparison_table(note)])

@@ -1,0 +1,35 @@
+"""Which part of a catalogue a case was judged as."""
+
+import math
+
+from tribocheck.engine.outcome import Outcome
+from tribocheck.messages import Joined, Text, Words
+
+
+def in_a_sentence(label: Text) -> Text:
+    """A label with a small first letter, and without any remark after its comma or colon."""
+
+    def lowered(text: str) -> str:
+        head = text.partition(": ")[0].partition(", ")[0]
+        return head[0].lower() + head[1:] if head[1:2].islower() and not head.partition(" ")[0].endswith("'s") else head
+
+    return Text(lowered(label.en), lowered(label.ru))
+
+
+def catalogue_parts(outcome: Outcome) -> list[Words]:
+    """Each designation that was looked up, with the sizes that tell whether it is the part that was meant."""
+    rule, parts = outcome.case.rule, dict[str, Words]()
+    for point in (assessment.worst.nominal for assessment in outcome.assessments.values()):
+        for name, entry in point.design.inputs.items():
+            values = {size: float(point.calculation.value("classical", size)) for size in rule.inputs[name].sized_by}
+            sizes = [
+                Joined(
+                    [in_a_sentence(rule.quantities[size].label), rule.amount(size, value, outcome.case.header.units)],
+                    " ",
+                )
+                for size, value in values.items()
+                if math.isfinite(value)
+            ]
+            if rule.inputs[name].choices_from and sizes:
+                parts[entry.value] = Joined([entry.value, Joined(["(", Joined(sizes), ")"], "")], " ")
+    return list(parts.values())
