@@ -26,9 +26,13 @@ BASIS = "basis"  # the one name that every formula may use
 
 
 @dataclass(frozen=True)
-class Standing:
-    """What is known for or against a rule and the packs that it came with."""
+class Provenance:
+    """The packs that a rule came with, and what they say for or against it."""
 
+    packs: tuple[str, ...] = ()  # the names of all that are in force, whether or not they bear on this rule
+    pack_parts: frozenset[tuple[str, str]] = frozenset()  # the steps and checks that a pack answers for
+    must_be_tested: bool = False  # the office refuses a rule whose examples leave a required check untested
+    fault_at: Callable[..., Fault] | None = None  # a message and a path of keys, placed in the file that has that part
     suspects: tuple[Fault, ...] = ()  # formulas that look like slips of units
     # Every version of each material that its examples name. None where the examples are not to be run.
     example_materials: Mapping[str, tuple[Material, ...]] | None = None
@@ -43,7 +47,7 @@ class Standing:
 class Rule:
     spec: RuleFile  # every step has variants here, and follows the steps that it needs
     files: tuple[SourceFile, ...]  # the rule's own first, then its blocks, tables and amendments
-    standing: Standing = Standing()
+    provenance: Provenance = Provenance()
     tables: Mapping[str, LookupTable] = field(default_factory=dict)
     loops: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by root, the later steps in its equation
     amendments: tuple[Amendment, ...] = ()
@@ -140,7 +144,7 @@ class Rule:
     @cached_property
     def safe_ends(self) -> Mapping[str, str]:
         """The end to take of a material's range."""
-        plain = self.standing.without_curves
+        plain = self.provenance.without_curves
         return plain.safe_ends if plain else safe_ends(self.spec, self.bounds)
 
     @cached_property

@@ -17,13 +17,14 @@ from tribocheck.model.material import Material, MaterialFile
 from tribocheck.model.rule import Rule
 from tribocheck.model.rule_file import Input, RuleFile
 from tribocheck.model.schema import fold_key
-from tribocheck.model.source_file import SourceFile
+from tribocheck.model.source_file import Amendment, SourceFile
+from tribocheck.packs.in_force import FilesInForce
 from tribocheck.packs.material_loader import load_material
 from tribocheck.packs.pack_files import Stray, find_strays, read_pack
 from tribocheck.packs.parsed import Parsed, fold_name
+from tribocheck.packs.reach import Reach
 from tribocheck.packs.rule_loader import Surroundings, load_rule
-from tribocheck.packs.shelf import Shelf
-from tribocheck.reading.settings import Office
+from tribocheck.reading.settings import Office, is_settings_file, read_settings
 
 PACKS_VARIABLE = "TRIBOCHECK_RULES"
 MOST_STRAYS_NAMED = 20
@@ -35,8 +36,13 @@ def packs_of_variable() -> list[Path]:
 
 
 def office_packs(office: Office, packs: PackPaths) -> tuple[Path, ...]:
-    """Those of the settings first, so that a variable or an option can lay its own over them."""
-    return (*office.rules, *packs_of_variable(), *map(Path, packs))
+    """The settings files first, so that a variable or an option can lay its own packs over theirs."""
+    return (*office.files, *packs_of_variable(), *map(Path, packs))
+
+
+def pack_folders(packs: Iterable[Path]) -> list[Path]:
+    """With each settings file replaced by the packs that it names."""
+    return [Path(name) for path in packs for name in (read_settings(path).rules if is_settings_file(path) else [path])]
 
 
 def _pack_names(folders: Iterable[Path]) -> dict[Path, str]:
@@ -49,23 +55,29 @@ def _pack_names(folders: Iterable[Path]) -> dict[Path, str]:
 
 
 def open_library(packs: PackPaths = ()) -> "Library":
-    """The built-in pack, then those of TRIBOCHECK_RULES, unless `packs` places them. Files are read anew."""
-    built_in, named = packaged("rules"), {Path(path).resolve(): Path(path) for path in packs}
+    """The built-in pack, then those of TRIBOCHECK_RULES, unless `packs` places them. Files are read anew.
+
+    A settings file among `packs` stands for the packs that it names, and for what it demands of them.
+    """
+    paths = [Path(path) for path in packs]
+    require_tested_rules = any(read_settings(path).require_tested_rules for path in paths if is_settings_file(path))
+    built_in, named = packaged("rules"), {path.resolve(): path for path in pack_folders(paths)}
     folders = {path.resolve(): path for path in packs_of_variable() if path.resolve() not in named} | named
     folders.pop(built_in.resolve(), None)
-    files = read_pack(built_in, "")
     names = _pack_names(folders)
-    for resolved, folder in folders.items():
-        files += read_pack(folder, names[resolved])
-    read = {Path(file.path).resolve() for file in files if file.pack}
+    contents = [read_pack(folder, names[resolved]) for resolved, folder in folders.items()]
+    read = {Path(file.path).resolve() for files in contents for file in files}
     strays = [stray for resolved, folder in folders.items() for stray in find_strays(folder, names[resolved], read)]
-    return _library_of(tuple(files), tuple(strays))
+    # A project may keep its own copy of the office's pack, which is then one pack.
+    distinct = {tuple((file.name, file.digest) for file in files): files for files in contents}
+    files = (*read_pack(built_in, ""), *(file for files in distinct.values() for file in files))
+    return _library_of(files, tuple(strays), require_tested_rules)
 
 
 @lru_cache(maxsize=8)
-def _library_of(files: tuple[SourceFile, ...], strays: tuple[Stray, ...]) -> "Library":
+def _library_of(files: tuple[SourceFile, ...], strays: tuple[Stray, ...], require_tested_rules: bool) -> "Library":
     warnings = [("stray_file", stray.warning) for stray in strays if not stray.meant]
-    library = Library(files, warnings=warnings[:MOST_STRAYS_NAMED])
+    library = Library(files, warnings=warnings[:MOST_STRAYS_NAMED], require_tested_rules=require_tested_rules)
     library.faults += [stray.fault for stray in strays if stray.meant]
     return library
 
@@ -74,24 +86,35 @@ class Library:
     """A broken file stops all work: it might be the one that lowers a limit."""
 
     def __init__(
-        self, files: Iterable[SourceFile], complete: bool = True, warnings: Iterable[tuple[str, Words]] = ()
+        self,
+        files: Iterable[SourceFile],
+        complete: bool = True,
+        warnings: Iterable[tuple[str, Words]] = (),
+        packs: Iterable[str] = (),
+        require_tested_rules: bool = False,
     ) -> None:
-        """`complete` is false for the few files that a note carries."""
+        """`complete` is false for the few files that a note carries, and `packs` then names all that were in force."""
         self.files = tuple(files)
+        self.packs = tuple(dict.fromkeys((*packs, *(file.pack for file in self.files if file.pack))))
+        self.require_tested_rules = require_tested_rules
         self.complete = complete
         self.warnings = tuple(warnings)
-        self.shelf = Shelf(self.files, complete)
-        self.faults: list[Fault] = self.shelf.faults
-        self._elements: dict[str, Parsed[RuleFile]] = self.shelf.current["elements"]
-        self._materials: dict[str, Parsed[MaterialFile]] = self.shelf.current["materials"]
+        self.in_force = FilesInForce(self.files, complete)
+        self.reach = Reach(self.in_force)
+        self.faults: list[Fault] = self.in_force.faults
+        self.faults += self.reach.faults
+        self._elements: dict[str, Parsed[RuleFile]] = self.in_force.current["elements"]
+        self._materials: dict[str, Parsed[MaterialFile]] = self.in_force.current["materials"]
         self._all_built_in = complete and not any(file.pack for file in self.files)
         self._rule = cache(self._load_rule)
         self._material = cache(self._load_current_material)
 
     def files_by_id(self) -> dict[tuple[str, str], SourceFile]:
         """The files in force, by section and folded id."""
-        found = {(section, key): each.file for section, own in self.shelf.current.items() for key, each in own.items()}
-        return found | {("tables", file.name): file for file in self.shelf.tables}
+        found = {
+            (section, key): each.file for section, own in self.in_force.current.items() for key, each in own.items()
+        }
+        return found | {("tables", file.name): file for file in self.in_force.tables}
 
     def require_sound(self) -> None:
         if self.faults:
@@ -108,7 +131,9 @@ class Library:
     @property
     def material_kinds(self) -> list[str]:
         """Those that any rule takes."""
-        bodies = [parsed.spec for section in ("elements", "blocks") for parsed in self.shelf.current[section].values()]
+        bodies = [
+            parsed.spec for section in ("elements", "blocks") for parsed in self.in_force.current[section].values()
+        ]
         kinds = [kind for parsed in self._elements.values() for kind in parsed.spec.material_kinds]
         return list(
             dict.fromkeys(kinds + [kind for body in bodies for spec in body.inputs.values() for kind in spec.kinds])
@@ -124,33 +149,49 @@ class Library:
         return self._rule(fold_name(self.rule_file(name).spec.id), True)
 
     def _load_rule(self, key: str, amended: bool) -> Rule:
-        parsed, shelf = self._elements[key], self.shelf
-        amendments = shelf.amendments.get(("elements", key), []) if amended else []
+        parsed, in_force = self._elements[key], self.in_force
+        amendments = self.reach.amendments.get(("elements", key), []) if amended else []
         materials = list(self._materials.values())
-        rule = load_rule(parsed, Surroundings(shelf.blocks_for(parsed), amendments, materials, shelf.table_file))
-        named = {each.material for each in (*rule.spec.examples, *rule.standing.examples, rule.spec.starter) if each}
+        rule = load_rule(parsed, Surroundings(in_force.blocks_for(parsed), amendments, materials, in_force.table_file))
+        named = {each.material for each in (*rule.spec.examples, *rule.provenance.examples, rule.spec.starter) if each}
         # A built-in rule's examples are held to the built-in materials, whatever a pack makes of them.
         plainly = rule.built_in and not amended
-        standing = replace(
-            rule.standing,
+        warnings = [*self.warnings, *(("override_outdated", words) for words in in_force.outdated(parsed))]
+        bypassed = self.reach.bypassed(key) if amended and self.complete else ()
+        warnings += [("rule_unproven", Message("results.rule_unproven", fault=cause)) for cause in bypassed]
+        provenance = replace(
+            rule.provenance,
+            packs=self.packs,
+            must_be_tested=self.require_tested_rules,
             example_materials={name: self._versions(name, rule) for name in named if name} if self.complete else None,
-            pack_warnings=(*self.warnings, *(("override_outdated", words) for words in shelf.outdated(parsed))),
+            pack_warnings=tuple(warnings),
             unamended=self._rule(key, False) if amendments and self.complete else None,
             find_material=lambda name, word: self._material(
                 fold_name(word), rule, rule.inputs[name].supplies or "", not plainly
             ),
         )
-        return replace(rule, standing=standing)
+        return replace(rule, provenance=provenance)
+
+    def amendments_for(self, rule: Rule) -> list[Amendment]:
+        """Those of a rule, and of every material that it can take."""
+        kinds = {*rule.spec.material_kinds, *(kind for spec in rule.inputs.values() for kind in spec.kinds)}
+        of_materials = [
+            Amendment(parsed.spec.id, material.id, parsed.spec.source, parsed.file)
+            for key, material in self._materials.items()
+            for parsed in self.reach.amendments.get(("materials", key), [])
+            if material.kind in kinds
+        ]
+        return [*rule.amendments, *of_materials]
 
     def _versions(self, name: str, rule: Rule) -> tuple[Material, ...]:
         """The material as amended, and as each pack has it. A later pack's lower limit is no fault of the rule."""
         loaded = []
         for key, current in self._materials.items():
-            if self._all_built_in and key != self.shelf.material_key(name):
+            if self._all_built_in and key != self.in_force.material_key(name):
                 continue
-            amendments = self.shelf.amendments.get(("materials", key), [])
+            amendments = self.reach.amendments.get(("materials", key), [])
             versions = [(current, amendments)] * bool(amendments and not rule.built_in)
-            versions += [(each, []) for each in (current, *self.shelf.replaced.get(("materials", key), [])[::-1])]
+            versions += [(each, []) for each in (current, *self.in_force.replaced.get(("materials", key), [])[::-1])]
             for parsed, own in versions:
                 suits = parsed.spec.kind in rule.spec.material_kinds and not (rule.built_in and parsed.file.pack)
                 if suits and fold_name(name) in map(fold_name, parsed.spec.names):
@@ -170,17 +211,17 @@ class Library:
 
     def material(self, name: str, rule: Rule | None = None) -> Material:
         """Near names are offered, but never taken."""
-        key = self.shelf.material_key(name)
+        key = self.in_force.material_key(name)
         if key is None:
             raise Refusal(Message("cases.unknown_material", name=name, remedy=self._unknown_material(name, rule)))
         kind = self._materials[key].spec.kind
         if rule and kind not in rule.spec.material_kinds:
             kinds = ", ".join(rule.spec.material_kinds) or "—"
             raise Refusal(Message("cases.wrong_material", name=name, kind=kind, rule=rule.id, kinds=kinds))
-        return self._material(key, rule and (rule.standing.without_curves or rule), "", True)
+        return self._material(key, rule and (rule.provenance.without_curves or rule), "", True)
 
     def _load_current_material(self, key: str, rule: Rule | None, prefix: str, amended: bool) -> Material:
-        amendments = self.shelf.amendments.get(("materials", key), []) if amended else []
+        amendments = self.reach.amendments.get(("materials", key), []) if amended else []
         return self._load_material(self._materials[key], amendments, rule, prefix)
 
     def _load_material(
@@ -208,8 +249,8 @@ class Library:
     def inputs_supplied_by(self, kind: str) -> Iterator[tuple[str, Input]]:
         """By the names that a material of this kind would use, those of the packs' own rules first."""
         for key, parsed in reversed(self._elements.items()):
-            blocks = self.shelf.blocks_for(parsed)
-            bodies: list[Parsed[Any]] = [parsed, *self.shelf.amendments.get(("elements", key), [])]
+            blocks = self.in_force.blocks_for(parsed)
+            bodies: list[Parsed[Any]] = [parsed, *self.reach.amendments.get(("elements", key), [])]
             bodies += [blocks[use.block] for use in parsed.spec.include if use.block in blocks]
             inputs = {name: spec for body in bodies for name, spec in body.spec.inputs.items()}
             prefixes = [""] * (kind in parsed.spec.material_kinds)

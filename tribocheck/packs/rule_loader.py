@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from tribocheck.formula.lookup import LookupTable
 from tribocheck.kernels.registry import FUNCTIONS
@@ -10,7 +11,7 @@ from tribocheck.model.amendment import AmendmentFile
 from tribocheck.model.material import MaterialFile
 from tribocheck.model.ordering import Cycle, in_order
 from tribocheck.model.parts import Source
-from tribocheck.model.rule import Rule, Standing
+from tribocheck.model.rule import Provenance, Rule
 from tribocheck.model.rule_file import BlockFile, Input, RuleFile
 from tribocheck.model.source_file import Amendment, SourceFile
 from tribocheck.packs.amending import amend
@@ -19,6 +20,7 @@ from tribocheck.packs.parsed import Parsed
 from tribocheck.packs.releases import unrecorded
 from tribocheck.packs.shorthands import Shorthands
 from tribocheck.packs.slips import SlipFinder
+from tribocheck.packs.superseded_rows import superseded_rows
 from tribocheck.packs.table_loader import TablePart, load_table
 
 MOST_STEPS = 300
@@ -54,7 +56,10 @@ def load_rule(parsed: Parsed[RuleFile], around: Surroundings) -> Rule:
     tables = {name: load_table(name, own, name in listed) for name, own in parts.items()}
     inputs = {name: _with_choices(each, tables, around.materials) for name, each in spec.inputs.items()}
     lookups = {name: function for table in tables.values() for name, function in table.functions()}
-    spec = Shorthands(spec.model_copy(update={"inputs": inputs}), {**FUNCTIONS, **lookups}, assembly).spec
+    requires = (*spec.requires, *superseded_rows(inputs, tables))
+    spec = Shorthands(
+        spec.model_copy(update={"inputs": inputs, "requires": requires}), {**FUNCTIONS, **lookups}, assembly
+    ).spec
     _stop_on_faults(assembly)
 
     own_examples = tuple(example for each in around.amendments for example in each.spec.examples)
@@ -67,7 +72,16 @@ def load_rule(parsed: Parsed[RuleFile], around: Surroundings) -> Rule:
     )
     # The tests audit these very files, so each run need not.
     is_as_released = parsed.trusted and not any(file.pack for file in files) and not unrecorded(files)
-    slips = SlipFinder(spec, (*spec.examples, *own_examples), lookups, assembly, meant=is_as_released)
+    sources: list[Parsed[Any]] = [parsed, *used.values(), *around.amendments]
+    of_packs = [source.document for source in sources if source.file.pack]
+    pack_parts = frozenset(
+        (section, name)
+        for section in ("steps", "checks")
+        for name in getattr(spec, section)
+        if (parsed.file.pack and section == "checks")
+        or any(assembly.origins[section, name][0] is document for document in of_packs)
+    )
+    slips = SlipFinder(spec, (*spec.examples, *own_examples), lookups, assembly, pack_parts, meant=is_as_released)
     steps, loops = slips.spec.steps, dict[str, tuple[str, ...]]()
     try:
         steps, loops = in_order(steps)
@@ -76,7 +90,12 @@ def load_rule(parsed: Parsed[RuleFile], around: Surroundings) -> Rule:
     rule = Rule(
         slips.spec.model_copy(update={"inputs": _limits_last(slips.spec), "steps": steps}),
         files,
-        Standing(tuple(slips.suspects), examples=own_examples if around.amendments else spec.examples),
+        Provenance(
+            pack_parts=pack_parts,
+            fault_at=assembly.fault,
+            suspects=tuple(slips.suspects),
+            examples=own_examples if around.amendments else spec.examples,
+        ),
         tables,
         loops,
         tuple(Amendment(each.spec.id, spec.id, each.spec.source, each.file) for each in around.amendments),
@@ -102,14 +121,16 @@ def _table_parts(
     files: list[Parsed[RuleFile] | Parsed[BlockFile] | Parsed[AmendmentFile]] = [*blocks, parsed, *around.amendments]
     for each in files:
         for name, table in each.spec.tables.items():
+            amendment = None
             if isinstance(each.spec, AmendmentFile):
+                amendment = Amendment(each.spec.id, parsed.id, each.spec.source, each.file)
                 table = table.model_copy(
                     update={"source": table.source or Source.model_construct(note=each.spec.source)}
                 )
             elif name in parts:
                 continue
             file = around.table_file(each.file, table.file) if table.file else None
-            parts.setdefault(name, []).append(TablePart(table, each.document, file))
+            parts.setdefault(name, []).append(TablePart(table, each.document, file, amendment))
     return parts
 
 
@@ -119,7 +140,10 @@ def _with_choices(spec: Input, tables: Mapping[str, LookupTable], materials: Seq
         aliases = {material.id: material.names for material in taken}
         return spec.model_copy(update={"choices": {each.id: each.name for each in taken}, "aliases": aliases})
     if table := tables.get(spec.choices_from or ""):
-        return spec.model_copy(update={"choices": {word: Text(word, word) for word in table.keys[0].entries}})
+        choices = {word: Text(word, word) for word in table.keys[0].entries}
+        # An amendment may have dropped the row that an alias is for.
+        aliases = {word: ways for word, ways in spec.aliases.items() if word in choices or not table.amended}
+        return spec.model_copy(update={"choices": choices, "aliases": aliases})
     return spec
 
 

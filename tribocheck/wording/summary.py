@@ -11,11 +11,11 @@ from tribocheck.engine.outcome import Outcome
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Joined, Language, Message, Words, render
 from tribocheck.model.parts import METHODS, CheckStatus, Method, Verdict
-from tribocheck.model.source_file import Amendment
 from tribocheck.typesetting.formulas import SIGNS
 from tribocheck.typesetting.substitution import telling_digits
 from tribocheck.units.kinds import UnitSystem
 from tribocheck.units.printing import DIGITS, Amount, print_utilisation
+from tribocheck.wording.standards import standards_line
 
 NOTHING = "—"
 
@@ -48,7 +48,7 @@ class Summary:
     checks: list[CheckRow]
     warnings: list[str]
     not_covered: str
-    amendments: str
+    amendments: str  # the packs and amendments in force; companies' templates know it by this name
     toleranced: str  # says that the checks are at their worst, if they are
     single: bool  # one column, and no word of a second method
 
@@ -128,11 +128,6 @@ def omissions_line(omissions: Sequence[Omission]) -> Words:
     return Joined([Message("note.not_covered"), Joined([Joined(items, "; "), "."], "")] if items else [], " ")
 
 
-def amendments_line(amendments: Sequence[Amendment]) -> Words:
-    items = [Message("note.amendment", id=each.id, amends=each.amends, source=each.source) for each in amendments]
-    return Message("note.amendments", names=Joined(items, "; ")) if items else Joined([])
-
-
 def nominal_check(outcome: Outcome, load_case: str, name: str) -> CheckResult | None:
     """None where the nominal sizes, which may lie outside their own tolerances, are impossible."""
     nominal = outcome.nominal.assessments[load_case]
@@ -162,6 +157,6 @@ def summarise(outcome: Outcome, language: Language) -> Summary:
         toleranced=Message("tolerances.worst_case").render(language) if outcome.case.has_tolerances else "",
         warnings=[notice.message.render(language) for notice in outcome.warnings if notice.unmade_check not in said],
         not_covered=omissions_line(outcome.not_checked).render(language),
-        amendments=amendments_line(outcome.case.amendments).render(language),
+        amendments=standards_line(outcome.case).render(language),
         single=outcome.case.rule.single,
     )

@@ -48,3 +48,36 @@ up: {en: "{name} is rounded up to an entry", ru: "{name} округлено вв
 down: {en: "{name} is rounded down to an entry", ru: "{name} округлено вниз до табличного"}
 held: {en: "{name} lies beyond the table, whose last entry is held", ru: "{name} лежит вне таблицы, принято крайнее значение"}
 span: {en: "Here {name} = {value}, and it covers {low} … {high}.", ru: "Здесь {name} = {value}, а охвачен диапазон {low} … {high}."}
+superseded_row:
+  en: "{source} has its own row for “{word}”, as {rows}, so the rule's row is not taken. Type that in full; or, if “{word}” is allowed too, add a row for it to the amendment."
+  ru: "{source}: для «{word}» задана своя строка — {rows}, поэтому строка правила не применяется. Укажите это обозначение полностью, а если «{word}» тоже допускается, добавьте для него строку в поправку."
+nothing_to_replace:
+  en: "The rule has no such table, so there are no rows to replace. Correct the name, or remove `replace_rows`."
+  ru: "В правиле нет такой таблицы, заменять нечего. Исправьте имя или удалите `replace_rows`."
+works_row:
+  en: "Works standard"
+  ru: "Стандарт предприятия"
+several_roots:
+  en: "The equation for “{label}” has several roots between its bounds."
+  ru: "Уравнение для величины «{label}» имеет несколько корней в заданных границах."
+roots_are:
+  en: "They are {values}, of which {taken} was taken."
+  ru: "Это {values}; принят корень {taken}."
+roots_decide:
+  en: "The checks would not hold at every one, so the design cannot pass."
+  ru: "Проверки выполняются не при каждом из них, поэтому соответствие не подтверждено."
+narrow_bounds:
+  en: "The rule's `between` should hold only one."
+  ru: "Границы `between` в правиле должны охватывать только один корень."
+curve_unusable:
+  en: "“{label}” has no value, so the design cannot pass."
+  ru: "Величина «{label}» не определена, поэтому соответствие не подтверждено."
+curve_lacks:
+  en: "The material gives “{label}” as a curve against {keys}, which has no value in this case, so the design cannot pass."
+  ru: "Для материала величина «{label}» задана зависимостью от величины {keys}, которая в этом расчёте не определена, поэтому соответствие не подтверждено."
+curve_needs:
+  en: "Give {names}."
+  ru: "Задайте {names}."
+beyond_curve:
+  en: "“{label}”, at {value}, is beyond the material's curve, which covers {low} … {high}."
+  ru: "Величина «{label}», равная {value}, выходит за пределы зависимости для материала: {low} … {high}."

@@ -190,6 +190,9 @@ nominal_utilisation: {en: "nominal {value}", ru: "номинал {value}"}
 effect_of: {en: "Effect of the {label}", ru: "Влияние величины «{label}»"}
 worst_load_cases: {en: (each in its worst load case), ru: (каждый график в худшем для него случае)}
 of_whole_cycle: {en: (the whole duty cycle), ru: (весь цикл нагружения)}
+standards:
+  en: "Works standards in force: {names}."
+  ru: "Действующие стандарты предприятия: {names}."
 no_standards:
   en: "No works standard was in force."
   ru: "Стандарты предприятия не применялись."

@@ -205,3 +205,27 @@ law_6:
 same_as_from_form:
   en: "`same_as_from` needs both `same_as` and `default`. Add them, or remove it."
   ru: Для `same_as_from` нужны и `same_as`, и `default`. Добавьте их или удалите его.
+made_by_untested_rule:
+  en: "The note was made by a rule whose examples leave a required check untested, which the settings here refuse."
+  ru: "Записка создана по правилу, примеры которого не охватывают обязательную проверку, а здешние настройки такого не допускают."
+check_untested:
+  en: "The settings require tested rules, and no example expects {values}, on which the check “{check}” rests. Add that to an example's `expect`."
+  ru: "Настройки требуют проверенных правил, а ни в одном примере не задано ожидаемое значение {values}, от которого зависит проверка «{check}». Добавьте его в `expect` примера."
+example_required:
+  en: "The settings require tested rules, and this one has no worked example. Add one under `examples`."
+  ru: "Настройки требуют проверенных правил, а в этом нет контрольного примера. Добавьте его в `examples`."
+nothing_checked_is_tested:
+  en: "No worked example of the rule expects a value that is checked, so nothing has tested the formulas on which the verdict rests."
+  ru: "Ни в одном контрольном примере правила не задано ожидаемое значение проверяемой величины, и формулы, от которых зависит результат, ничем не проверены."
+has_none_of_these:
+  en: "“{name}” has none of the checks, tables or properties that this amendment changes. Take it off the list, or name one that it has."
+  ru: "У «{name}» нет ни одной из проверок, таблиц или свойств, которые изменяет эта поправка. Уберите его из списка или укажите то, что у него есть."
+nothing_has:
+  en: "Nothing that this amendment is for has “{name}”. {remedy}"
+  ru: "Ни в одном правиле или материале, к которым относится поправка, нет «{name}». {remedy}"
+amendment_bypassed:
+  en: "Its table “{table}” reads {file} without the rows that the amendment {id} gives for that file. Amend this table too, with `amends: {rule}`."
+  ru: "Его таблица «{table}» читает {file} без строк, которые задаёт для этого файла поправка {id}. Внесите поправку и в эту таблицу, указав `amends: {rule}`."
+counts_revolutions:
+  en: "A handbook's {symbol} counts revolutions, but speeds are in rad/s here, which is 2π times as much. State the handbook's units under `in_units`, or write {symbol} / (2 * pi); or, if the formula is right, expect its value in an example or add `meant:` with the reason."
+  ru: "В справочниках {symbol} — число оборотов, а здесь частота вращения выражена в рад/с, то есть в 2π раз больше. Укажите единицы справочника в `in_units` или пишите {symbol} / (2 * pi), а если формула верна, задайте её ожидаемое значение в примере или добавьте `meant:` с пояснением."
