@@ -2,6 +2,7 @@ import pytest
 import yaml
 
 import tribocheck
+from tests.note.checker import follow
 from tests.samples import EXAMPLES, case
 from tests.typesetting.calculator import recompute
 
@@ -39,3 +40,16 @@ CASES = {path.stem: yaml.safe_load(path.read_bytes()) for path in EXAMPLES} | {
 def test_every_printed_substitution_gives_the_printed_result(name, language, tmp_path):
     note = tribocheck.check(CASES[name], language=language).write_note(tmp_path / "note.html")
     assert recompute(note.read_text(encoding="utf-8")) >= 10
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_every_operand_stands_on_an_earlier_line_or_among_the_inputs(name, tmp_path):
+    note = tribocheck.check(CASES[name], language="en").write_note(tmp_path / "note.html")
+    assert follow(note.read_text(encoding="utf-8")) >= 20
+
+
+def test_the_checker_misses_a_line_that_is_left_out(tmp_path):
+    note = tribocheck.check(CASES["ball-bearing"]).write_note(tmp_path / "note.html").read_text(encoding="utf-8")
+    lines = [line for line in note.splitlines() if '"what">Contact modulus' not in line]
+    with pytest.raises(AssertionError, match="GPa in"):
+        follow("\n".join(lines))

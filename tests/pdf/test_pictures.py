@@ -3,7 +3,7 @@ import io
 
 import pikepdf
 import pytest
-from PIL import Image
+from PIL import Image, ImageFile
 
 import tribocheck
 from tests.samples import case
@@ -62,3 +62,11 @@ def test_an_unreadable_logo_is_an_error(name, content, tmp_path):
     with pytest.raises(tribocheck.InputError, match="cannot be read"):
         note_with(tmp_path, name, content)
     assert not (tmp_path / "note.pdf").exists()
+
+
+def test_a_logo_cut_off_within_its_pixels_is_an_error(tmp_path, monkeypatch):
+    monkeypatch.setattr(ImageFile, "LOAD_TRUNCATED_IMAGES", True)  # as WeasyPrint leaves it
+    stream = io.BytesIO()
+    Image.linear_gradient("L").rotate(30).save(stream, "PNG")
+    with pytest.raises(tribocheck.InputError, match="cannot be read"):
+        note_with(tmp_path, "logo.png", stream.getvalue()[: stream.tell() // 2])

@@ -36,3 +36,10 @@ def test_the_command_writes_the_same_bytes_as_one_process(spawn, tmp_path):
     path = write_case(tmp_path / "a.yaml", "thrust-pivot", document={"date": "2026-12-21"})
     assert spawn("check", path).returncode == 0
     assert (tmp_path / "a.pdf").read_bytes() == tribocheck.check(path).write_note(tmp_path / "b.pdf").read_bytes()
+
+
+def test_the_command_leaves_nothing_in_the_temporary_folder(spawn, tmp_path):
+    (scratch := tmp_path / "temp").mkdir()
+    path = write_case(tmp_path / "a.yaml", "thrust-pivot")
+    assert spawn("check", path, env=os.environ | {"TMPDIR": str(scratch)}).returncode == 0
+    assert list(scratch.iterdir()) == []

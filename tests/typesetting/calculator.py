@@ -103,7 +103,7 @@ def calculate(element, **variables):
 def recompute(note):
     """Holds every substitution of a note against its printed result, and counts them."""
     count = 0
-    for formula in read(note).find("formula"):
+    for formula in read(note).find("chain"):
         for numbers in formula.find("numbers"):
             printed, last_digit = number(next(next(formula.find("result")).find("n")), "bare" in numbers.classes)
             whole = re.match(r"\d[\d\u00a0]*(?![\d.,·])", next(formula.find("result")).text())

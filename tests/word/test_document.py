@@ -74,7 +74,7 @@ def test_a_failure_is_explained_and_leaves_the_old_file(run, tmp_path, monkeypat
     (tmp_path / "note.docx").write_text("old")
     monkeypatch.setattr(docx, "Document", lambda: 1 / 0)
     broken = run("check", "c.yaml", "-o", "note.docx")
-    monkeypatch.setitem(sys.modules, "tribocheck.word.sections", None)
+    monkeypatch.setitem(sys.modules, "tribocheck.word.blocks", None)
     missing = run("check", "c.yaml", "-o", "note.docx")
     assert (broken.returncode, missing.returncode) == (2, 2)
     assert "The Word file could not be made" in broken.stderr

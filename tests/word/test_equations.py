@@ -5,7 +5,7 @@ from lxml import etree
 
 from tests.word.reader import M, W, calculate, linear
 from tribocheck.formula.parser import parse
-from tribocheck.typesetting.formulas import Typesetter
+from tribocheck.note.blocks import Formula
 from tribocheck.word.equations import equation_lines
 
 VALUES = {"a": 1.7, "b": 0.6, "c": 2.3}
@@ -13,7 +13,7 @@ LONG = " + ".join(["a * b"] * 14)
 
 
 def lines_of(text):
-    lines = equation_lines([Typesetter("en").html(parse(text))])
+    lines = equation_lines([Formula(parse(text))], "en")
     return [etree.fromstring(f'<m:oMath xmlns:m="{M[1:-1]}" xmlns:w="{W[1:-1]}">{line}</m:oMath>') for line in lines]
 
 

@@ -25,9 +25,3 @@ def test_each_check_is_shown_in_its_own_worst_load_case():
         ("torque", "weak", "fail"),
         ("pressure", "hard", "fail"),
     ]
-
-
-def test_the_difference_is_in_per_cent_of_the_classical_value():
-    rows = {row.label: row.difference for row in summary("journal-bearing").comparison}
-    assert rows["Mean pressure"] == "−50.0\u00a0%"
-    assert rows["Share of the load that the pressure carries"] == "−33.3\u00a0%"

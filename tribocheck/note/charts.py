@@ -19,7 +19,7 @@ from tribocheck.model.figures import Chart, Panel
 from tribocheck.note.comparison import by_severity, worst_point
 from tribocheck.wording.parts import in_a_sentence
 
-MOST_CHECKS = 2
+MOST_CHECKS = 2  # as many panels stand side by side
 
 
 @dataclass(frozen=True)
@@ -66,6 +66,8 @@ def note_charts(outcome: Outcome, language: Language) -> Iterator[tuple[Words, W
     declared = [chart for chart in outcome.case.rule.spec.charts if alone and alone[0].panel(chart)]
     if chart := next(iter(declared), None) or (alone and _against_load(alone[0])):
         panels = [(own, panel) for own in alone if (panel := own.panel(chart))]
+        shown = {panel.value for _, panel in panels}
+        panels += [(alone[0], panel) for panel in chart.show if panel.value not in shown][: MOST_CHECKS - len(panels)]
         load_cases = {own.load_case for own, _ in panels}
         if picture := point_chart(outcome.case, chart, [(own.point, panel) for own, panel in panels], language):
             yield chart.title, load_cases.pop() if len(load_cases) == 1 else Message("note.worst_load_cases"), picture

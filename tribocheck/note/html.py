@@ -159,4 +159,6 @@ class Html:
             else:
                 parts.append(_element("span", "term", '<span class="sign">=</span>' if position else "", html))
         label = self.inline(Styled("minor", (chain.label, "\u00a0"))) if chain.label else ""
-        return label + (" ".join(parts) if self.lean else _element("span", "chain", " ".join(parts)))
+        is_stated = len(chain.terms) == 2 and isinstance(chain.terms[-1], Amount)
+        html = ("&nbsp;" if is_stated else " ").join(parts)
+        return label + (html if self.lean else _element("span", "chain", html))

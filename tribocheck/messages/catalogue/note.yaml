@@ -55,8 +55,8 @@ changes: {en: Inputs that differ, ru: Различающиеся данные}
 governing_check: {en: Governing check, ru: Определяющее условие}
 short_utilisation: {en: Utilis., ru: Использ.}
 only_differences:
-  en: A step that is not shown stands as it was last found above.
-  ru: Не показанные величины остаются такими, какими они найдены выше в последний раз.
+  en: A step that is not shown stands as that method last found it above.
+  ru: Не показанные величины остаются такими, какими они в последний раз найдены выше тем же методом.
 calculation: {en: Calculation, ru: Расчёт}
 rounding:
   en: Nothing is rounded between steps. Each operand is printed with as many digits as a calculator needs to give the printed result.
