@@ -48,7 +48,6 @@ up: {en: "{name} is rounded up to an entry", ru: "{name} округлено вв
 down: {en: "{name} is rounded down to an entry", ru: "{name} округлено вниз до табличного"}
 held: {en: "{name} lies beyond the table, whose last entry is held", ru: "{name} лежит вне таблицы, принято крайнее значение"}
 span: {en: "Here {name} = {value}, and it covers {low} … {high}.", ru: "Здесь {name} = {value}, а охвачен диапазон {low} … {high}."}
-at_row: {en: "{label}, at {name} = {key}", ru: "{label} при {name} = {key}"}
 superseded_row:
   en: "{source} has its own row for “{word}”, as {rows}, so the rule's row is not taken. Type that in full; or, if “{word}” is allowed too, add a row for it to the amendment."
   ru: "{source}: для «{word}» задана своя строка — {rows}, поэтому строка правила не применяется. Укажите это обозначение полностью, а если «{word}» тоже допускается, добавьте для него строку в поправку."
