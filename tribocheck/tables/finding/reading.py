@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import islice
-
 from typing import Any
 
 from tribocheck.messages import Fault, InputError, Joined, Message, Place
