@@ -141,8 +141,8 @@ sketch:
 
 charts:
   - title:
-      en: Load and resistance against the groove radius
-      ru: Нагрузка и сопротивление в зависимости от радиуса желоба
+      en: Effect of the groove radius
+      ru: Влияние радиуса желоба
     vary: groove_radius
     from: min(0.505 * d, r_g)
     to: max(0.535 * d, r_g)

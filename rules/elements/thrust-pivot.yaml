@@ -271,7 +271,7 @@ sketch:
     - {draw: leader, at: [r_2, top - 0.3 * r_2 - h / 2, 45 deg], label: collars, when: z > 1}
 
 charts:
-  - title: {en: Friction against the inner radius, ru: Трение в зависимости от внутреннего радиуса}
+  - title: {en: Effect of the inner radius, ru: Влияние внутреннего радиуса}
     vary: inner_radius
     from: 0 mm
     to: max(0.9 * r_2, r_1)

@@ -27,8 +27,8 @@ def test_page_one_names_a_bought_bearing_and_its_loads(said):
 
 @pytest.mark.parametrize("language", ["en", "ru"])
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
-def test_page_one_prints_no_key(example, language, said):
-    assert re.findall(r"[a-z]+_[a-z_]+", said(example, language, before='<table class="ruled inputs')) == []
+def test_a_note_prints_no_key(example, language, said):
+    assert re.findall(r"[a-z]+_[a-z_]+", said(example, language)) == []
 
 
 def test_the_inputs_that_would_cover_the_rest_stand_later_by_their_labels(said):

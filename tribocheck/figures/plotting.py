@@ -148,8 +148,8 @@ def plot_lines(lines: Sequence[Polyline], limit: float, captions: Sequence[str],
     first, last = lines[0], lines[-1]
     if len(lines) == 2 and first.look and np.allclose([first.x, first.y], [last.x, last.y], rtol=1e-9, atol=0):
         lines = [Polyline(Message("note.legend_both").render(language), "both", first.x, first.y)]
-    with _figure(2.7) as figure:
-        axes = figure.add_axes((0.1, 0.27, 0.88, 0.7))
+    with _figure(2.3) as figure:
+        axes = figure.add_axes((0.1, 0.31, 0.88, 0.66))
         for line, dashes in zip(lines, itertools.cycle(("-", "--", "-.", ":"))):
             look = _LOOKS.get(line.look, {"color": "black", "linewidth": 1.1, "linestyle": dashes})
             axes.plot(line.x, line.y, label=line.label, **look)

@@ -95,6 +95,7 @@ class Html:
             return _element("div", "step", what, _element("div", "formula minor", self.inline(step.absent)))
         rows = (_element("tr", "", *(_element("td", "", self.inline(cell)) for cell in row)) for row in step.excerpt)
         parts = [_element("table", "excerpt", *rows)] if step.excerpt else []
+        parts += ["<br>"] if step.excerpt and len(step.chains[0].terms) > 2 else []
         if step.equations:
             signs = [","] * (len(step.equations) - 1) + [";"]
             parts += [
@@ -105,7 +106,8 @@ class Html:
             parts.append(_element("span", "minor", self.inline((how, "" if step.arguments else ":"))))
             signs = [","] * (len(step.arguments) - 1) + [":"]
             parts += [_element("span", "whole", self.inline(a), s) for a, s in zip(step.arguments, signs, strict=False)]
-        parts.append("; ".join(map(self.inline, step.chains)))
+        between = "; " if all(len(chain.terms) == 2 for chain in step.chains) else ";<br>"
+        parts.append(between.join(map(self.inline, step.chains)))
         condition = (Message("note.since"), " ", step.condition) if step.condition else None
         parts += [self.inline(Styled("minor", ("\u00a0", words))) for words in (condition, step.remark) if words]
         number = _element("div", "number", f"({step.number})")
@@ -159,6 +161,7 @@ class Html:
             else:
                 parts.append(_element("span", "term", '<span class="sign">=</span>' if position else "", html))
         label = self.inline(Styled("minor", (chain.label, "\u00a0"))) if chain.label else ""
-        is_stated = len(chain.terms) == 2 and isinstance(chain.terms[-1], Amount)
-        html = ("&nbsp;" if is_stated else " ").join(parts)
-        return label + (html if self.lean else _element("span", "chain", html))
+        # A symbol is not left alone at the end of a line.
+        if isinstance(chain.terms[0], Symbol) and len(parts) > 1 and parts[1].startswith('<span class="whole"'):
+            parts[:2] = ["&nbsp;".join(parts[:2])]
+        return label + (" ".join(parts) if self.lean else _element("span", "chain", " ".join(parts)))

@@ -45,7 +45,7 @@ def input_row(design: Design, name: str, language: Language, system: UnitSystem)
         amount.unit, spec.kind
     )
     if entry.typed and entry.key != name:
-        origin.append(f"{entry.key} = {entry.typed}")
+        origin.append(Message(f"note.as_{entry.key.rpartition('_')[2]}", typed=entry.typed))
     elif other_unit or name in design.ranges:
         origin.append(entry.typed)
     if entry.origin == "case" and (offered := next(iter(design.offers.get(name, ())), None)):
@@ -90,7 +90,7 @@ def _spans(case: Case, names: list[str]) -> Iterator[Words]:
         ends = [
             case.rule.amount(name, end, case.header.units, INPUT_DIGITS) for end in sorted({min(values), max(values)})
         ]
-        yield Joined([in_a_sentence(case.rule.inputs[name].label), Joined(ends, " … ")], " ")
+        yield Joined([in_a_sentence(case.rule.inputs[name].label), Joined(ends, "\u00a0… ")], " ")
 
 
 def part_and_loads(outcome: Outcome) -> tuple[list[Words], list[Words]]:
@@ -101,6 +101,9 @@ def part_and_loads(outcome: Outcome) -> tuple[list[Words], list[Words]]:
     stated = [name for name in inputs if name not in limits and any(name in d.stated for d in case.designs.values())]
     sizes = [name for name in stated if inputs[name].kind.name in SIZE_KINDS and not inputs[name].end_to_end]
     motions = [name for name in stated if inputs[name].end_to_end or inputs[name].kind.name in LOAD_KINDS]
+    # A further speed, as that to which a law of friction refers, is no motion of the part.
+    speeds = [name for name in motions if inputs[name].kind.name in ("speed", "rotational_speed")]
+    motions = [name for name in motions if name not in speeds[1:]]
     # A force in a group of its own, as a bearing's rating is, describes the part.
     ratings = [name for name in motions if inputs[name].kind.name == "force" and inputs[name].group]
     part = catalogue_parts(outcome) or list(_spans(case, [n for n in sizes if not inputs[n].group] or ratings + sizes))

@@ -130,7 +130,9 @@ def comparison_table(note: NoteContent) -> Iterator[Block]:
     for row in note.comparison:
         load_case = minor(verbatim(f" ({row.load_case})")) if several else None
         if row.is_alike:
-            alike.append((in_a_sentence(row.label), " ", row.symbol, "\u00a0=\u00a0", row.classical, load_case))
+            alike.append(
+                (in_a_sentence(row.label), " ", row.symbol, "\u00a0=\u00a0", Styled("figure", row.classical), load_case)
+            )
         else:
             rows.append(Row.of((row.label, ", ", row.symbol, load_case), row.classical, row.refined, row.difference))
     if rows:

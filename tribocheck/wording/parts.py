@@ -21,7 +21,8 @@ def catalogue_parts(outcome: Outcome) -> list[Words]:
     rule, parts = outcome.case.rule, dict[str, Words]()
     for point in (assessment.worst.nominal for assessment in outcome.assessments.values()):
         for name, entry in point.design.inputs.items():
-            values = {size: float(point.calculation.value("classical", size)) for size in rule.inputs[name].sized_by}
+            named = [size for size in rule.quantities if size in rule.inputs[name].sized_by]
+            values = {size: float(point.calculation.value("classical", size)) for size in named}
             sizes = [
                 Joined(
                     [in_a_sentence(rule.quantities[size].label), rule.amount(size, value, outcome.case.header.units)],

@@ -42,6 +42,8 @@ origin: {en: Origin, ru: Источник}
 origin_case: {en: case, ru: задание}
 origin_material: {en: material, ru: материал}
 origin_default: {en: default, ru: по умолчанию}
+as_diameter: {en: "diameter {typed}", ru: "диаметр {typed}"}
+as_radius: {en: "radius {typed}", ru: "радиус {typed}"}
 origin_same_as: {en: "as “{label}”", ru: "как «{label}»"}
 origin_overrides: {en: "the material has {value}", ru: "у материала {value}"}
 long_outline: {en: "pieces: {pieces}, points: {points}; see the attached case", ru: "частей: {pieces}, точек: {points}; см. вложенное задание"}
@@ -182,7 +184,7 @@ part: {en: Part, ru: Деталь}
 loads: {en: Loads, ru: Нагружение}
 quoted: {en: "“{text}”", ru: "«{text}»"}
 to_cover: {en: "Not covered: {label}. That needs {labels}.", ru: "Не проверено: {label}. Для этого нужно задать {labels}."}
-inputs_here: {en: "Here", ru: "Здесь"}
+inputs_here: {en: "In place of the listed inputs:", ru: "Вместо указанных в исходных данных:"}
 others_as_classical:
   en: A step that is not shown here is the same as in the classical method.
   ru: Не показанные здесь величины те же, что в классическом методе.
