@@ -55,9 +55,16 @@ def _proportions(shares: Mapping[str, Share]) -> dict[str, float]:
 
 
 def required_life(rule: Rule, check: Check) -> set[str]:
-    """The inputs by which a case says how much service it asks for."""
-    value, limit = (behind(term.names, rule.steps) for term in check.that.args[-2:])
-    return limit - value
+    """The inputs by which a case says how much service it asks for, on whichever side of the check they stand."""
+
+    def limit_alone(own: Check) -> set[str]:
+        value, limit = (behind(term.names, rule.steps) for term in own.that.args[-2:])
+        return (limit - value) & rule.inputs.keys()
+
+    needed = behind(check.that.names, rule.steps) & rule.inputs.keys()
+    plain = [own for own in rule.spec.checks.values() if own.accumulates and ">" in own.that.text]
+    lives = needed & {name for own in plain for name in limit_alone(own)}
+    return lives or {name for name in needed if rule.inputs[name].kind.name == "time"} or limit_alone(check)
 
 
 def counts_events(rule: Rule, check: Check) -> bool:

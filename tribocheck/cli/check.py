@@ -43,7 +43,9 @@ def check(
 
     Exit codes: 0 pass, 1 fail, 2 bad input, 3 incomplete. With several cases, the first of 2, 1, 3, 0 that occurred.
     """
-    files = list({path.resolve(): path for case in common.expanded(cases) for path in _case_files(case)}.values())
+    named = (path for case in common.expanded(cases) for path in _case_files(case))
+    # By its folder too, since a link may stand under other works standards.
+    files = list({(path.parent.resolve(), path.resolve()): path for path in named}.values())
     if len(files) > 1 and output and _names_a_file(output):
         raise InputError.of(Message("terminal.one_output", count=len(files)), output)
     if not no_pdf and _note_path(files[0], output).suffix.lower() == ".pdf":

@@ -36,7 +36,7 @@ def refusals(rule: Rule) -> Iterator[tuple[Message, tuple[str, ...]]]:
         yield Message("rules.example_required"), ("examples",)
         return
     for name, check in rule.spec.checks.items():
-        is_due = check.level == "required" and ("checks", name) in rule.provenance.pack_parts
+        is_due = check.level != "advisory" and ("checks", name) in rule.provenance.pack_parts
         if is_due and (values := untested_values(rule, name)):
             yield Message("rules.check_untested", check=check.label, values=Joined(values)), ("checks", name)
 

@@ -86,6 +86,9 @@ def _relaxed(design: Design) -> Iterator[Finding]:
     for name in design.stated:
         end = design.rule.safe_ends.get(name)
         offers = design.offers.get(name) or design.offers.get(design.rule.inputs[name].stands_for or "", ())
+        limits = (name, design.rule.inputs[name].stands_for)
+        caps = (own for prefix, each in design.suppliers for key, own in each.caps.items() if prefix + key in limits)
+        offers = (*offers, *(cap for own in caps for cap in own))
         for offer in (offer for offer in offers if offer.binding and not (offer.curve and name in design.offers)):
             bounds = {"min": {"<=": offer.low}, "max": {">=": offer.high}, None: {">=": offer.low, "<=": offer.high}}
             for sign, bound in bounds[end].items():

@@ -1,7 +1,7 @@
 """The schema of a material file, and the material made from it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal
 
 from pydantic import Field, model_validator
@@ -97,6 +97,8 @@ class Material:
     file: SourceFile
     amendments: tuple[Amendment, ...] = ()
     cautions: tuple[Text, ...] = ()
+    # Binding figures for every material, of limits that this one lacks. They hold a case's own, and supply none.
+    caps: Mapping[str, tuple[Property, ...]] = field(default_factory=dict)
 
     @property
     def properties(self) -> dict[str, Property]:

@@ -1,6 +1,6 @@
 """Lays amendments over a rule that is being put together."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from tribocheck.messages import Message, Text, did_you_mean
@@ -13,22 +13,27 @@ from tribocheck.packs.parsed import Parsed
 _LEVELS = ("required", "optional", "advisory")  # from the strictest
 
 
-def _tightened(check: Check, change: AmendedCheck, level_was_amended: bool) -> Check:
-    level = change.level if "level" in change.model_fields_set else check.level
+def _tightened(check: Check, change: AmendedCheck) -> Check:
     shares = [share for share in (check.max_utilisation, change.max_utilisation) if share]
-    return check.model_copy(
-        update={
-            "level": min(level, check.level, key=_LEVELS.index) if level_was_amended else level,
-            "max_utilisation": min(shares, default=None),
-            "every_basis": check.every_basis or change.every_basis,
-        }
-    )
+    every_basis = check.every_basis or change.every_basis
+    return check.model_copy(update={"max_utilisation": min(shares, default=None), "every_basis": every_basis})
+
+
+def _set_levels(assembly: Assembly, wanted: Mapping[str, list[str]]) -> None:
+    """The strictest stands. A check that is no longer required is named as not covered wherever it is not made."""
+    checks: dict[str, Check] = assembly.sections["checks"]
+    for key, levels in wanted.items():
+        level = min(levels, key=_LEVELS.index)
+        if checks[key].level == "required" != level:
+            en, ru = (text[:1].lower() + text[1:] for text in (checks[key].label.en, checks[key].label.ru))
+            assembly.sections["not_checked"].setdefault(key, Text(en, ru))
+        checks[key] = checks[key].model_copy(update={"level": level})
 
 
 def amend(assembly: Assembly, amendments: Sequence[Parsed[AmendmentFile]]) -> None:
     """Where two change one check, the stricter stands; where two add one, both do."""
     checks: dict[str, Check] = assembly.sections["checks"]
-    own, levelled = set(checks), set[str]()
+    own, levels = set(checks), dict[str, list[str]]()
     for parsed in amendments:
         spec, source = parsed.spec, Source.model_construct(note=parsed.spec.source)
         added = {}
@@ -63,6 +68,9 @@ def amend(assembly: Assembly, amendments: Sequence[Parsed[AmendmentFile]]) -> No
                 assembly.faults.append(parsed.document.fault(Message("rules.check_changes"), "checks", name))
             else:
                 for key in reached:
-                    checks[key] = _tightened(checks[key], change, key in levelled)
-                    levelled |= {key} if "level" in change.model_fields_set else set()
+                    checks[key] = _tightened(checks[key], change)
+                    # An amendment that names no level counts on the rule's own.
+                    is_levelled = "level" in change.model_fields_set
+                    levels.setdefault(key, []).append(change.level if is_levelled else checks[key].level)
                     assembly.origins["checks", key, "max_utilisation", ""] = (parsed.document, ("checks", name))
+    _set_levels(assembly, levels)

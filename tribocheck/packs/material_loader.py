@@ -52,6 +52,8 @@ def _read(
     faults = []
     for key, spec in parsed.spec.properties.items():
         name, place = fold_key(key), parsed.document.place("properties", key)
+        if name not in inputs and isinstance(parsed.spec, AmendmentFile) and parsed.spec.amends_every:
+            continue  # it is for other kinds of material, of which one is known to have it
         try:
             if name in found:
                 raise Refusal(Message("reading.repeated_key"))
@@ -85,9 +87,11 @@ def _capped(earlier: list[Property], offer: Property) -> list[Property]:
 
 def _relaxation(inherited: Property, amended: Property, safe_end: str | None) -> Text | None:
     """An amendment may raise a limit, but a slip of the pen would look the same."""
-    if safe_end is None or amended.curve or inherited.curve:
+    if safe_end is None or amended == replace(inherited, binding=amended.binding, source=amended.source):
         return None
-    before, after = (Amount(each.end(safe_end), each.kind) for each in (inherited, amended))
+    lax_end = "max" if safe_end == "min" else "min"  # of a curve, which counts at each of its points
+    before = Amount(inherited.end(lax_end if inherited.curve and amended.curve else safe_end), inherited.kind)
+    after = Amount(amended.end(lax_end if amended.curve else safe_end), amended.kind)
     message = Message("materials.relaxed", label=amended.label, before=before, after=after)
     loosens = compare(after.value, ">" if safe_end == "min" else "<", before.value).holds
     return Text(message.render("en"), message.render("ru")) if loosens else None
@@ -103,18 +107,24 @@ def load_material(
     """`strict` is false for a note's few files, which lack the other rules that a property may be for."""
     own, faults = _read(parsed, inputs, {}, parsed.spec.kind)
     amended: dict[str, list[Property]] = {}
+    caps: dict[str, list[Property]] = {}
     for amendment in amendments:
         so_far = {name: [offer] for name, offer in own.items()} | amended
-        inherited = {name: offers[-1] for name, offers in so_far.items()} if amendment.spec.amends_every else own
+        inherited = {name: offers[-1] for name, offers in so_far.items()} | own if amendment.spec.amends_every else own
         offers, more = _read(amendment, inputs, inherited, parsed.spec.kind)
         faults += more
         for name, offer in offers.items():
-            if amendment.spec.amends_every:
-                amended[name] = _capped(so_far.get(name, []), offer)
+            if amendment.spec.amends_every and name not in so_far:
+                caps.setdefault(name, []).append(offer)
+            elif amendment.spec.amends_every:
+                amended[name] = _capped(so_far[name], offer)
             else:
                 amended.setdefault(name, [own[name]] if name in own and own[name].binding else []).append(offer)
     if faults and strict:
         raise InputError(faults)
+    for name in amended.keys() - own.keys():  # a limit that is added in place of a binding one does not escape it
+        replaced = amended.get(inputs[name][0].stands_for or "", [])
+        amended[name] += [] if any(o.binding for o in amended[name]) else [o for o in replaced if o.binding]
     in_force = {name: [offer] for name, offer in own.items()} | amended
     standing = {name: _strictest_first(offers, safe_end(name)) for name, offers in in_force.items()}
     relaxed = [_relaxation(own[name], standing[name][0], safe_end(name)) for name in amended if name in own]
@@ -124,4 +134,5 @@ def load_material(
         parsed.file,
         tuple(Amendment(each.spec.id, parsed.spec.id, each.spec.source, each.file) for each in amendments),
         tuple(filter(None, (parsed.spec.caution, *(each.spec.caution for each in amendments), *relaxed))),
+        {name: tuple(offer for offer in offers if not offer.curve) for name, offers in caps.items()},
     )

@@ -78,7 +78,9 @@ class Reach:
         spec, changed = parsed.spec, _changed_parts(parsed.spec)
         # A material that is listed by name may be given a figure that it lacks.
         given = {("properties", fold_key(name)) for name, entry in spec.properties.items() if entry.forms}
-        parts = {target: set(self._parts(target)) | (set() if spec.amends_every else given) for target in targets}
+        binding = {("properties", fold_key(name)) for name, entry in spec.properties.items() if entry.binding}
+        own = {target: set(self._parts(target)) for target in targets}
+        parts = {target: own[target] | (given & binding if spec.amends_every else given) for target in targets}
         for target, present in parts.items():
             reached = self.in_force.current[target[0]][target[1]]
             needs_material = spec.material_required and not (spec.amends_every and not reached.spec.material_kinds)
@@ -94,7 +96,7 @@ class Reach:
                     material_required=needs_material,
                 )
                 self.amendments.setdefault(target, []).append(narrowed)
-        anywhere = {part for present in parts.values() for part in present}
+        anywhere = {part for present in (own if spec.amends_every else parts).values() for part in present}
         for key, name in sorted(changed - anywhere) if self.in_force.complete and targets else ():
             remedy = did_you_mean(name, sorted(known for section, known in anywhere if section == key))
             self._report(parsed, Message("rules.nothing_has", name=name, remedy=remedy), key, name)

@@ -193,6 +193,10 @@ def load_table(name: str, parts: Sequence[TablePart], worded: bool) -> LookupTab
         _require_order([tuple(row[:count]) for row in read], rows, headings[:count])
         if part is parts[0] and any(other.replaces_rows for other in parts):
             continue
+        for row, typed in zip(read, rows, strict=False):
+            other, giver, earlier = amended.get(row[0]), part.amendment, cells.get(tuple(row[:count]))
+            if giver and other and giver.file.pack != other.file.pack and earlier and earlier[0] != row[count:]:
+                raise InputError([Fault(Message("lookups.two_packs", id=other.id), typed.place)])
         amended |= {row[0]: part.amendment for row in read if part.amendment and part is not parts[0]}
         cells |= {tuple(row[:count]): (row[count:], part.spec) for row in read}
     try:

@@ -70,10 +70,10 @@ def _files_in(folder: Path) -> list[Path]:
 
 
 def _files_above(start: Path) -> Iterator[Path]:
-    """The nearest first. A folder that is linked into an office is in that office too."""
+    """The nearest first. What is linked into an office, or out of one, is in that office too."""
     folder = start if start.is_dir() else start.parent
     try:
-        ways = (folder.resolve(), Path(os.path.normpath(folder.absolute())))
+        ways = (folder.resolve(), start.resolve().parent, Path(os.path.normpath(folder.absolute())))
     except FileNotFoundError:  # the current folder has been deleted
         return
     for above in dict.fromkeys(above.resolve() for way in dict.fromkeys(ways) for above in (way, *way.parents)):

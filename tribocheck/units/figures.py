@@ -17,6 +17,7 @@ from tribocheck.units.spellings import latin_look
 from tribocheck.units.tolerances import Tolerance
 from tribocheck.units.unit_reader import read_unit
 
+LARGER_THAN_ANY_DEVIATION = 100_000  # mm: a size beside which a class's deviations are read, whatever their unit
 LARGEST_DEVIATION = 0.1  # of its size, if it stands alone: `40 -50 kN` is no deviation
 _SIGN_OF_SIZE = re.compile(r"(?:(?P<diameter>[Øø⌀∅])|(?P<radius>R)) ?(?=[\d.,])")
 _ZONE = r"[A-Za-z]{1,2}\d{1,2}"
@@ -110,7 +111,14 @@ class _Reader:
     def two_deviations(self, text: str) -> Figure | None:
         """`60 +0.03/-0.01 mm`, `50+0.025/0 mm`"""
         match = _TWO_DEVIATIONS.fullmatch(text)
-        return match and self.deviated(match[1], [self.split(match[end])[0] for end in (2, 3)], match[4])
+        if not match:
+            return None
+        deviations = [self.split(match[end])[0] for end in (2, 3)]
+        # `50 +42/+26` is how a drawing gives micrometres.
+        is_bare = self.kind == LENGTH and not match[4].strip() and all(each.is_integer() for each in deviations)
+        if is_bare and max(map(abs, deviations)) > LARGEST_DEVIATION * abs(self.split(match[1])[0]) > 0:
+            raise Refusal(Message("tolerances.unit_of_deviations"))
+        return self.deviated(match[1], deviations, match[4])
 
     def one_deviation(self, text: str) -> Figure | None:
         """`60 +0.03 mm`, `50-0.016 mm`: a drawing leaves out a deviation of zero."""
@@ -157,7 +165,10 @@ class _Reader:
         if match["shaft"] or millimetres is None:
             return self._fit(millimetres, match["zone"], match["shaft"], match["deviations"])
         written = self._written_deviations(millimetres, match["deviations"]) if match["deviations"] else None
-        if written and not iso286.is_known(match["zone"], millimetres / 1000):
+        if written and written.tolerance and not iso286.is_known(match["zone"], millimetres / 1000):
+            # With no table to hold them against, a whole millimetre may as well be a micrometre.
+            if max(-written.tolerance.lower, written.tolerance.upper) > 0.999e-3:
+                raise Refusal(Message("tolerances.unit_of_deviations"))
             return written
         if math.isnan((by_class := iso286.deviations(match["zone"], millimetres / 1000))[0]):
             raise Refusal(Message("tolerances.beyond_classes", name=match["zone"]))
@@ -169,7 +180,7 @@ class _Reader:
         return Figure(millimetres / 1000, Tolerance(zones=(match["zone"],)), f"{millimetres:.12g} {match['zone']}")
 
     def _written_deviations(self, millimetres: float, deviations: str) -> Figure:
-        reader, text = replace(self, unit="mm"), f"{millimetres:.0f} mm {deviations}"
+        reader, text = replace(self, unit="mm"), f"{LARGER_THAN_ANY_DEVIATION} mm {deviations}"
         figure = reader.plus_minus(text) or reader.two_deviations(text) or reader.two_deviations(f"{text}/0")
         if figure is None or figure.tolerance is None or figure.tolerance.relative:
             raise NotOneNumber(deviations)

@@ -1,5 +1,6 @@
 """The form's fields, and the way between them and a case. Nothing that a case says is dropped on the way."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -83,6 +84,8 @@ class Form:
             if not value or any(name == row[0] for row in rows):
                 raise Refusal(Message("reading.repeated_key"))
             text = read_choice(spec, value) if spec.choices else value if isinstance(value, str) else typed_form(value)
+            if spec.kind.numeric and re.search(r"\d *[\t\r\n]\s*\d", text):  # on one line they would be one figure
+                raise Refusal(Message("reading.repeated_key"))
             rows.append((name, fold_key(key), " ".join(text.split())))
         return rows
 

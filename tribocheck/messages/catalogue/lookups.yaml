@@ -54,6 +54,9 @@ superseded_row:
 nothing_to_replace:
   en: "The rule has no such table, so there are no rows to replace. Correct the name, or remove `replace_rows`."
   ru: "В правиле нет такой таблицы, заменять нечего. Исправьте имя или удалите `replace_rows`."
+two_packs:
+  en: "The amendment {id} of another pack gives this row other figures. Remove one of the two rows, or rename it."
+  ru: "Поправка {id} из другого пакета задаёт для этой строки иные значения. Удалите или переименуйте одну из строк."
 works_row:
   en: "Works standard"
   ru: "Стандарт предприятия"

@@ -29,6 +29,9 @@ per_cent_of_what:
 unit_of_nominal:
   en: The unit may be meant for the deviations alone. Write one after the nominal value too, like 60 mm +30/-0 µm.
   ru: Единица может относиться только к отклонениям. Укажите единицу и после номинала, например 60 мм +30/-0 мкм.
+unit_of_deviations:
+  en: The deviations may be millimetres or micrometres. Write the size and its deviations each with a unit, like 50 mm +70/+54 µm.
+  ru: Отклонения могут быть в миллиметрах или микрометрах. Укажите единицу и у размера, и у отклонений, например 50 мм +70/+54 мкм.
 backwards: {en: Write the smaller end of the range first., ru: Запишите сначала меньшую границу диапазона.}
 form:
   en: "Write {{min: …, max: …}} or {{value: 60 H7}}, with `distribution: uniform` or `normal` if you wish."

@@ -31,7 +31,7 @@ _UNICODE = {
     "subscript": str.maketrans(_SIGNS, "₀₁₂₃₄₅₆₇₈₉₊₋₋₋₍₎"),
 }
 # Two words or more that begin with a letter or a list's number, as a header or a title does and a figure does not.
-_WORDING = re.compile(r"\s*(?:[\d.]+[.)]\s+)?[(\[«“\"#]?[^\W\d_]\S*\s+\S")
+_WORDING = re.compile(r"(?!\s*(?:[ØøR]|(?i:from|от) )\s*[-−]?\d)\s*(?:[\d.]+[.)]\s+)?[(\[«“\"#]?[^\W\d_]\S*\s+\S")
 _POWER_OR_MARK = re.compile(r"[-−–]?[1-9]\d*\)?\s*")
 _ENDS_IN_DIGIT = re.compile(r"\d[.,]?\s*\Z")
 _STARTS_WITH_DIGIT = re.compile(r"\s*[.,]?\d")
