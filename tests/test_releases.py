@@ -49,7 +49,9 @@ def test_each_old_case_keeps_its_values_and_checks_under_todays_rules(path, tmp_
     today = tribocheck.check(tmp_path / "case.yaml", rules=STORED / "pack").to_dict()
     for key in ("verdict", "governing_check", "utilisation", "inputs", "methods"):
         assert list(differences(note.results[key], today[key], key)) == []
-    assert list(differences(note.results["checks"], today["checks"][: len(note.results["checks"])], "checks")) == []
+    # With load cases the first checks are now each at its worst, and those of the governing one stand under its name.
+    checks = (today["load_cases"][today["governing_load_case"]] if "load_cases" in today else today)["checks"]
+    assert list(differences(note.results["checks"], checks[: len(note.results["checks"])], "checks")) == []
 
 
 def test_a_corrected_false_pass_is_not_hidden(old_archive, run):

@@ -177,7 +177,10 @@ def test_the_note_and_its_copy_work_out_the_sum_of_the_lives(rule, changes, name
     assert recompute(note) > 10 and reader.recompute(copy) > 10
     figures = [*(f"{damage:.4f}" for damage in damages.values()), f"{sum(damages.values()):.3f}", "Required"]
     tables = [reader.text_of(table) for table in copy.iter(f"{reader.W}tbl")]
-    for table in (next(read(note).find("damage")).text(), next(text for text in tables if "Damage" in text)):
+    for table in (
+        next(read(note).find("damage")).text(),
+        next(text for text in tables if "Sum, the utilisation" in text),
+    ):
         assert [figure for figure in figures if figure not in table] == []
     assert "use up one part" in note and "use up one part" in reader.text_of(copy)
 

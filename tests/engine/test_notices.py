@@ -1,6 +1,7 @@
 """What a verdict leaves out."""
 
 import math
+import re
 
 import pytest
 
@@ -24,7 +25,11 @@ def test_every_rule_says_what_it_leaves_out_under_its_verdict(rule, run, tmp_pat
     verdict, line = done.stdout.splitlines()[-3:-1]
     assert (verdict[:5], line[:12], "life" in line) == ("PASS.", "Not covered ", True)
     page = (tmp_path / "note.html").read_text(encoding="utf-8")
-    assert page.index('class="verdict') < page.index(line) < page.index('class="ruled checks')
+    assert (
+        page.index('class="verdict')
+        < page.index(re.sub(r" \(needs .*?\)", "", line))
+        < page.index('class="ruled checks')
+    )
 
 
 @pytest.mark.parametrize("rule", ["thrust-pivot", "journal-bearing"])

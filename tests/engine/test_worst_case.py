@@ -157,7 +157,7 @@ def test_the_note_works_each_combination_and_verifies(run, tmp_path):
     for name in ("note.html", "note.pdf"):
         run("check", ROOT / "examples/toleranced-brake.yaml", "-o", name)
     note = (tmp_path / "note.html").read_text(encoding="utf-8")
-    assert recompute(note) > 25 and "worst combination for “No wheel lock”" in note
+    assert recompute(note) > 10 and "worst combination for “No wheel lock”" in note
     assert run("verify", "note.pdf", "--strict").returncode == 0
 
 

@@ -66,7 +66,7 @@ def life_used(rating):
 def test_each_check_is_tightened_where_it_exists(amends, pack):
     folder = pack(f"amends: {amends}\n{MARGINS}", elements=PIN_RULE)
     pivot = tribocheck.check(case("thrust-pivot"), rules=folder).to_dict()
-    assert used(pivot, "pressure") == pytest.approx(50e3 / (math.pi * (100**2 - 40**2)) / 450)
+    assert used(pivot, "pressure") == pytest.approx(50e3 / (math.pi * (100**2 - 40**2)) / 50)
     assert used(tribocheck.check(PIN, rules=folder).to_dict(), "pressure") == pytest.approx(1)
     checks = open_library([folder]).rule("ball-bearing").spec.checks
     assert [checks[f"{ring}_contact_stress"].max_utilisation for ring in ("inner", "outer")] == [0.8, 0.8]

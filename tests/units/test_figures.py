@@ -138,6 +138,9 @@ def test_times_as_people_write_them(typed, hours):
             for each in ("40-50 mm", "40 - 50 mm", "40 -50 mm", "0.28-0.35 mm", "0.02/0.07 mm")
         ],
         ("50/51 mm", "length", "two values"),
+        ("50 t6 (+70/+54)", "length", "or micrometres"),
+        ("600 H7 (+7/0)", "length", "or micrometres"),
+        ("50 mm +42/+26", "length", "or micrometres"),
         ("500-20 mm", "length", "not one finite number"),
         ("50 H7 (+0.039/0)", "length", "has the deviations [+]0.025/0"),
         ("±15°", "angle", "30 °"),
@@ -257,3 +260,13 @@ def test_a_cell_may_repeat_its_columns_unit_and_a_nominal_may_be_zero():
     assert ends("50 ± 1 мм", unit="mm") == pytest.approx((0.049, 0.051))
     assert ends("0 +20/-0 µm") == pytest.approx((0, 2e-5))
     assert ends("1e+1 ± 1 mm") == pytest.approx((0.009, 0.011))
+
+
+@pytest.mark.parametrize("typed", ["1e5 h", "1E5h", "0.1e6 hours", "1e+5 ч"])
+def test_a_time_with_an_exponent_is_one_time(typed):
+    assert read_figure(typed, KINDS["time"]).value == pytest.approx(3.6e8)
+
+
+@pytest.mark.parametrize("typed", ["50 t6 (+0.070/+0.054)", "50 t6 (+70/+54 µm)", "50 mm +70/+54 µm"])
+def test_deviations_whose_unit_is_plain_are_taken(typed):
+    assert ends(typed)[-2:] == pytest.approx((0.050054, 0.050070))

@@ -122,7 +122,8 @@ def test_fill_in_fail_correct_download_reopen(page, tmp_path):
     page.get_by_text("Document", exact=True).click()
     page.get_by_label("Date").fill("21.12.2026")
     case, note = (download(page, button, tmp_path) for button in ("Download the case", "Download the PDF"))
-    assert note.read_bytes() == tribocheck.check(case).write_note(tmp_path / "by-check.pdf").read_bytes()
+    pack = write_pack(tmp_path / "pack", elements=PIN_RULE)  # as the server has, since a note names it
+    assert note.read_bytes() == tribocheck.check(case, rules=pack).write_note(tmp_path / "by-check.pdf").read_bytes()
 
     for path in (case, note):
         page.get_by_role("link", name="Elements").click()
@@ -239,7 +240,7 @@ def test_a_spreadsheet_goes_to_the_results_that_batch_writes(page, tmp_path):
     expect(page.locator(".columns tr", has_text="part")).to_contain_text("passed through")
     expect(page.locator("#result")).to_be_hidden()
     page.get_by_role("button", name="Check the rows").click()
-    expect(page.locator("#table .not-covered")).to_contain_text("Not covered by this verdict")
+    expect(page.locator("#table .not-covered").first).to_contain_text("Not covered by this verdict")
 
     line = [sys.executable, "-m", "tribocheck", "batch", table, "--base", base, "-o", tmp_path / "by-batch.csv"]
     subprocess.run(line, capture_output=True, check=False)

@@ -61,10 +61,13 @@ def calculate(text, **variables):
 def chains(document):
     """The terms of the equation in each cell, and the cell's words."""
     for cell in document.iter(f"{W}tc"):
-        lines = cell.findall(f"{W}p/{M}oMathPara/{M}oMath")
         words = "".join(each.text or "" for each in cell.iter(f"{W}t"))
-        if lines and not re.search("numerically|численно", words):
-            yield [term.strip() for term in "".join(map(linear, lines)).split("=")], words
+        # An equation may run over several paragraphs, and words part it from the next.
+        lines = [each.findall(f"{M}oMathPara/{M}oMath") for each in cell.findall(f"{W}p")]
+        equations = [list(itertools.chain(*group)) for is_one, group in itertools.groupby(lines, bool) if is_one]
+        equations += [inline for each in cell.findall(f"{W}p") if (inline := each.findall(f"{M}oMath"))]
+        for equation in () if re.search("numerically|численно", words) else equations:
+            yield [term.strip() for term in "".join(map(linear, equation)).split("=")], words
 
 
 def recompute(document):

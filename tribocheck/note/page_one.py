@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tribocheck.messages import Joined, Message
+from tribocheck.messages import Joined, Message, render
 from tribocheck.note.blocks import (
     Banner,
     Bar,
@@ -27,7 +27,7 @@ from tribocheck.note.lines import in_symbols
 from tribocheck.wording.parts import in_a_sentence
 from tribocheck.wording.summary import CheckRow
 
-LONG_TITLE = 90  # characters
+LONG_TITLE, LONG_FACT = 90, 30  # characters
 
 
 def words(key: str, **blanks: object) -> Message:
@@ -35,8 +35,8 @@ def words(key: str, **blanks: object) -> Message:
     return Message(f"note.{key}", **blanks)
 
 
-def fact(key: str, value: Inline) -> Inline:
-    return (bold((words(key), ":")), "\u00a0", value) if value else None
+def fact(key: str, value: Inline, space: str = "\u00a0") -> Inline:
+    return (bold((words(key), ":")), space, value) if value else None
 
 
 def heading(note: NoteContent) -> Iterator[Block]:
@@ -46,9 +46,10 @@ def heading(note: NoteContent) -> Iterator[Block]:
     facts = {"element": note.rule.spec.title, "material": note.material.spec.name if note.material else ""}
     facts |= {"project": document.project, "number": document.number, "revision": document.revision}
     facts |= {"date": note.date_text}
-    yield Paragraph(
-        parted([fact(key, verbatim(value)) for key, value in facts.items() if value], "\u00a0\u00a0 "), "facts"
-    )
+    texts = {key: render(value, note.language) for key, value in facts.items() if value}
+    # Tied to its label, a long word would overrun the margin.
+    named = [fact(key, verbatim(text), " " if len(text) > LONG_FACT else "\u00a0") for key, text in texts.items()]
+    yield Paragraph(parted(named, "\u00a0\u00a0 "), "facts")
 
 
 def part(note: NoteContent) -> Iterator[Block]:

@@ -35,7 +35,7 @@ _TWO_DEVIATIONS = re.compile(
 )
 _ONE_DEVIATION = re.compile(rf"(.+?)( |(?<=\d))([-+]{_DECIMAL})(?![\d.,/])(.*)")
 _LIMITS = re.compile(rf"({_DECIMAL}) ?/ ?({_DECIMAL})([^\d/]*)")
-_PARTS_OF_A_TIME = re.compile(r"\d+ ?[^\W\d]+\.?")
+_PARTS_OF_A_TIME = re.compile(r"\d+ ?(?![eE]\d)[^\W\d]+\.?")  # the e of 1e5 h is no unit
 
 
 class Figure(NamedTuple):
@@ -114,10 +114,11 @@ class _Reader:
         if not match:
             return None
         deviations = [self.split(match[end])[0] for end in (2, 3)]
-        # `50 +42/+26` is how a drawing gives micrometres.
-        is_bare = self.kind == LENGTH and not match[4].strip() and all(each.is_integer() for each in deviations)
-        if is_bare and max(map(abs, deviations)) > LARGEST_DEVIATION * abs(self.split(match[1])[0]) > 0:
-            raise Refusal(Message("tolerances.unit_of_deviations"))
+        if self.kind == LENGTH and not match[4].strip() and all(each.is_integer() for each in deviations):
+            size, unit = self.split(match[1])
+            # `50 +42/+26` is how a drawing gives micrometres.
+            if is_millimetres(unit or self.unit or "mm") and max(map(abs, deviations)) > LARGEST_DEVIATION * size > 0:
+                raise Refusal(Message("tolerances.unit_of_deviations"))
         return self.deviated(match[1], deviations, match[4])
 
     def one_deviation(self, text: str) -> Figure | None:

@@ -107,6 +107,8 @@ def reading(content):
         ("~{750} 500", STRUCK),
         ("~{750} 500 kN", STRUCK),
         ("5~{0}0", STRUCK),
+        ("Ø5~{0}0 mm", STRUCK),
+        ("from 5~{0}0 to 600", STRUCK),
         ("500 ~{k}N", STRUCK),
         ("~{cast-}bronze", STRUCK),
         ("10_{3}", OFF_THE_LINE),
