@@ -33,9 +33,26 @@ def test_a_bare_binding_binds_the_materials_own_figure(amends, packs):
     assert bush(rules)["utilisation"] == pytest.approx(OVERLOAD, rel=1e-4)
 
 
-def test_an_added_limit_at_rest_does_not_escape_a_binding_one(packs):
-    rules = packs(f"amends: nylon\n{BOUND}", "amends: nylon\nproperties: {allowable_static_pressure: 50 MPa}")
+@pytest.mark.parametrize("static", ["50 MPa", "{value: 50 MPa, binding: true}"])
+@pytest.mark.parametrize("amends", ['"*"', "nylon"])
+def test_an_added_limit_at_rest_does_not_escape_a_binding_one(amends, static, packs):
+    rules = packs(f"amends: {amends}\n{BOUND}", f"amends: nylon\nproperties: {{allowable_static_pressure: {static}}}")
     assert bush(rules, speed="0 rpm")["utilisation"] == pytest.approx(OVERLOAD, rel=1e-4)
+
+
+def test_the_standard_that_binds_a_limit_may_give_one_at_rest(packs):
+    both = "properties: {allowable_pressure: {binding: true}, allowable_static_pressure: 50 MPa}"
+    assert bush(packs(f"amends: nylon\n{both}"), speed="0 rpm")["utilisation"] == pytest.approx(0.4)
+
+
+@pytest.mark.parametrize(
+    "check", ["rating_life >= 2 * required_life", "rating_life - required_life >= 5000 h, accumulates: true"]
+)
+def test_a_check_of_the_life_that_cannot_be_summed_refuses_own_lives(check, packs):
+    rules = packs(f"amends: deep-groove-bearing\nchecks: {{margin: {{that: {check}}}}}")
+    steps = {name: {"required_life": "14000 h"} for name in "ab"}
+    with pytest.raises(tribocheck.InputError, match="cannot be summed"):
+        tribocheck.check(case("deep-groove-bearing", required_life=None, load_cases=steps), rules=rules)
 
 
 @pytest.mark.parametrize("order", [1, -1])
@@ -75,9 +92,9 @@ def test_lives_add_up_on_whichever_side_they_stand(that, packs):
 
 def test_two_packs_may_not_give_one_row_different_figures(packs):
     rules = packs(ROW, ROW)
-    for folder, rating in zip(rules, (20, 35), strict=True):
+    for folder, name, rating in zip(rules, ("X-208", "x 208"), (20, 35), strict=True):
         (folder / "tables").mkdir()
-        (folder / "tables/own.csv").write_text(f"{COLUMNS},static_rating_factor\n6208,40,80,18,{rating},17.9,14\n")
+        (folder / "tables/own.csv").write_text(f"{COLUMNS},static_rating_factor\n{name},40,80,18,{rating},17.9,14\n")
     with pytest.raises(tribocheck.InputError, match="other figures"):
         tribocheck.check(case("deep-groove-bearing"), rules=rules)
 

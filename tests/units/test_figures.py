@@ -140,6 +140,7 @@ def test_times_as_people_write_them(typed, hours):
         ("50/51 mm", "length", "two values"),
         ("50 t6 (+70/+54)", "length", "or micrometres"),
         ("600 H7 (+7/0)", "length", "or micrometres"),
+        ("500 mm +48/+23", "length", "or micrometres"),
         ("50 mm +42/+26", "length", "or micrometres"),
         ("500-20 mm", "length", "not one finite number"),
         ("50 H7 (+0.039/0)", "length", "has the deviations [+]0.025/0"),

@@ -85,6 +85,20 @@ def _misfits(designs: Mapping[str, Design], shares: Mapping[str, Share], checks:
     return faults
 
 
+def _unsummable(designs: Mapping[str, Design], lives: set[str]) -> list[Fault]:
+    """The checks of a required life that would be misjudged, where each load case has its own part of that life."""
+    rule, faults = next(iter(designs.values())).rule, []
+    for check in (check for check in rule.spec.checks.values() if check.level != "advisory"):
+        needed = behind(check.that.names, rule.steps)
+        formulas = [v.formula for name in needed & rule.steps.keys() for v in rule.steps[name].variants if v.formula]
+        sums = [node for tree in (check.that, *formulas) for node in tree.walk() if node.op in ("+", "-")]
+        for life in sorted(needed & lives):
+            if not check.accumulates or any(life in node.names for node in sums):
+                place = next(design.place_of(life) for design in designs.values() if life in design.own)
+                faults.append(Fault(Message("cases.not_summable", check=check.label), place))
+    return faults
+
+
 def in_service(
     designs: Mapping[str, Design], given: Mapping[str, Mapping[str, Any]], place_of: Callable[[str, str], Place]
 ) -> tuple[dict[str, Design], list[Fault]]:
@@ -100,6 +114,8 @@ def in_service(
     if not shares or faults:
         stated = {name for design in designs.values() for name in design.own}
         summed = frozenset(name for name, check in checks.items() if stated & required_life(rule, check))
+        lives = stated & {name for key in summed for name in required_life(rule, checks[key])}
+        faults += _unsummable(designs, lives) if len(designs) > 1 else []
         return {label: replace(design, summed=summed) for label, design in designs.items()}, faults
     try:
         proportions = _proportions(shares)

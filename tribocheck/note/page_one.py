@@ -35,7 +35,7 @@ def words(key: str, **blanks: object) -> Message:
     return Message(f"note.{key}", **blanks)
 
 
-def fact(key: str, value: Inline, space: str = "\u00a0") -> Inline:
+def fact(key: str, value: Inline, space: str = " ") -> Inline:
     return (bold((words(key), ":")), space, value) if value else None
 
 
@@ -54,7 +54,7 @@ def heading(note: NoteContent) -> Iterator[Block]:
 
 def part(note: NoteContent) -> Iterator[Block]:
     named = [
-        fact(key, (Joined(items, "; "), "."))
+        fact(key, (Styled("figure", Joined(items, "; ")), "."))
         for key, items in zip(("part", "loads"), part_and_loads(note.outcome), strict=True)
         if items
     ]

@@ -33,7 +33,7 @@ def _set_levels(assembly: Assembly, wanted: Mapping[str, list[str]]) -> None:
 def amend(assembly: Assembly, amendments: Sequence[Parsed[AmendmentFile]]) -> None:
     """Where two change one check, the stricter stands; where two add one, both do."""
     checks: dict[str, Check] = assembly.sections["checks"]
-    own, levels = set(checks), dict[str, list[str]]()
+    own, levels, typed_as = set(checks), dict[str, list[str]](), dict[str, str]()
     for parsed in amendments:
         spec, source = parsed.spec, Source.model_construct(note=parsed.spec.source)
         added = {}
@@ -44,7 +44,7 @@ def amend(assembly: Assembly, amendments: Sequence[Parsed[AmendmentFile]]) -> No
                 fields: dict[str, Any] = dict(check) | {"label": check.label or Text(name, name)}
                 key = name if name not in checks else f"{name}_{spec.id.replace('-', '_')}"
                 fields["source"] = check.source or source
-                added[key] = Check.model_construct(**fields)
+                added[key], typed_as[key] = Check.model_construct(**fields), name
         steps = {name: step.model_copy(update={"source": step.source or source}) for name, step in spec.steps.items()}
         for name in steps.keys() & assembly.sections["steps"].keys():
             assembly.faults.append(parsed.document.fault(Message("rules.defined_twice"), "steps", name))
@@ -59,8 +59,9 @@ def amend(assembly: Assembly, amendments: Sequence[Parsed[AmendmentFile]]) -> No
             if change.that:
                 continue
             # One for several rules also takes in a block's check under each of its prefixes.
-            prefixed = [key for key in checks if assembly.origins["checks", key][1][-1] == name]
-            reached = dict.fromkeys([name] * (name in checks) + prefixed * parsed.spec.is_shared)
+            prefixed = [key for key in checks if name in (assembly.origins["checks", key][1][-1], typed_as.get(key))]
+            named = [key for key in prefixed if parsed.spec.is_shared or key not in own]  # two may add one name
+            reached = dict.fromkeys([name] * (name in checks) + named)
             if not reached and not parsed.spec.is_shared:
                 unknown = Message("cases.unknown_check", name=name, remedy=did_you_mean(name, checks))
                 assembly.faults.append(parsed.document.fault(unknown, "checks", name))

@@ -52,8 +52,9 @@ def _read(
     faults = []
     for key, spec in parsed.spec.properties.items():
         name, place = fold_key(key), parsed.document.place("properties", key)
-        if name not in inputs and isinstance(parsed.spec, AmendmentFile) and parsed.spec.amends_every:
-            continue  # it is for other kinds of material, of which one is known to have it
+        is_for_every = isinstance(parsed.spec, AmendmentFile) and parsed.spec.amends_every
+        if is_for_every and name not in (inputs if spec.forms else inherited):
+            continue  # it is for other materials, of which one is known to have it
         try:
             if name in found:
                 raise Refusal(Message("reading.repeated_key"))
@@ -97,6 +98,12 @@ def _relaxation(inherited: Property, amended: Property, safe_end: str | None) ->
     return Text(message.render("en"), message.render("ru")) if loosens else None
 
 
+def _names(amendment: Parsed[AmendmentFile], figures: bool = False) -> set[str]:
+    """The properties that an amendment binds, or else those that it gives figures for."""
+    properties = amendment.spec.properties
+    return {fold_key(key) for key, spec in properties.items() if (spec.forms if figures else spec.binding)}
+
+
 def load_material(
     parsed: Parsed[MaterialFile],
     amendments: Sequence[Parsed[AmendmentFile]],
@@ -122,10 +129,15 @@ def load_material(
                 amended.setdefault(name, [own[name]] if name in own and own[name].binding else []).append(offer)
     if faults and strict:
         raise InputError(faults)
-    for name in amended.keys() - own.keys():  # a limit that is added in place of a binding one does not escape it
-        replaced = amended.get(inputs[name][0].stands_for or "", [])
-        amended[name] += [] if any(o.binding for o in amended[name]) else [o for o in replaced if o.binding]
     in_force = {name: [offer] for name, offer in own.items()} | amended
+    for name in in_force:
+        if replaced := inputs[name][0].stands_for:
+            bounds = [offer for offer in (*in_force.get(replaced, ()), *caps.get(replaced, ())) if offer.binding]
+            if bounds and name in own:
+                in_force[name] = [*in_force[name], replace(own[name], binding=True, source=bounds[0].source)]
+            # The standard that binds a limit may itself give another in its place, but no other standard may.
+            elif not all(replaced in _names(each) for each in amendments if name in _names(each, figures=True)):
+                in_force[name] = [*in_force[name], *bounds]
     standing = {name: _strictest_first(offers, safe_end(name)) for name, offers in in_force.items()}
     relaxed = [_relaxation(own[name], standing[name][0], safe_end(name)) for name in amended if name in own]
     return Material(
@@ -134,5 +146,5 @@ def load_material(
         parsed.file,
         tuple(Amendment(each.spec.id, parsed.spec.id, each.spec.source, each.file) for each in amendments),
         tuple(filter(None, (parsed.spec.caution, *(each.spec.caution for each in amendments), *relaxed))),
-        {name: tuple(offer for offer in offers if not offer.curve) for name, offers in caps.items()},
+        {name: tuple(replace(offer, curve=None) for offer in offers) for name, offers in caps.items()},
     )

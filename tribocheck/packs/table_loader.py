@@ -12,6 +12,7 @@ from tribocheck.messages import Fault, InputError, Message, Place, Refusal
 from tribocheck.model.amendment import AmendedTable
 from tribocheck.model.source_file import Amendment, SourceFile
 from tribocheck.model.table_file import MOST_ROWS, TableSpec, split_heading
+from tribocheck.packs.parsed import fold_name
 from tribocheck.reading.document import Document
 from tribocheck.reading.text_files import decode
 from tribocheck.units.kinds import KINDS, NUMBER
@@ -21,6 +22,7 @@ from tribocheck.units.unit_reader import any_kind_of, plainly_spelt
 
 _EMPTY = ("", "-", "–", "—")
 Entry = float | str
+Given = dict[tuple[Entry, ...], tuple[Amendment, list[Entry]]]  # the rows of amendments, by their keys
 
 
 @dataclass(frozen=True)
@@ -181,6 +183,18 @@ def _rows_of(name: str, parts: Sequence[TablePart]) -> tuple[Names, list[list[_R
     return [*keys, *columns], found
 
 
+def _require_one_row(given: Given, key: list[Entry], values: list[Entry], by: Amendment | None, place: Place) -> None:
+    """Refuses a row to which another pack has given other figures, however it spells the key."""
+    if by is not None:
+        folded = tuple(fold_name(entry) if isinstance(entry, str) else entry for entry in key)
+        other, earlier = given.get(folded, (by, values))
+        if other.file.pack != by.file.pack and not np.allclose(
+            np.array(earlier), np.array(values), atol=0, equal_nan=True
+        ):
+            raise InputError([Fault(Message("lookups.two_packs", id=other.id), place)])
+        given[folded] = by, values
+
+
 def load_table(name: str, parts: Sequence[TablePart], worded: bool) -> LookupTable:
     """`worded` says that the first key lists an input's choices, even if they look like numbers."""
     spec, count = parts[0].spec, len(parts[0].spec.keys)
@@ -188,15 +202,14 @@ def load_table(name: str, parts: Sequence[TablePart], worded: bool) -> LookupTab
     headings = [_heading(own, i, rows_by_part[0], i < count, worded and i == 0) for i, (own, _) in enumerate(names)]
     cells: dict[tuple[Entry, ...], tuple[list[Entry], TableSpec]] = {}
     amended: dict[Entry, Amendment] = {}
+    given: Given = {}
     for part, rows in zip(parts, rows_by_part, strict=True):
         read = [[_entry(row, i, heading, i < count) for i, heading in enumerate(headings)] for row in rows]
         _require_order([tuple(row[:count]) for row in read], rows, headings[:count])
         if part is parts[0] and any(other.replaces_rows for other in parts):
             continue
-        for row, typed in zip(read, rows, strict=False):
-            other, giver, earlier = amended.get(row[0]), part.amendment, cells.get(tuple(row[:count]))
-            if giver and other and giver.file.pack != other.file.pack and earlier and earlier[0] != row[count:]:
-                raise InputError([Fault(Message("lookups.two_packs", id=other.id), typed.place)])
+        for row, typed in zip(read, rows, strict=False) if part is not parts[0] else ():
+            _require_one_row(given, row[:count], row[count:], part.amendment, typed.place)
         amended |= {row[0]: part.amendment for row in read if part.amendment and part is not parts[0]}
         cells |= {tuple(row[:count]): (row[count:], part.spec) for row in read}
     try:

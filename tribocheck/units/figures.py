@@ -17,7 +17,6 @@ from tribocheck.units.spellings import latin_look
 from tribocheck.units.tolerances import Tolerance
 from tribocheck.units.unit_reader import read_unit
 
-LARGER_THAN_ANY_DEVIATION = 100_000  # mm: a size beside which a class's deviations are read, whatever their unit
 LARGEST_DEVIATION = 0.1  # of its size, if it stands alone: `40 -50 kN` is no deviation
 _SIGN_OF_SIZE = re.compile(r"(?:(?P<diameter>[Øø⌀∅])|(?P<radius>R)) ?(?=[\d.,])")
 _ZONE = r"[A-Za-z]{1,2}\d{1,2}"
@@ -114,10 +113,11 @@ class _Reader:
         if not match:
             return None
         deviations = [self.split(match[end])[0] for end in (2, 3)]
-        if self.kind == LENGTH and not match[4].strip() and all(each.is_integer() for each in deviations):
-            size, unit = self.split(match[1])
-            # `50 +42/+26` is how a drawing gives micrometres.
-            if is_millimetres(unit or self.unit or "mm") and max(map(abs, deviations)) > LARGEST_DEVIATION * size > 0:
+        if self.kind == LENGTH and not match[4].strip():
+            (size, unit), largest = self.split(match[1]), max(map(abs, deviations))
+            # `50 +42/+26` is how a drawing gives micrometres. In millimetres it would leave the size far outside.
+            is_large = all(each.is_integer() for each in deviations) and largest > LARGEST_DEVIATION * size > 0
+            if is_millimetres(unit or self.unit or "mm") and (is_large or (math.prod(deviations) > 0 and largest >= 2)):
                 raise Refusal(Message("tolerances.unit_of_deviations"))
         return self.deviated(match[1], deviations, match[4])
 
@@ -168,7 +168,8 @@ class _Reader:
         written = self._written_deviations(millimetres, match["deviations"]) if match["deviations"] else None
         if written and written.tolerance and not iso286.is_known(match["zone"], millimetres / 1000):
             # With no table to hold them against, a whole millimetre may as well be a micrometre.
-            if max(-written.tolerance.lower, written.tolerance.upper) > 0.999e-3:
+            has_unit = match["deviations"].rstrip()[-1].isalpha()
+            if max(-written.tolerance.lower, written.tolerance.upper) > 0.999e-3 and not has_unit:
                 raise Refusal(Message("tolerances.unit_of_deviations"))
             return written
         if math.isnan((by_class := iso286.deviations(match["zone"], millimetres / 1000))[0]):
@@ -181,8 +182,9 @@ class _Reader:
         return Figure(millimetres / 1000, Tolerance(zones=(match["zone"],)), f"{millimetres:.12g} {match['zone']}")
 
     def _written_deviations(self, millimetres: float, deviations: str) -> Figure:
-        reader, text = replace(self, unit="mm"), f"{LARGER_THAN_ANY_DEVIATION} mm {deviations}"
-        figure = reader.plus_minus(text) or reader.two_deviations(text) or reader.two_deviations(f"{text}/0")
+        reader, text = replace(self, unit="mm"), f"{millimetres:.0f} mm {deviations}"
+        unit = "" if deviations.rstrip()[-1:].isalpha() else " mm"
+        figure = reader.plus_minus(text) or reader.two_deviations(text + unit) or reader.two_deviations(f"{text}/0 mm")
         if figure is None or figure.tolerance is None or figure.tolerance.relative:
             raise NotOneNumber(deviations)
         ends = [figure.tolerance.lower * 1000, figure.tolerance.upper * 1000]

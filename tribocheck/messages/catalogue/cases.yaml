@@ -44,6 +44,9 @@ binding:
 binding_curve:
   en: "{source} binds this to the material's curve, and a case may not relax it. Remove it, or give a stricter value."
   ru: "{source}: это значение ограничено зависимостью для материала, и ослабить его в задании нельзя. Удалите его или задайте более строгое."
+not_summable:
+  en: "The check “{check}” needs the whole required life, and cannot be summed over load cases. Give that life once, under inputs, and give the load cases shares."
+  ru: "Для условия «{check}» нужен весь требуемый ресурс, и суммировать его по расчётным случаям нельзя. Задайте ресурс один раз в inputs, а случаям задайте доли."
 material_required:
   en: An amendment to this rule requires a material. Name one; `tribocheck materials list` shows them.
   ru: Поправка к этому правилу требует указать материал. Список выводит `tribocheck materials list`.
