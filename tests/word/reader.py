@@ -65,7 +65,8 @@ def chains(document):
         # An equation may run over several paragraphs, and words part it from the next.
         lines = [each.findall(f"{M}oMathPara/{M}oMath") for each in cell.findall(f"{W}p")]
         equations = [list(itertools.chain(*group)) for is_one, group in itertools.groupby(lines, bool) if is_one]
-        equations += [inline for each in cell.findall(f"{W}p") if (inline := each.findall(f"{M}oMath"))]
+        if ";" not in words:  # or it is a list of values
+            equations += [inline for each in cell.findall(f"{W}p") if (inline := each.findall(f"{M}oMath"))]
         for equation in () if re.search("numerically|численно", words) else equations:
             yield [term.strip() for term in "".join(map(linear, equation)).split("=")], words
 
