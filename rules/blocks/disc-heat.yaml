@@ -1,9 +1,17 @@
 # How hot the stop of `stopping` makes a brake's disc, in bulk and at its face.
 id: disc-heat
+defaults: {slips: false, slows: false, omega_f: 0 rad/s}  # as in `stop-motion`
 reads: [E, M_L, M_s, R, S, Z, c, condition, kappa, n, omega, pad, pad_outline, r, rho_1, rho_2, stop_time, t_s]
 
-groups:
-  heat: {en: Heat, ru: Нагрев}
+include:
+  - block: brake-heat
+    with:
+      slips: slips
+      P_h: M_s * omega
+      E_h: gamma * E
+      heated: given(h_d) or given(m_d)
+      has_hub: given(h_d) and given(m_d)
+      m_rim: m_ring
 
 inputs:
   disc_thickness:
@@ -35,33 +43,6 @@ inputs:
     {symbol: m_d, kind: mass, optional: true, above: 0 kg, group: heat, example: 60 kg,
      label: {en: Mass of the whole disc, ru: Масса всего диска},
      usual: [[5 g, = m_ring / 5], [= 10 * m_ring, "= 10000 [kg/m^3] * n * A_s^1.5"]]}
-  ambient_temperature:
-    {symbol: T_0, kind: temperature, default: 20 degC, group: heat, label: {en: Ambient temperature, ru: Температура окружающей среды},
-     usual: [-80 degC, 400 degC],
-     synonyms: [ambient, air temperature, температура воздуха, температура среды]}
-  stop_interval:
-    {symbol: t_c, kind: time, optional: true, above: 0 s, group: heat, example: 2 min,
-     label: {en: Time from one stop to the next, ru: Период повторения торможений}, usual: [0.1 s, 10000 h],
-     synonyms: [cycle time, время цикла]}
-  heat_transfer_coefficient:
-    symbol: k
-    kind: heat_transfer_coefficient
-    optional: true
-    above: 0 W/(m^2*K)
-    usual: [2 W/(m^2*K), 500 W/(m^2*K)]
-    group: heat
-    example: 37 W/(m^2*K)
-    label: {en: Heat transfer coefficient, ru: Коэффициент теплоотдачи}
-    only: &repeated
-      that: given(t_c)
-      else: {en: Cooling counts between repeated stops only. Add stop_interval., ru: Охлаждение учитывается только между торможениями. Задайте stop_interval.}
-  cooling_area:
-    {symbol: A, kind: area, unit: m^2, optional: true, above: 0 m^2, usual: [1 cm^2, 20 m^2], group: heat, example: 0.6 m^2,
-     only: *repeated, label: {en: Cooling area, ru: Площадь охлаждения}}
-  allowable_temperature:
-    {symbol: T_b_allow, kind: temperature, optional: true, safe_end: min, group: heat, example: 300 degC,
-     label: {en: Allowable bulk temperature, ru: Допускаемая объёмная температура}, usual: [40 degC, 1500 degC],
-     synonyms: [temperature limit, permissible temperature, допустимая температура, предельная температура]}
   allowable_peak_temperature:
     symbol: T_f_allow
     kind: temperature
@@ -78,11 +59,6 @@ inputs:
         ru: Температура поверхности известна только для сектора и круглой накладки, но не для контура.
 
 requires:
-  - that: not given(t_c) or M_s <= M_L or t_s < t_c
-    input: stop_interval
-    else:
-      en: The next stop would begin before this one ends. Give the time from the start of one to the start of the next.
-      ru: Следующее торможение началось бы до конца предыдущего. Задайте время от начала одного до начала следующего.
   - that: not (given(h_d) and given(m_d)) or given(rho_d)
     input: disc_density
     else:
@@ -93,7 +69,7 @@ steps:
   swept_area:
     symbol: A_s
     kind: area
-    when: &heated given(h_d) or given(m_d)
+    when: &heated (given(h_d) or given(m_d)) and not slips
     aside: true
     label: {en: Swept area of one face, ru: Площадь дорожки трения}
     source: &geometry {note: {en: geometry, ru: из геометрии}}
@@ -143,39 +119,6 @@ steps:
         formula: 1 / (1 + S / A_s * sqrt(lambda_l * rho_l * c_l / (lambda_d * rho_d * c_d)))
         source: {note: {en: equal temperatures of the two faces, ru: равенство температур поверхностей}}
       - {formula: 1, source: {note: {en: "all of it, which is safe for the disc", ru: "всё тепло, что идёт в запас для диска"}}}
-  bulk_rise:
-    symbol: ΔT_b
-    kind: temperature_difference
-    aside: true
-    label: {en: Bulk rise in one stop, ru: Объёмный нагрев за одно торможение}
-    source: &balance {note: {en: heat balance, ru: из теплового баланса}}
-    variants:
-      - when: given(h_d) and given(m_d)
-        formula: gamma * E / (min(m_d, m_ring) * c_d)
-        source: {note: {en: "heat balance; the hub takes no heat within one stop", ru: "из теплового баланса; за одно торможение ступица не прогревается"}}
-      - {formula: gamma * E / (m_d * c_d)}
-  heat_retained:
-    symbol: x
-    kind: number
-    aside: true
-    label: {en: Share of the heat still held at the next stop, ru: "Доля тепла, остающаяся к следующему торможению"}
-    formula: exp(-k * A * t_c / (m_d * c_d))
-    source: &cooling {note: {en: Newton's law of cooling, ru: закон охлаждения Ньютона}}
-  starting_temperature:
-    symbol: T_s
-    kind: temperature
-    aside: true
-    when: *heated
-    label: {en: Temperature before a stop in a long series, ru: Температура перед торможением в длинной серии}
-    source: *cooling
-    variants:
-      # Between stops the heat spreads through the whole disc.
-      - {when: given(t_c) and given(h_d) and given(m_d), formula: T_0 + gamma * E / (m_d * c_d) * (x / (1 - x))}
-      - {when: given(t_c), formula: T_0 + ΔT_b * (x / (1 - x))}
-      - {formula: T_0}
-  bulk_temperature:
-    {symbol: T_b, kind: temperature, compare: true, formula: T_s + ΔT_b, source: *balance,
-     label: &bulk {en: Bulk temperature of the disc, ru: Объёмная температура диска}}
   flux_unevenness:
     symbol: k_q
     kind: number
@@ -199,8 +142,17 @@ steps:
     variants:
       - {method: refined, when: condition == "run-in", formula: kappa * k_q * gamma * M_s * omega / (n * A_s)}
       - {formula: k_q * gamma * M_s * omega / (n * A_s)}
+  time_to_rest:
+    symbol: t_rest
+    kind: time
+    aside: true
+    label: {en: Time in which the flux would fall to zero, ru: "Время, за которое поток упал бы до нуля"}
+    source: &falling {note: {en: the flux falls with the speed, ru: поток убывает вместе со скоростью}}
+    variants:
+      - {when: slows and omega > 0, formula: t_s * omega / (omega - omega_f)}
+      - {formula: t_s}
   stop_fourier_number:
-    {symbol: F_s, kind: number, method: refined, aside: true, formula: lambda_d * t_s / (rho_d * c_d * L^2), source: {note: {en: by definition, ru: по определению}},
+    {symbol: F_s, kind: number, method: refined, aside: true, formula: lambda_d * t_rest / (rho_d * c_d * L^2), source: {note: {en: by definition, ru: по определению}},
      label: {en: Fourier number of the stop, ru: Число Фурье за время торможения}}
   peak_fourier_number:
     symbol: F
@@ -212,17 +164,29 @@ steps:
     formula: slab_peak_time(F_s)
     solves: [1 + 2 * sum(exp(-j^2 * pi^2 * F) * (1 + 1 / (j^2 * pi^2 * F_s))) == (F + 1/3) / F_s]
     source: &slab {note: {en: conduction in a slab, ru: теплопроводность пластины}}
+  hottest_fourier_number:
+    {symbol: F_hot, kind: number, method: refined, aside: true, when: slows and omega > 0, formula: "min(F, F_s * t_s / t_rest)", source: *falling,
+     label: {en: "The same, or at the end of the slowing if that is sooner", ru: "То же либо в конце замедления, если он наступает раньше"}}
   relative_rise:
     symbol: Theta
     kind: number
     method: refined
     aside: true
     label: {en: Relative rise of the face, ru: Относительный нагрев поверхности}
-    formula: slab_rise(F, F_s)
-    solves:
-      - Theta == F + 1/3 - (F^2 / 2 + F / 3 - 1/45) / F_s - 2 * sum(exp(-z * F) / z * (1 + 1 / (z * F_s)))
-      - z == (j * pi)^2
     source: *slab
+    variants:
+      - when: slows
+        formula: slab_rise(F_hot, F_s)
+        solves:
+          - Theta == F_hot + 1/3 - (F_hot^2 / 2 + F_hot / 3 - 1/45) / F_s - 2 * sum(exp(-z * F_hot) / z * (1 + 1 / (z * F_s)))
+          - z == (j * pi)^2
+      - formula: slab_rise(F, F_s)
+        solves:
+          - Theta == F + 1/3 - (F^2 / 2 + F / 3 - 1/45) / F_s - 2 * sum(exp(-z * F) / z * (1 + 1 / (z * F_s)))
+          - z == (j * pi)^2
+  half_space_peak_time:
+    {symbol: t_hot, kind: time, method: classical, aside: true, when: slows and given(h_d), formula: "min(t_s, t_rest / 2)", source: *falling,
+     label: {en: Time of the hottest instant, ru: Время наибольшего нагрева}}
   face_rise:
     symbol: ΔT_f
     kind: temperature_difference
@@ -232,8 +196,14 @@ steps:
     variants:
       # A half-space is a lower bound: on a thin disc it falls below the rise of the ring itself.
       - method: classical
+        when: slows and omega > 0
+        formula: >-
+          max(2 * q_0 * sqrt(t_hot / (pi * lambda_d * rho_d * c_d)) * (1 - 2 * t_hot / (3 * t_rest)),
+          q_0 * t_s * (1 - t_s / (2 * t_rest)) / (rho_d * c_d * L))
+        source: &half_space {note: {en: "conduction in a half-space, or the ring's own rise", ru: теплопроводность полупространства либо нагрев всего кольца}}
+      - method: classical
         formula: max(2/3 * q_0 * sqrt(2 * t_s / (pi * lambda_d * rho_d * c_d)), q_0 * t_s / (2 * rho_d * c_d * L))
-        source: {note: {en: "conduction in a half-space, or the ring's own rise", ru: теплопроводность полупространства либо нагрев всего кольца}}
+        source: *half_space
       - {when: omega > 0, formula: Theta * q_0 * L / lambda_d, source: *slab}
       - {formula: 0 * q_0 * L / lambda_d, source: {note: {en: at rest, ru: в покое}}}
   face_temperature:
@@ -242,7 +212,7 @@ steps:
     compare: true
     label: &face {en: Temperature of the rubbing face, ru: Температура поверхности трения}
     formula: T_s + max(ΔT_f, ΔT_b)
-    source: *balance
+    source: {note: {en: heat balance, ru: из теплового баланса}}
     assumes:
       en: >-
         Each friction surface is a face of its own. Its temperature is the mean round the disc: hot spots, flash temperature,
@@ -252,31 +222,20 @@ steps:
         вспышка, радиальный поток, охлаждение за время торможения и зависимость свойств от температуры не учтены.
 
 checks:
-  bulk_temperature:
-    that: T_b <= T_b_allow
-    level: optional
-    label: *bulk
-    utilisation: (T_b - T_0) / (T_b_allow - T_0)
-    provided:
-      that: T_b_allow > T_0
-      else: &too_warm
-        en: The surroundings are at or above the allowable temperature, so no cooling can help.
-        ru: Температура среды не ниже допускаемой, поэтому никакое охлаждение не поможет.
   face_temperature:
     that: T_f <= T_f_allow
     level: optional
     label: *face
     utilisation: (T_f - T_0) / (T_f_allow - T_0)
-    provided: {that: T_f_allow > T_0, else: *too_warm}
+    provided:
+      that: T_f_allow > T_0
+      else:
+        en: The surroundings are at or above the allowable temperature, so no cooling can help.
+        ru: Температура среды не ниже допускаемой, поэтому никакое охлаждение не поможет.
 
 warnings:
-  single_stop:
-    when: T_b > T_0 and not given(t_c)
-    text:
-      en: The temperatures are those of one stop from cold. For repeated stops give stop_interval and the cooling.
-      ru: Температуры найдены для одного торможения холодного диска. Для повторных задайте stop_interval и охлаждение.
   whole_disc_heated:
-    when: T_b > T_0 and not given(h_d)
+    when: T_b > T_0 and not (given(h_d) or slips)
     text:
       en: The heat of a stop is spread through the whole disc_mass, though a hub takes none so soon. Give disc_thickness, or the mass of the swept ring alone.
       ru: Тепло торможения отнесено ко всей массе disc_mass, хотя ступица прогреться не успевает. Задайте disc_thickness или массу одного кольца под дорожкой трения.
@@ -287,7 +246,6 @@ warnings:
       ru: Выше примерно 230 °C накладка на смоле изнашивается намного быстрее, чем следует из удельного износа.
 
 not_checked:
-  bulk_temperature: {en: heating of the disc, ru: нагрев диска}
   face_temperature: {en: temperature of the rubbing face, ru: температура поверхности трения}
 
 plots:
@@ -299,5 +257,5 @@ plots:
     lines:
       - method: classical
         x: j * t_s
-        y: T_s + max(2 * q_0 * sqrt(j * t_s / (pi * lambda_d * rho_d * c_d)) * (1 - 2 * j / 3), q_0 * t_s / (rho_d * c_d * L) * (j - j^2 / 2))
-      - {method: refined, x: j * t_s, y: "T_s + slab_rise(j * F_s, F_s) * q_0 * L / lambda_d"}
+        y: T_s + max(2 * q_0 * sqrt(j * t_s / (pi * lambda_d * rho_d * c_d)) * (1 - 2 * j * t_s / (3 * t_rest)), q_0 * t_s / (rho_d * c_d * L) * (j - j^2 * t_s / (2 * t_rest)))
+      - {method: refined, x: j * t_s, y: "T_s + slab_rise(j * F_s * t_s / t_rest, F_s) * q_0 * L / lambda_d"}

@@ -1,18 +1,15 @@
 # One stop of a disc brake from the speed ω, under a constant torque, and the life of its pads.
 id: stopping
+defaults: {slips: false, slows: false, omega_f: 0 rad/s}  # as in `stop-motion`
 reads: [C, D, M, S, S_y, condition, disc_thickness, n, omega, rho_1, y_1, y_2]
 
+include:
+  - {block: stop-motion, with: {slips: slips, slows: slows, omega_f: omega_f}}
+
 groups:
-  stop: {en: The stop, ru: Торможение}
   pad_life: {en: Pad life, ru: Ресурс накладок}
 
 inputs:
-  # Its usual range is that of the time of a stop.
-  inertia:
-    {symbol: I, kind: inertia, optional: true, above: 0 kg*m^2, group: stop, example: 40 kg*m^2,
-     label: &inertia {en: Moment of inertia that this brake stops, ru: "Момент инерции, приходящийся на этот тормоз"},
-     usual: ["= M * 0.003 [s] / omega", "= M * 1000 [s] / omega"],
-     synonyms: [J, moment of inertia, момент инерции]}
   braked_mass:
     symbol: m_b
     kind: mass
@@ -26,9 +23,6 @@ inputs:
     only:
       that: not given(I)
       else: {en: This stands in place of inertia. Keep one of them., ru: Она задаётся вместо inertia. Оставьте что-то одно.}
-  load_torque:
-    {symbol: M_L, kind: torque, default: 0 N*m, at_least: 0 N*m, group: stop,
-     label: {en: Torque of the load that drives on, ru: Движущий момент груза}, usual: [= M / 1000, = 10 * M]}
   specific_wear:
     {symbol: q_v, kind: wear_factor, unit: cm^3/MJ, optional: true, above: 0 cm^3/MJ, usual: [0.001 cm^3/MJ, 5 cm^3/MJ],
      safe_end: max, group: pad_life, example: 0.1 cm^3/MJ, label: {en: Specific wear of the lining, ru: Удельный износ накладки}}
@@ -41,16 +35,24 @@ inputs:
      label: {en: Required number of stops, ru: Требуемое число торможений}, usual: [1, 1e8],
      synonyms: [stops, число торможений]}
 
+requires:
+  - that: not (slips and given(Z_min))
+    input: required_stops
+    else:
+      en: The life of the pads is counted in stops, and would leave out the wear of steady slip. Check the slip in a case of its own.
+      ru: Ресурс накладок считается в торможениях, и износ при длительном скольжении в него бы не вошёл. Проверьте скольжение отдельным расчётом.
+
 steps:
   inertia:
-    {symbol: I, kind: inertia, aside: true, when: given(m_b), label: *inertia, formula: m_b * D^2 / 4,
+    {symbol: I, kind: inertia, aside: true, when: given(m_b), formula: m_b * D^2 / 4,
+     label: {en: Moment of inertia that this brake stops, ru: "Момент инерции, приходящийся на этот тормоз"},
      source: &mechanics {note: {en: equation of motion, ru: из уравнения движения}}}
   lever_torque:
     symbol: M_0
     kind: torque
     aside: true
     values_of: classical
-    when: condition == "new" and (given(I) or given(m_b) or given(M_L))
+    when: condition == "new" and (given(I) or given(m_b) or given(M_L) or slips)
     label: {en: Torque on the true lever arm, ru: Момент на истинном плече}
     formula: M
     source: {note: {en: the classical torque, ru: классический момент}}
@@ -58,27 +60,12 @@ steps:
     symbol: M_s
     kind: torque
     aside: true
-    when: given(I) or given(m_b) or given(M_L)
+    when: given(I) or given(m_b) or given(M_L) or slips
     label: {en: Torque that stops, ru: Останавливающий момент}
     source: *mechanics
     variants:
       - {when: condition == "new", formula: M_0}
       - {formula: M}
-  stop_time:
-    symbol: t_s
-    kind: time
-    compare: true
-    label: {en: Time of the stop, ru: Время торможения}
-    source: *mechanics
-    assumes:
-      en: The brake stops the machine fully, with a torque that is constant from the first instant.
-      ru: Тормоз останавливает машину полностью; момент постоянен с первого мгновения.
-    variants:
-      - {when: M_s > M_L, formula: I * omega / (M_s - M_L)}
-      - {absent: &runs_away {en: The load drives harder than the brake holds., ru: "Груз тянет сильнее, чем держит тормоз."}}
-  stop_energy:
-    {symbol: E, kind: energy, unit: kJ, compare: true, formula: M_s * omega * t_s / 2, source: *mechanics,
-     label: {en: Energy of one stop, ru: Работа одного торможения}}
   wear_unevenness:
     symbol: kappa
     kind: number
@@ -104,7 +91,6 @@ steps:
       - {formula: n * S * h_allow / (q_v * E)}
 
 checks:
-  stops: {that: M_s > M_L, when: given(M_L), level: optional, else: *runs_away, label: {en: The brake stops the load, ru: Тормоз останавливает груз}}
   pad_life: {that: Z >= Z_min, when: omega > 0, level: optional, accumulates: true, label: *pad_life}
 
 warnings:

@@ -1,6 +1,7 @@
 id: disc-brake
-version: 1.2.0
-later_names: [swept_inner_radius, swept_outer_radius, swept_ring_mass, whole_disc_heated]
+version: 1.3.0
+later_names: [duty, final_speed, half_space_peak_time, hottest_fourier_number, swept_inner_radius, swept_outer_radius,
+  swept_ring_mass, time_to_rest, whole_disc_heated]
 title: {en: Disc brake, ru: Дисковый тормоз}
 summary:
   en: Torque, peak pressure, pad lift, wheel lock, heating and pad life, for a pad of any shape that may wear unevenly.
@@ -11,8 +12,9 @@ include:
   - block: pad-geometry
   - block: uneven-wear
   - {block: wheel-lock, last: true, with: {M_most: 100 * M}}
-  - {block: stopping, last: true}
-  - {block: disc-heat, last: true}
+  - {block: stopping, last: true, with: &duty {slips: duty == "slip", slows: given(omega_f), omega_f: omega_f}}
+  - {block: brake-duty, last: true}
+  - {block: disc-heat, last: true, with: *duty}
 
 references:
   brakes: >-

@@ -52,7 +52,8 @@ def worst_case(design: Design, corners_only: bool = False) -> WorstCase:
     box = design.toleranced
     fixed = {name: low for name, (low, high) in box.ranges.items() if not np.any(low < high)}
     names = [name for name in box.ranges if name not in fixed]
-    nominal, of_tolerances = point_of(design, box.at(fixed)), [*_bad_tolerances(box, names), *_lent_tolerances(design)]
+    nominal, of_tolerances = point_of(design, box.at(fixed)), list(_bad_tolerances(box, names))
+    of_tolerances += [*_lent_tolerances(design), *_fits_off_nominal(design)]
     if not names or design.unreadable or any(bad.where.all() for bad in of_tolerances) or 0 in design.shape:
         places = [bad.fault.place for bad in of_tolerances]
         others = [bad for bad in nominal.bad_inputs if bad.fault.place not in places]
@@ -115,6 +116,13 @@ def _lent_tolerances(design: Design) -> Iterator[BadInput]:
     for name in (str(design.rule.inputs[name].twin) for name in design.given if name not in design.stated):
         if design.rests_on_tolerance(name):
             yield BadInput(Fault(Message("tolerances.of_twins"), design.place_of(name)), YES)
+
+
+def _fits_off_nominal(design: Design) -> Iterator[BadInput]:
+    """A tolerance on the diameter of a fit. At 50.04 mm the table would give the deviations of the next size."""
+    for name, spec in design.rule.inputs.items():
+        if spec.fits and spec.fit_of and name in design.inputs and design.rests_on_tolerance(spec.fit_of):
+            yield BadInput(Fault(Message("tolerances.fit_at_nominal", name=name), design.place_of(spec.fit_of)), YES)
 
 
 def _placed(bad: BadInput, point: Point, nominal: Point, names: list[str]) -> BadInput:

@@ -38,6 +38,7 @@ class Scope:
     symbols: Sequence[str] = ()  # offered for a misspelt name
     elsewhere: Container[str] = ()  # tables that may not be looked up here
     marks: Mapping[str, Sequence[str]] = field(default_factory=dict)  # by choice, what `has` may ask
+    fits: Container[str] = ()  # the choices that are fits of ISO 286
 
     def kind(self, name: str) -> Kind:
         if name not in self.kinds:
@@ -51,6 +52,10 @@ class Scope:
                 raise Refusal(Message("formula.mismatch_with_kind", found=NUMBER.label, wanted=kind.label))
             if node.op == "call":
                 self._call(node)
+            return
+        if kind.name == "choice":  # of the kernels, only those of a fit take one
+            if node.op != "name" or node.text not in self.fits:
+                raise Refusal(Message("formula.wants_fit"))
             return
         found, wanted = self.dimension(node), dimension_of(kind)
         if found is not None and not same_dimension(found, wanted):

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from tribocheck.formula.temperatures import negated_literal, on_offset_scale
-from tribocheck.formula.tree import COMPARISONS, QUESTIONS, Bracketed, Has, Node
+from tribocheck.formula.tree import COMPARISONS, FALSE, QUESTIONS, Bracketed, Has, Node
 from tribocheck.messages import Message, Refusal
 from tribocheck.units.unit_reader import any_kind_of, read_unit
 
@@ -125,7 +125,9 @@ class _Parser:
             return Node("word", text=text[1:-1])
         if text in ("pi", "π"):
             return Node("number", text="π", value=math.pi)
-        return self.call(text) if self.take("(") else Node("name", text=text)
+        if self.take("("):
+            return self.call(text)
+        return FALSE if text == "false" else Node("name", text=text)
 
     def number(self, text: str) -> Node:
         group, unit = self.tokens[self.position]

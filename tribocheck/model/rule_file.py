@@ -3,11 +3,11 @@
 import re
 from typing import Annotated, Any, Final, Literal, Self
 
-from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, WithJsonSchema, model_validator
 
 from tribocheck.formula.parser import parse
 from tribocheck.formula.tree import FALSE, TRUE, Node
-from tribocheck.messages import Message, Refusal
+from tribocheck.messages import Message, Refusal, Text
 from tribocheck.model.case_file import LoadCases
 from tribocheck.model.designation import Traded
 from tribocheck.model.figures import Chart, Plot, Sketch
@@ -28,6 +28,7 @@ from tribocheck.model.schema import (
     filled,
 )
 from tribocheck.model.table_file import TableSpec
+from tribocheck.units.iso286 import read_fit
 from tribocheck.units.kinds import KINDS, NUMBER, Kind, scale_kind
 from tribocheck.units.reading import read_quantity
 from tribocheck.units.unit_reader import any_kind_of, plainly_spelt
@@ -126,7 +127,12 @@ class Input(Quantity):
     below: Filled | None = None
     at_most: Filled | None = None
     safe_end: Literal["min", "max"] | None = Field(None, description="The end to take of a material's range.")
-    fit_of: Name | None = Field(None, description="Of a clearance: the diameter at which a fit such as H7/f7 is taken.")
+    fit_of: Name | None = Field(
+        None, description="Of a clearance or a fit: the diameter at which its classes are taken."
+    )
+    fits: OneOrMany[Annotated[Filled, AfterValidator(read_fit)]] = Field(
+        (), description="Makes a choice any fit of ISO 286. These are the ones that `size` tries."
+    )
     iso_vg: bool = Field(False, description="It is an oil's viscosity at 40 °C, and so may be given as ISO VG 32.")
     stands_for: Name | None = Field(None, description="A limit that it may replace, and whose binding figure binds it.")
     binding: bool = Field(False, description="Its default stands where a material's figure is laxer.")
@@ -142,6 +148,12 @@ class Input(Quantity):
     )
     example: Filled | None = Field(None, description="Shown, commented out, in a new case.")
     synonyms: OneOrMany[Filled] = Field((), description="Other words for it. They are pointed out, never taken for it.")
+
+    @model_validator(mode="after")
+    def _with_fits(self) -> Self:
+        if self.fits:
+            self.__dict__["choices"] = {fit: Text(fit, fit) for fit in self.fits}
+        return self
 
     @property
     def required(self) -> bool:

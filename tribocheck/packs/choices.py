@@ -8,6 +8,7 @@ from tribocheck.messages import Joined, Message, Refusal, Words, did_you_mean
 from tribocheck.model.designation import OTHER_MAKER, UNKNOWN_SUFFIX, Designation, Traded
 from tribocheck.model.rule_file import Input
 from tribocheck.packs.table_loader import fold_word
+from tribocheck.units.iso286 import read_fit
 
 MOST_CHOICES_LISTED = 12
 _ACCURACY = re.compile(r"^\d{1,2}[^\W\d_]?\s*[-‑–]\s*")  # a class before a hyphen, as in 76-180205
@@ -17,6 +18,8 @@ _PIECE = re.compile(r"[^\W_]+")
 def read_choice(spec: Input, typed: object) -> str:
     """The choice that a word means, whatever its letter case, spaces, hyphens and known endings."""
     text = str(typed)[:200] if type(typed) in (str, int, Designation) else ""
+    if spec.fits:
+        return read_fit(text)
     choices = _Choices(spec, spec.choices)
     if (word := choices.traded(text, spec.traded) if spec.traded else choices.with_known_suffix(text)) is not None:
         return word

@@ -37,7 +37,7 @@ def _inputs_schema(rule: Rule, language: Language) -> dict[str, Any]:
         if not spec.kind.numeric:
             words = [*spec.choices, *(label.ru for label in spec.choices.values())]
             shape = {"enum": list(dict.fromkeys(words))} if words else {"type": "object"}
-            if spec.aliases or spec.suffixes or spec.choices_from:
+            if spec.aliases or spec.suffixes or spec.choices_from or spec.fits:
                 shape = {"type": ["string", "number"], "examples": list(spec.choices)}
         properties[key] = shape | {"description": Joined([spec.label, spec.kind.label], ": ").render(language)}
     lists, by_number = dict[str, Any](), dict[str, Any]()

@@ -43,6 +43,7 @@ class RuleAudit:
             choices={name: list(spec.choices) for name, spec in rule.inputs.items()} | {BASIS: list(BASES)},
             inputs=list(rule.inputs),
             marks={name: rule.marks(name) for name, spec in rule.inputs.items() if spec.choices_from in rule.tables},
+            fits=[name for name, spec in rule.inputs.items() if spec.fits],
             symbols=[rule.symbol(name) for name in rule.quantities],
         )
 
@@ -172,7 +173,8 @@ class RuleAudit:
             self.scope.dimension(Node("name", text=measure))
         for like in filter(None, (spec.stands_for, spec.fit_of)):
             self.known_input(like)
-            self.scope.expect(Node("name", text=like), spec.kind)
+            self.scope.expect(Node("name", text=like), LENGTH if spec.fits else spec.kind)
+        _need(not spec.fits or spec.fit_of, "rules.fits_form")
         if spec.only:
             self.scope.condition(spec.only.that)
 

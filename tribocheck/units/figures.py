@@ -184,6 +184,8 @@ class _Reader:
         match = _CLASS.fullmatch(text) if self.kind == LENGTH else None
         if not match or not (match["size"] or match["shaft"]):
             return None
+        if re.match(r"[\d.,]+x\d", text) and not has_sign:  # 20x8 is two sizes
+            return None
         # With a unit and no sign, 50e8 may as well be a number, and is left to be read or refused as one.
         if re.fullmatch(r"[\d.,]+[eE]\d+( ?[^\W\d]+)?", text) and not has_sign and (self.unit or text[-1].isalpha()):
             return None

@@ -9,10 +9,11 @@ from typing import Any
 import numpy as np
 
 from tribocheck.messages import Message, Refusal
+from tribocheck.units.spellings import latin_look
 
-_BELOW, _ABOVE = ("c", "d", "e", "f", "g", "h"), ("k", "m", "n", "p", "r", "s", "u")
-_GRADES, _TRANSITION_GRADES = range(5, 15), range(6, 9)
-_TRANSITION_HOLES = ("K", "M", "N", "P")
+_BELOW, _ABOVE = ("c", "d", "e", "f", "g", "h"), ("k", "m", "n", "p", "r", "s", "t", "u", "x", "z")
+_GRADES, _TIGHT_GRADES = range(5, 15), range(6, 9)
+_TRANSITION_HOLES, _PRESS_HOLES = ("K", "M", "N"), ("P", "R", "S", "T", "U")
 
 
 @cache
@@ -37,8 +38,9 @@ def zone(name: str) -> tuple[Any, Any]:
         if letter in _ABOVE:
             edge = table[letter] * (letter != "k" or grade <= 7)
             return edge, edge + width
-        if letter in _TRANSITION_HOLES and grade in _TRANSITION_GRADES:
-            step = (width - table[f"IT{grade - 1}"]) * (table["mm"] > 3) * (name != "P8")
+        if letter in (*_TRANSITION_HOLES, *_PRESS_HOLES) and grade in _TIGHT_GRADES:
+            has_step = letter in _TRANSITION_HOLES or grade <= 7
+            step = (width - table[f"IT{grade - 1}"]) * (table["mm"] > 3) * has_step
             upper = step - table[letter.lower()]
             if name == "M6":  # the standard's one exception
                 upper = np.where((table["mm"] > 250) & (table["mm"] <= 315), -9, upper)
@@ -59,3 +61,18 @@ def is_known(name: str, size: float) -> bool:
         return not np.isnan(deviations(name, size)[0])
     except Refusal:
         return False
+
+
+def read_fit(typed: str) -> str:
+    """A fit such as H7/s6, in its plain spelling. Typed all in capitals or all in small letters, it is hole first."""
+    text = latin_look(re.sub(r"\s", "", typed))
+    found = re.fullmatch(r"([A-Za-z]{1,2}\d{1,2})/([A-Za-z]{1,2}\d{1,2})", text)
+    if not found:
+        raise Refusal(Message("tolerances.fit_form"))
+    hole, shaft = found.groups()
+    if text.isupper() or text.islower():
+        hole, shaft = hole.upper(), shaft.lower()
+    if not (hole[0].isupper() and shaft.islower()):
+        raise Refusal(Message("tolerances.hole_then_shaft"))
+    zone(hole), zone(shaft)
+    return f"{hole}/{shaft}"

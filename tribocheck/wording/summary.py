@@ -83,7 +83,7 @@ def check_row(check: CheckResult, load_case: str, language: Language, system: Un
 
     columns = METHODS[:1] if check.calculation.rule.single else METHODS
     limits = list(dict.fromkeys(map(limit, shown or check.methods)))
-    ratio = float(check.utilisation)
+    ratio = float(check.utilisation) + 0.0  # no sign on a zero
     return CheckRow(
         id=check.name,
         label=_label(check).render(language),
@@ -102,7 +102,7 @@ def check_row(check: CheckResult, load_case: str, language: Language, system: Un
 
 
 def utilisation_text(check: CheckResult, language: Language) -> str:
-    ratio = float(check.utilisation)
+    ratio = float(check.utilisation) + 0.0  # no sign on a zero
     return print_utilisation(ratio, not check.judgement.fails, language) if math.isfinite(ratio) else NOTHING
 
 

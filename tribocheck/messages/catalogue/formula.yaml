@@ -65,3 +65,6 @@ no_unit: {en: "No unit has this dimension. Give the formula a step of its own, w
 has_form:
   en: has() takes a choice from a table, and in quotes one of its marks or columns, as in has(designation, "sealed"). {known}
   ru: has() принимает выбор из таблицы и, в кавычках, его признак или столбец, например has(designation, "sealed"). {known}
+wants_fit:
+  en: This kernel takes a fit first. Name an input that has `fits`.
+  ru: Первый аргумент этого ядра — посадка. Укажите величину, у которой есть `fits`.

@@ -235,3 +235,6 @@ traded_form:
 twin_kind:
   en: Its twin {name} is of another kind. Give both the same.
   ru: У парной величины {name} другой вид. Задайте обеим одинаковый.
+fits_form:
+  en: An input with `fits` needs `fit_of`, the diameter at which the fit is taken.
+  ru: Величине с `fits` нужен ключ `fit_of` — диаметр, для которого берётся посадка.

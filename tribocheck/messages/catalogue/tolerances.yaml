@@ -1,19 +1,25 @@
 unknown_class:
   en: >-
-    The tolerance class {name} is not in the table. It has shafts c to h, js, k, m, n, p, r, s, u and holes C to H and JS in
-    grades 5 to 14, and holes K, M, N, P in 6 to 8. Write the deviations instead, like 60 +0.03/-0 mm.
+    The tolerance class {name} is not in the table. It has shafts c to h, js, k, m, n, p, r to u, x, z and holes C to H and JS in
+    grades 5 to 14, and holes K, M, N, P, R to U in 6 to 8. Write the deviations instead, like 60 +0.03/-0 mm.
   ru: >-
-    Поля допуска {name} нет в таблице. В ней есть валы c–h, js, k, m, n, p, r, s, u и отверстия C–H, JS квалитетов 5–14, а также
-    отверстия K, M, N, P квалитетов 6–8. Запишите отклонения, например 60 +0,03/-0 мм.
+    Поля допуска {name} нет в таблице. В ней есть валы c–h, js, k, m, n, p, r–u, x, z и отверстия C–H, JS квалитетов 5–14, а также
+    отверстия K, M, N, P, R–U квалитетов 6–8. Запишите отклонения, например 60 +0,03/-0 мм.
 beyond_classes:
-  en: The table of {name} covers sizes above 0 and up to 500 mm. Write the deviations instead.
-  ru: Таблица для {name} охватывает размеры свыше 0 до 500 мм. Запишите отклонения.
+  en: The table of {name} covers sizes above 0 and up to 500 mm; for t and T, above 24 mm. Write the deviations instead.
+  ru: Таблица для {name} охватывает размеры свыше 0 до 500 мм, а для t и T — свыше 24 мм. Запишите отклонения.
 class_in_mm:
   en: A tolerance class goes with a size in millimetres, and this column has another unit.
   ru: Поле допуска относится к размеру в миллиметрах, а у этого столбца другая единица.
 hole_then_shaft:
   en: Write the hole first, in capitals, and then the shaft, like H7/f7.
   ru: Сначала запишите отверстие прописной буквой, затем вал, например H7/f7.
+fit_form:
+  en: Write the classes of the hole and the shaft alone, with no size, like H7/s6.
+  ru: Запишите только поля допусков отверстия и вала, без размера, например H7/s6.
+fit_at_nominal:
+  en: The tolerances of this size follow from `{name}`. Give the nominal size alone.
+  ru: Допуски этого размера следуют из `{name}`. Задайте только номинальный размер.
 fit_of_a_size:
   en: A fit describes two parts. Give the size here, with one class if you wish, and the fit alone as the clearance, like H7/f7.
   ru: Посадка описывает две детали. Здесь задайте размер, при желании с одним полем допуска, а посадку — как зазор, например H7/f7.
