@@ -54,6 +54,56 @@ INPUTS = {
         "allowable_pressure": "9 MPa",
     },
 }
+LINING = {"required_torque": "10 N*m", "allowable_pressure": "9 MPa"}
+DRUM = {"actuating_force": "1 kN", "force_arm": "430 mm", "drum_radius": "150 mm", "width": "140 mm", **LINING}
+STEELS = {"hub_yield_strength": "350 MPa", "shaft_yield_strength": "350 MPa"}
+INPUTS |= {
+    "friction-clutch": {
+        "clamp_force": "4 kN",
+        "friction_surfaces": 2,
+        "friction_coefficient": 0.3,
+        "inner_radius": "70 mm",
+        "outer_radius": "110 mm",
+        **LINING,
+    },
+    "shoe-brake": {
+        "wrap_angle": "70 deg",
+        "normal_arm": "190 mm",
+        "friction_arm": "-40 mm",
+        "friction_coefficient": 0.4,
+        **DRUM,
+    },
+    "band-brake": {"wrap_angle": "240 deg", "slack_arm": "150 mm", "friction_coefficient": 0.2, **DRUM},
+    "lead-screw": {
+        "axial_load": "20 kN",
+        "diameter": "36 mm",
+        "pitch": "6 mm",
+        "friction_coefficient": 0.12,
+        "nut_length": "54 mm",
+        "allowable_pressure": "20 MPa",
+        "screw_yield_strength": "350 MPa",
+        "free_length": "1 m",
+        "end_fixity": "pinned-pinned",
+    },
+    "interference-fit": {
+        "diameter": "50 mm",
+        "length": "60 mm",
+        "hub_outer_diameter": "90 mm",
+        "fit": "H7/s6",
+        "friction_coefficient": 0.12,
+        "torque": "200 N*m",
+        "hub_roughness": "6.3 um",
+        "shaft_roughness": "6.3 um",
+        **STEELS,
+    },
+    "point-contact": {
+        "load": "50 kN",
+        "radius": "250 mm",
+        "counter_crown_radius": "400 mm",
+        "elastic_modulus": "210 GPa",
+        "allowable_contact_stress": "2500 MPa",
+    },
+}
 HEADER_KEYS = ("title", "material", "basis", "language", "units", "document", "load_cases", "require")
 FROM_MATERIAL = dict.fromkeys(LIMITS)
 

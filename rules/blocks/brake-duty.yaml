@@ -8,9 +8,10 @@ groups:
 inputs:
   duty:
     kind: choice
-    default: stops
+    optional: true
+    example: slip
     group: stop
-    label: {en: Duty, ru: Режим работы}
+    label: {en: "Duty, if not stops", ru: "Режим работы, если это не торможения"}
     choices:
       stops: {en: stops, ru: торможения}
       slip: {en: steady slip, ru: длительное скольжение}

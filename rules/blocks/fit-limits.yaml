@@ -35,16 +35,16 @@ requires:
 
 steps:
   hole_lower_deviation:
-    {symbol: EI, kind: length, unit: µm, aside: true, formula: "hole_lower_deviation(fit, d)", solves: EI == EI(d),
+    {symbol: EI, kind: length, unit: µm, aside: true, formula: "hole_lower_deviation(fit, d)",
      source: &iso {note: {en: the table of ISO 286, ru: по таблице ISO 286}}, label: {en: Lower deviation of the hole, ru: Нижнее отклонение отверстия}}
   hole_upper_deviation:
-    {symbol: ES, kind: length, unit: µm, aside: true, formula: "hole_upper_deviation(fit, d)", solves: ES == ES(d), source: *iso,
+    {symbol: ES, kind: length, unit: µm, aside: true, formula: "hole_upper_deviation(fit, d)", source: *iso,
      label: {en: Upper deviation of the hole, ru: Верхнее отклонение отверстия}}
   shaft_lower_deviation:
-    {symbol: ei, kind: length, unit: µm, aside: true, formula: "shaft_lower_deviation(fit, d)", solves: ei == ei(d), source: *iso,
+    {symbol: ei, kind: length, unit: µm, aside: true, formula: "shaft_lower_deviation(fit, d)", source: *iso,
      label: {en: Lower deviation of the shaft, ru: Нижнее отклонение вала}}
   shaft_upper_deviation:
-    {symbol: es, kind: length, unit: µm, aside: true, formula: "shaft_upper_deviation(fit, d)", solves: es == es(d), source: *iso,
+    {symbol: es, kind: length, unit: µm, aside: true, formula: "shaft_upper_deviation(fit, d)", source: *iso,
      label: {en: Upper deviation of the shaft, ru: Верхнее отклонение вала}}
   min_interference:
     {symbol: delta_min, kind: length, unit: µm, when: given(fit), formula: ei - ES, label: *least,

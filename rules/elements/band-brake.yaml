@@ -18,15 +18,15 @@ inputs:
      usual: [= 0.1 kPa * b * r * a_2 / l, = 10 MPa * b * r * a_2 / l], synonyms: [force, spring force, сила, усилие]}
   slack_arm:
     {symbol: a_2, kind: length, above: 0 mm, usual: [= l / 200, = 5 * l],
-     label: {en: Arm of the end that is slack in forward rotation, ru: "Плечо конца, сбегающего при прямом вращении"}}
+     label: {en: "Arm of the slack end, in forward rotation", ru: "Плечо сбегающего конца, при прямом вращении"}}
   tight_arm:
     {symbol: a_1, kind: length, default: 0 mm, usual: [= -a_2, = 20 * a_2],
-     label: {en: "Arm of the other end, negative if it helps the force", ru: "Плечо другого конца, со знаком минус, если он помогает силе"}}
+     label: {en: "Arm of the tight end, negative if it helps the force", ru: "Плечо набегающего конца, со знаком минус, если он помогает силе"}}
   wrap_angle:
     {symbol: alpha, kind: angle, above: 0 deg, usual: [45 deg, 1500 deg], label: {en: Angle of wrap, ru: Угол обхвата}}
   lining_thickness:
     {symbol: t, kind: length, default: 0 mm, at_least: 0 mm, usual: [= r / 1000, = r / 3],
-     label: {en: From the rubbing face to the band's mid-plane, ru: От поверхности трения до середины ленты}}
+     label: {en: "Thickness of the lining, to the band's mid-plane", ru: "Толщина накладки, до середины ленты"}}
   band_thickness:
     {symbol: delta, kind: length, optional: true, above: 0 mm, group: band, example: 2 mm, usual: [= r / 2000, = r / 5],
      label: {en: Thickness of the band, ru: Толщина ленты}}
@@ -152,14 +152,13 @@ sketch:
   let:
     x_end: r * sin(min(alpha, 340 deg) / 2)
     y_end: r * cos(min(alpha, 340 deg) / 2)
-    x_0: 1.9 * r - min(a_1, 0)
+    x_0: 1.6 * r - min(a_1, 0)
   shapes:
     - {draw: circle, at: [0, 0, r]}
-    - {draw: line, at: [0, -1.1 * r, 0, 1.2 * r], style: axis}
     - {draw: sector, at: [0, 0, r, r + 0.07 * r, "90 deg - min(alpha, 340 deg) / 2", "90 deg + min(alpha, 340 deg) / 2"], style: shaded}
-    - {draw: angle, at: [0, 0, 0.4 * r, "90 deg - min(alpha, 340 deg) / 2", "90 deg + min(alpha, 340 deg) / 2"], label: wrap_angle}
+    - {draw: angle, at: [0, 0, 0.25 * r, "90 deg - min(alpha, 340 deg) / 2", "90 deg + min(alpha, 340 deg) / 2"], label: wrap_angle}
     - {draw: leader, at: [-x_end, y_end, -135 deg], label: tight_tension}
-    - {draw: leader, at: [x_end, y_end, -60 deg], label: slack_tension}
+    - {draw: leader, at: [x_end, y_end, -100 deg], label: slack_tension}
     - {draw: leader, at: [-r * cos(45 deg), r * sin(45 deg), 135 deg], label: drum_radius}
     - {draw: line, at: ["x_0 + min(a_1, 0)", 0, "x_0 + max(l, a_1, a_2)", 0], style: bold}
     - {draw: circle, at: [x_0, 0, 0.06 * r], style: bold}

@@ -218,7 +218,7 @@ checks:
 warnings:
   cone_grabs:
     when: alpha < 8 deg
-    text: {en: A cone of less than 8° tends to grab., ru: Конус с половиной угла менее 8° склонен к захватыванию.}
+    text: {en: "A cone of less than 8° tends to grab, by Juvinall and Marshek.", ru: "Конус с половиной угла менее 8° склонен к захватыванию (Juvinall, Marshek)."}
   several_cones:
     when: alpha < 90 deg and n > 1
     text:

@@ -6,13 +6,17 @@ summary:
   ru: Сдвиг при наименьшем натяге, текучесть при наибольшем, сила запрессовки и температура нагрева ступицы на валу.
 
 include:
-  - block: machine-design
   - block: fit-limits
   - {block: fitted-part, last: true, separate: true, prefix: hub_, subscript: h, qualifier: {en: hub, ru: ступица},
      with: {sigma_n: sigma_h, s_min: s_y_min}}
   - {block: fitted-part, last: true, separate: true, prefix: shaft_, subscript: s, qualifier: {en: shaft, ru: вал},
      with: {sigma_n: sigma_s, s_min: s_y_min}}
   - {block: fit-losses, last: true}
+
+references:
+  budynas:
+    en: Budynas, Nisbett. Shigley's Mechanical Engineering Design, 10th ed., read mostly in public restatements.
+    ru: Budynas, Nisbett. Shigley's Mechanical Engineering Design, 10-е изд., в основном по открытым изложениям.
 
 groups:
   assembly: {en: Assembly, ru: Сборка}

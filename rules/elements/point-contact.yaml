@@ -39,11 +39,11 @@ inputs:
     {symbol: w, kind: length, optional: true, above: 0 mm, example: 50 mm, usual: [= R_1 / 200, = 50 * R_1],
      label: {en: "Width of the narrower body, less chamfers", ru: Ширина более узкого тела без фасок}, synonyms: [length, tread, ширина]}
   counter_crown_radius:
-    {symbol: r_2, kind: length, optional: true, above: 0 mm, group: counter, example: 400 mm, usual: *crowns,
+    {symbol: r_2, kind: length, optional: true, above: 0 mm, example: 400 mm, usual: *crowns,
      else: {en: "For a groove, add `counter_crown_shape: concave`.", ru: "Для желоба добавьте `counter_crown_shape: concave`."},
      label: {en: "Radius of the other body across, unless straight", ru: "Поперечный радиус второго тела, если профиль не прямой"}}
   counter_crown_shape:
-    {kind: choice, optional: true, group: counter, example: concave, choices: *shapes,
+    {kind: choice, optional: true, example: concave, choices: *shapes,
      label: {en: "Shape of the other body across, if not convex", ru: "Поперечный профиль второго тела, если он не выпуклый"}}
   counter_allowable_contact_stress:
     {symbol: sigma_2_allow, kind: pressure, optional: true, above: 0 MPa, safe_end: min, group: counter, example: 1200 MPa,

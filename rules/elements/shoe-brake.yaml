@@ -278,8 +278,8 @@ sketch:
     - {draw: circle, at: [0, r_p, 0.04 * r]}
     - {draw: arrow, at: [l - h, y_p, -90 deg], label: actuating_force, when: *outside}
     - {draw: arrow, at: [l - h, y_p, 90 deg], label: actuating_force, when: *inside}
-    - {draw: angle, at: [0, 0, 0.45 * r, 90 deg - alpha / 2, 90 deg + alpha / 2], label: wrap_angle}
-    - {draw: dimension, at: [-h, -r, 0, -r], offset: -6, label: normal_arm}
+    - {draw: leader, at: [-r * sin(alpha / 4), r * cos(alpha / 4), 80 deg], label: wrap_angle}
+    - {draw: dimension, at: [-h, -r, 0, -r], offset: -7, label: normal_arm}
     - {draw: dimension, at: [-h, -r, l - h, -r], offset: -13, label: force_arm}
     - {draw: dimension, at: [-h, "min(y_p, r)", -h, "max(y_p, r)"], offset: 8, label: friction_arm, when: c != 0}
     - {draw: leader, at: [r * cos(40 deg), -r * sin(40 deg), -20 deg], label: drum_radius}

@@ -124,3 +124,25 @@ def test_stops_of_two_kinds_wear_one_pad():
     checks = {check["id"]: check for check in result("disc-brake", **STOP, **wear, load_cases=cycle)["checks"]}
     worn, available = 5000 * (0.99 + 0.01 * 4) * 720e3 * 0.1e-12, 2 * np.pi / 6 * (0.31**2 - 0.17**2) * 0.01
     assert checks["pad_life"]["utilisation"] == pytest.approx(worn / available)
+
+
+@pytest.mark.parametrize(("final", "thickness"), [(45, 60), (15, 60), (45, 12), (15, 12)])
+def test_the_face_in_slowing_against_finite_differences(final, thickness):
+    slowing = DISC | {"final_speed": f"{final} rad/s", "disc_thickness": f"{thickness} mm"}
+    duration, flux = 400 * (60 - final) / 1680, 1680 * 60 / (2 * np.pi * (0.31**2 - 0.17**2))
+    step, rise, peak = thickness / 2000 / 30, np.zeros(31), 0.0
+    times, tick = np.linspace(0, duration, 20001, retstep=True)
+    for time in times[:-1]:
+        ghost = rise[1] + 2 * step * flux * (1 - (1 - final / 60) * time / duration) / 52
+        rise += 52 / (7200 * 420) * tick / step**2 * np.diff(np.concatenate([[ghost], rise, [rise[-2]]]), 2)
+        peak = max(peak, rise[0])
+    assert brake("refined", **slowing)["face_rise"] == pytest.approx(peak, rel=3e-3)
+    assert 0.85 * peak < brake(**slowing)["face_rise"] < 1.003 * peak
+
+
+@pytest.mark.parametrize("method", ["classical", "refined"])
+def test_steady_slip_sheds_all_of_its_power(method):
+    slip = {"duty": "slip", "speed": "2 rad/s", **COOLING, "stop_interval": None}
+    assert brake(method, **slip)["bulk_temperature"] == pytest.approx(293.15 + 1680 * 2 / 24)
+    assert result("disc-brake", **slip)["verdict"] == "incomplete"  # 160 °C, with no limit
+    assert "required_stops" in refusal("disc-brake", **slip, required_stops=100)

@@ -36,5 +36,13 @@ def test_each_grade_follows_the_standards_formula(grade, units):
     np.testing.assert_allclose(widths, units * (0.45 * np.cbrt(mean) + 0.001 * mean), rtol=0.1)
 
 
+@pytest.mark.parametrize(
+    ("size", "name", "expected"),
+    [(6, "R7", (-23, -11)), (50, "S7", (-59, -34)), (50, "U8", (-109, -70)), (30, "t6", (41, 54)), (12, "x8", (40, 67)), (16, "z8", (60, 87))],
+)  # fmt: skip
+def test_the_classes_of_press_fits(size, name, expected):
+    assert deviations(name, size / 1000) == pytest.approx(np.array(expected) / 1e6)
+
+
 def test_beyond_the_table_there_is_nothing():
     assert np.isnan(deviations("h6", np.array([0, 0.5001, -1, np.nan]))).all()

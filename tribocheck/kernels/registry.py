@@ -63,6 +63,8 @@ KERNELS: Functions = {
 FUNCTIONS: Functions = {**ELEMENTARY, **KERNELS}
 # These take milliseconds for each design, so a rule may call only so many, and only in its steps.
 COSTLY = {name for name in KERNELS if name.startswith(("area", "integral_", "pressure_", "gradient_", "loaded_"))}
+# These read a standard's table, so they solve no equation that a note could show.
+TABULATED = {name for name in KERNELS if name.endswith("_deviation")}
 
 
 def calls_kernel(node: Node) -> bool:

@@ -89,7 +89,7 @@ def some_of(random: Random, names: list[str], most: int) -> list[str]:
 
 
 def seeds(rule: Rule) -> list[Draft]:
-    """The starter and the examples, without their load cases, that are sound input."""
+    """The starter and the examples, without their load cases and tolerances, that are sound input."""
     examples = filter(None, (rule.spec.starter, *rule.spec.examples, *rule.provenance.examples))
     drafts = []
     for example in examples:
@@ -98,11 +98,12 @@ def seeds(rule: Rule) -> list[Draft]:
         except BadList:
             continue
         draft = Draft(own := rule_for_keys(rule, inputs), inputs, example.material)
-        if not draft.case.faults and not draft.design.ranges:
-            # By the inputs' own names, since a diameter may have been typed for a radius.
-            renamed = {key: find_input(own, key)[0] for key in inputs if key not in own.inputs}
-            spelt = {name: draft.scaled(name, 1) for name in renamed.values() if own.inputs[name].kind.numeric}
-            drafts.append(draft.changed(spelt, without=[key for key, name in renamed.items() if name in spelt]))
+        if not draft.case.faults:
+            # By the inputs' own names, since a diameter may have been typed for a radius; and with no tolerances.
+            names = {key: find_input(own, key)[0] for key in inputs}
+            retyped = {key: name for key, name in names.items() if key != name or name in draft.design.ranges}
+            spelt = {name: draft.scaled(name, 1) for name in retyped.values() if own.inputs[name].kind.numeric}
+            drafts.append(draft.changed(spelt, without=[key for key, name in retyped.items() if name in spelt]))
     return [draft for draft in drafts if draft.verdict != "error"]
 
 

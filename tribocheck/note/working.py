@@ -83,7 +83,8 @@ class Working:
         if calls_kernel(formula):
             numeric = [other for other in formula.names if self.rule.quantities[other].kind.numeric]
             arguments = tuple(Chain((self.symbol(other), self.amount(method, other))) for other in numeric)
-            return [replace(step, equations=tuple(map(Formula, route.variant.solves)), arguments=arguments)]
+            equations = tuple(map(Formula, route.variant.solves))
+            return [replace(step, equations=equations, arguments=arguments) if equations else step]
         return self._by_formula(method, name, route, step)
 
     def _by_formula(self, method: Method, name: str, route: Route, step: Step) -> list[Step]:

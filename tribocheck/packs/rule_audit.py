@@ -7,7 +7,7 @@ from dataclasses import replace
 from tribocheck.formula.dimensions import Scope
 from tribocheck.formula.functions import ELEMENTARY
 from tribocheck.formula.tree import TRUE, Node, Summed
-from tribocheck.kernels.registry import COSTLY, FUNCTIONS, KERNELS, calls_kernel
+from tribocheck.kernels.registry import COSTLY, FUNCTIONS, KERNELS, TABULATED, calls_kernel
 from tribocheck.messages import Message, Refusal, did_you_mean
 from tribocheck.model.figures import Chart, Plot, Sketch
 from tribocheck.model.ordering import behind
@@ -221,7 +221,8 @@ class RuleAudit:
         self.costly_calls += sum(node.op == "call" and node.text in COSTLY for node in variant.formula.walk())
         kernels = list(filter(calls_kernel, variant.formula.walk()))
         if kernels and step.kind.numeric:
-            _need(kernels == [variant.formula] and variant.solves, "rules.kernel_alone", name=kernels[0].text)
+            is_explained = variant.solves or kernels[0].text in TABULATED
+            _need(kernels == [variant.formula] and is_explained, "rules.kernel_alone", name=kernels[0].text)
 
     def check(self, name: str, check: Check) -> None:
         for condition in (check.when, *(proviso.that for proviso in check.provided)):
