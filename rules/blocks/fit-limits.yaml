@@ -13,10 +13,10 @@ inputs:
     label: {en: Fit, ru: Посадка}
   min_interference:
     {symbol: delta_min, kind: length, unit: µm, optional: true, example: 18 µm, usual: [= -d / 100, = d / 100],
-     label: &least {en: Least interference on the diameter, ru: Наименьший диаметральный натяг}}
+     label: &least {en: "Least interference, on the diameter", ru: "Наименьший натяг, диаметральный"}}
   max_interference:
     {symbol: delta_max, kind: length, unit: µm, optional: true, above: 0 µm, example: 59 µm, usual: [= d / 50000, = d / 50],
-     label: &greatest {en: Greatest interference on the diameter, ru: Наибольший диаметральный натяг}}
+     label: &greatest {en: "Greatest interference, on the diameter", ru: "Наибольший натяг, диаметральный"}}
 
 requires:
   - that: (given(fit) and not (given(delta_min) or given(delta_max))) or (given(delta_min) and given(delta_max) and not given(fit))

@@ -30,7 +30,7 @@ inputs:
     above: 0 mm
     example: 190 mm
     usual: [= r / 20, = 20 * r]
-    label: &normal_arm {en: Pivot from the radius through the lining's middle, ru: Расстояние от оси рычага до радиуса через середину накладки}
+    label: &normal_arm {en: "Normal arm, from the pivot to the radius through the lining's middle", ru: "Плечо нажатия, от оси рычага до радиуса через середину накладки"}
   friction_arm:
     symbol: c
     kind: length
@@ -38,8 +38,8 @@ inputs:
     example: -40 mm
     usual: [= -10 * r, = 10 * r]
     label: &friction_arm
-      en: Pivot from the tangent there, positive towards the centre
-      ru: Расстояние от оси рычага до касательной там же, плюс — к центру
+      en: Friction arm, from the tangent there, positive inwards
+      ru: Плечо трения, от касательной там же, плюс — к центру
   shoe_pin_radius:
     {symbol: r_p, kind: length, optional: true, above: 0 mm, example: 190 mm, usual: [= r, = 3 * r],
      label: {en: "Radius to the pin, if the shoe is pinned to its lever", ru: "Радиус до пальца, если колодка закреплена шарнирно"}}

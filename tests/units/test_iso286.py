@@ -38,8 +38,15 @@ def test_each_grade_follows_the_standards_formula(grade, units):
 
 @pytest.mark.parametrize(
     ("size", "name", "expected"),
-    [(6, "R7", (-23, -11)), (50, "S7", (-59, -34)), (50, "U8", (-109, -70)), (30, "t6", (41, 54)), (12, "x8", (40, 67)), (16, "z8", (60, 87))],
-)  # fmt: skip
+    [
+        (6, "R7", (-23, -11)),
+        (50, "S7", (-59, -34)),
+        (50, "U8", (-109, -70)),
+        (30, "t6", (41, 54)),
+        (12, "x8", (40, 67)),
+        (16, "z8", (60, 87)),
+    ],
+)
 def test_the_classes_of_press_fits(size, name, expected):
     assert deviations(name, size / 1000) == pytest.approx(np.array(expected) / 1e6)
 

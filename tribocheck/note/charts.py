@@ -67,6 +67,7 @@ def note_charts(outcome: PartOutcome, language: Language) -> Iterator[tuple[Word
     if chart := next(iter(declared), None) or (alone and _against_load(alone[0])):
         panels = [(own, panel) for own in alone if (panel := own.panel(chart))]
         shown = {panel.value for _, panel in panels}
+        del panels[len(shown) :]  # two checks of one value would look alike
         panels += [(alone[0], panel) for panel in chart.show if panel.value not in shown][: MOST_CHECKS - len(panels)]
         load_cases = {own.load_case for own, _ in panels}
         if picture := point_chart(outcome.case, chart, [(own.point, panel) for own, panel in panels], language):

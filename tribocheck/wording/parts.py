@@ -32,7 +32,7 @@ def catalogue_parts(outcome: PartOutcome) -> list[Words]:
                 for size, value in values.items()
                 if math.isfinite(value)
             ]
-            if rule.inputs[name].choices_from and sizes:
+            if (rule.inputs[name].choices_from or rule.inputs[name].fits) and sizes:
                 typed, about = str(typed_of(entry.value)), Joined(["(", Joined(sizes), ")"], "")
                 taken = (
                     typed if typed.startswith(entry.value) else Message("note.taken_as", typed=typed, row=entry.value)
