@@ -40,6 +40,7 @@ steps:
     symbol: ΔT_b
     kind: temperature_difference
     aside: true
+    when: not slips
     label: {en: Bulk rise in one application, ru: Объёмный нагрев за одно включение}
     source: &balance {note: {en: heat balance, ru: из теплового баланса}}
     variants:
@@ -51,6 +52,7 @@ steps:
     symbol: x
     kind: number
     aside: true
+    when: not slips
     label: {en: Share of the heat still held at the next application, ru: "Доля тепла, остающаяся к следующему включению"}
     formula: exp(-k * A * t_c / (m_d * c_d))
     source: &cooling {note: {en: Newton's law of cooling, ru: закон охлаждения Ньютона}}

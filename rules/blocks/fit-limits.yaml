@@ -10,6 +10,7 @@ inputs:
     fits: [H6/n5, H6/p5, H6/r5, H6/s5, H7/p6, H7/r6, H7/s6, H7/s7, H7/t6, H7/u6, H7/u7, H8/s7, H8/u8, H8/x8, H8/z8]
     sized_by: [max_interference, min_interference]
     example: H7/s6
+    synonyms: [tolerance, ISO 286, ISO fit, поле допуска, допуск]
     label: {en: Fit, ru: Посадка}
   min_interference:
     {symbol: delta_min, kind: length, unit: µm, optional: true, example: 18 µm, usual: [= -d / 100, = d / 100],

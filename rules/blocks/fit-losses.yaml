@@ -1,6 +1,6 @@
 # What the interference of `interference-fit` loses to roughness, warmth and rotation, by the refined method.
 id: fit-losses
-reads: [D, E_h, E_s, Rz_h, Rz_s, alpha_h, alpha_s, d, d_i, delta_max, delta_min, nu_h, nu_s, rho_h, rho_s]
+reads: [D, E_h, E_s, Rz_h, Rz_s, alpha_h, alpha_s, d, d_i, delta_max, delta_min, nu_h, nu_s, rho_h, rho_s, shaft_density]
 
 references:
   din:
@@ -33,6 +33,16 @@ requires:
     else:
       en: A working temperature needs hub_temperature, hub_expansion and shaft_expansion.
       ru: Для учёта рабочей температуры нужны hub_temperature, hub_expansion и shaft_expansion.
+  - that: given(T_h) or E_h == E_s or 10 degC <= T_0 <= 30 degC
+    input: ambient_temperature
+    else:
+      en: This is the temperature at which the parts are measured and joined. Give one at work as hub_temperature.
+      ru: Это температура, при которой детали измеряют и соединяют. Рабочую задайте как hub_temperature.
+  - that: given(rho_s) or E_s >= 190 GPa or rho_s * d^3 * omega^2 / (4 * E_s) <= 0.05 * delta_max
+    input: shaft_density
+    else:
+      en: The shaft is not of steel, and at this speed steel's density would overstate the grip. Give its own.
+      ru: Вал не стальной, и при такой скорости плотность стали завысила бы сцепление. Задайте его плотность.
 
 steps:
   smoothing_loss:
@@ -88,7 +98,30 @@ steps:
      formula: "sqrt(max(0, delta_1) / K_omega)", source: {note: {en: where the least pressure is gone, ru: при исчезновении наименьшего давления}},
      label: {en: Speed at which it comes loose, ru: Частота освобождения соединения}}
 
+# The check of slip counts both losses. These say what they come to, and are listed as not covered until they are given.
+checks:
+  working_temperature:
+    {that: delta_T < delta_min, when: given(T_h), level: advisory, method: refined, ratio: false,
+     label: {en: Loss of interference by warmth, ru: Потеря натяга от температуры}}
+  rotation:
+    {that: delta_omega < delta_min, when: given(omega), level: advisory, method: refined, ratio: false,
+     label: {en: Loss of interference by rotation, ru: Потеря натяга от вращения}}
+
+not_checked:
+  working_temperature: {en: temperature at work, ru: рабочая температура}
+  rotation: {en: loosening at speed, ru: ослабление при вращении}
+
 warnings:
+  unlike_parts:
+    when: E_h != E_s and not given(T_h)
+    text:
+      en: The hub and the shaft are of unlike materials, so the grip changes with the temperature. Give hub_temperature and both expansions.
+      ru: Ступица и вал из разных материалов, поэтому натяг меняется с температурой. Задайте hub_temperature и оба коэффициента расширения.
+  unusual_datum:
+    when: given(T_h) and not 10 degC <= T_0 <= 30 degC
+    text:
+      en: The interferences are taken to hold at ambient_temperature, though drawings give them at 20 °C.
+      ru: Принято, что натяги заданы при ambient_temperature, хотя на чертежах они относятся к 20 °C.
   roughness_defaulted:
     when: not (given(Rz_h) and given(Rz_s))
     text:

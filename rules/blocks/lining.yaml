@@ -1,6 +1,6 @@
 # The friction and the limits of a lining that carries the torque M at the peak pressure p_max, sliding at v.
 id: lining
-reads: [M, p_max, pv, v]
+reads: [M, M_L, p_max, pv, v]
 
 include:
   - block: machine-design
@@ -28,6 +28,13 @@ checks:
   pressure: {that: p_max <= p_allow, label: {en: Peak pressure, ru: Наибольшее давление}}
   speed: {that: v <= v_allow, level: optional, label: {en: Sliding speed, ru: Скорость скольжения}}
   pv: {that: pv <= pv_allow, level: optional, label: {en: Pressure times speed, ru: Произведение давления на скорость}}
+
+warnings:
+  required_below_load:
+    when: M_L > M_min
+    text:
+      en: required_torque is below load_torque, so the margin that is asked for is not a margin over this load.
+      ru: required_torque меньше load_torque, поэтому требуемый запас не относится к этой нагрузке.
 
 not_checked:
   pv: {en: pv, ru: произведение pv}

@@ -45,6 +45,7 @@ inputs:
     optional: true
     group: core
     example: pinned-pinned
+    synonyms: [end conditions, ends, supports, опоры, закрепление]
     label: {en: Ends of that span, ru: Закрепление концов}
     choices:
       fixed-free: {en: fixed and free, ru: заделка и свободный конец}

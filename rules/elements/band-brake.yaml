@@ -208,3 +208,10 @@ examples:
              classical.peak_pressure: 0.5 MPa}
     tolerance: 0.2 %
     checks: {self_locking: pass}
+  - name: {en: A simple band, ru: Простой тормоз}
+    source: Juvinall, Marshek. Fundamentals of Machine Component Design, 5th ed., problem 18.33
+    # With equal arms, the force is the slack tension.
+    inputs: {actuating_force: 300 N, force_arm: 500 mm, slack_arm: 500 mm, drum_radius: 500 mm, width: 30 mm, wrap_angle: 235 deg,
+             friction_coefficient: 0.45, rotation: forward}
+    expect: {classical.braking_torque: 800 N*m, classical.peak_pressure: 127 kPa}
+    tolerance: 0.3 %

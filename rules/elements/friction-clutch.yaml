@@ -200,8 +200,8 @@ steps:
     {symbol: E, kind: energy, unit: kJ, compare: true, formula: M * Δω * t / 2, source: *motion,
      label: {en: Energy of one engagement, ru: Работа буксования}}
   common_speed:
-    {symbol: omega_c, kind: rotational_speed, compare: true, when: given(I_1), formula: omega_2 + e_2 * t, source: *motion,
-     label: {en: Common speed once engaged, ru: Общая частота вращения после включения}}
+    {symbol: omega_c, kind: rotational_speed, compare: true, aside: true, aside_unless: given(I_1), formula: omega_2 + e_2 * t,
+     source: *motion, label: {en: Common speed once engaged, ru: Общая частота вращения после включения}}
 
 checks:
   torque: {that: s >= 1, label: {en: Safety against slip, ru: Запас сцепления}}

@@ -31,9 +31,11 @@ inputs:
   diameter:
     {symbol: d, kind: length, above: 0 mm, usual: [2 mm, 700 mm], label: {en: Major diameter, ru: Наружный диаметр резьбы}}
   pitch:
-    {symbol: P, kind: length, above: 0 mm, usual: [= d / 100, = d / 2], synonyms: [lead, шаг, ход],
+    {symbol: P, kind: length, above: 0 mm, usual: [= d / 100, = d / 2], synonyms: [шаг],
      label: {en: "Pitch, from one crest to the next", ru: "Шаг, между соседними вершинами"}}
-  starts: {symbol: z, kind: count, default: 1, at_least: 1, usual: [1, 12], label: {en: Number of starts, ru: Число заходов}}
+  starts:
+    {symbol: z, kind: count, default: 1, at_least: 1, usual: [1, 12], label: {en: Number of starts, ru: Число заходов},
+     synonyms: [lead, number of threads, ход, заходы, заходность]}
   thread:
     kind: choice
     default: trapezoidal
@@ -219,6 +221,13 @@ checks:
   pv: {that: pv <= pv_allow, level: optional, label: *pv}
   speed: {that: v <= v_allow, level: optional, label: *speed}
 
+warnings:
+  shallow_thread:
+    when: given(d_3) and d_3 > d - 2 * H_1
+    text:
+      en: root_diameter is larger than this thread's form allows. That is right only for a stub thread.
+      ru: root_diameter больше, чем допускает профиль этой резьбы. Так бывает только у резьбы с укороченным профилем.
+
 not_checked:
   holds_load: {en: holding of the load by its brake, ru: удержание груза тормозом}
   pv: {en: pv, ru: произведение pv}
@@ -288,3 +297,9 @@ examples:
     tolerance: 0.2 %
     verdict: fail
     checks: {holds_load: fail}
+  - name: {en: An Acme jack with two starts, ru: Домкрат с двухзаходной резьбой Acme}
+    source: Juvinall, Marshek. Fundamentals of Machine Component Design, 5th ed., sample problem 10.1
+    inputs: {axial_load: 1000 lbf, diameter: 1 in, pitch: 0.2 in, thread: acme, starts: 2, friction_coefficient: 0.16,
+             collar_diameter: 1.5 in, collar_friction_coefficient: 0.12}
+    expect: {refined.raising_torque: 231.3 lbf*in, refined.thread_torque: 141.3 lbf*in, refined.lowering_torque: 100.4 lbf*in}
+    checks: {holds_load: pass}

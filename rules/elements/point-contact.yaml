@@ -180,7 +180,7 @@ checks:
   # A slight crown makes a long ellipse, which the tread may well cut short.
   contact_width:
     that: w_c <= w
-    when: given(w) or (a_x > 0.5 * R_1 and a_x > 5 * a_y)
+    when: given(w) or (a_x > 0.5 * R_1 and a_x > 5 * a_y) or (a_x > 0.1 * R_1 and a_x > 10 * a_y)
     every_basis: true
     label: *width
     else:

@@ -324,3 +324,8 @@ examples:
              refined.trailing_torque: 162 N*m, refined.braking_torque: 528 N*m}
     tolerance: 0.4 %
     checks: {self_locking: pass}
+  - name: {en: One short external shoe, ru: Одна короткая наружная колодка}
+    source: Juvinall, Marshek. Fundamentals of Machine Component Design, 5th ed., sample problem 18.2
+    inputs: {actuating_force: 4296 N, force_arm: 700 mm, drum_radius: 250 mm, width: 80 mm, wrap_angle: 90 deg, normal_arm: 300 mm,
+             friction_arm: 170 mm, friction_coefficient: 0.2, trailing_shoes: 0, rotation: forward}
+    expect: {classical.braking_torque: 565.5 N*m, classical.peak_pressure: 0.40 MPa}

@@ -121,3 +121,21 @@ def test_a_tolerance_that_reaches_the_diameter_through_a_formula_is_refused():
     drawn = case(RULE, diameter="= seat") | {"quantities": {"seat": "50 s6"}}
     with pytest.raises(tribocheck.InputError, match="nominal size alone"):
         tribocheck.check(drawn)
+
+
+def test_a_temperature_at_work_cannot_hide_in_the_datum():
+    warm = {"hub_expansion": "23e-6 1/K", "ambient_temperature": "-10..50 degC"}
+    assert "hub_temperature" in refusal(RULE, **ALUMINIUM_HUB, **warm)
+
+
+def test_warmth_and_speed_are_not_covered_until_they_are_given():
+    warm = {"hub_expansion": "11e-6 1/K", "shaft_expansion": "11e-6 1/K", "hub_temperature": "60 degC"}
+    plain, full = result(RULE, **ALUMINIUM_HUB), result(RULE, **warm, speed="100 rpm")
+    listed = [
+        {"working_temperature", "rotation"} & {own["id"] for own in data["not_checked"]} for data in (plain, full)
+    ]
+    assert list(map(len, listed)) == [2, 0] and "unlike_parts" in warning_ids(plain)
+
+
+def test_a_light_shaft_at_speed_needs_its_density():
+    assert "shaft_density" in refusal(RULE, shaft_elastic_modulus="70 GPa", speed="20000 rpm")

@@ -79,6 +79,7 @@ def test_the_collar_gives_no_help_in_holding_and_a_brake_is_listed_as_not_covere
 def test_a_shallow_thread_bears_only_on_its_own_depth():
     full, stub = (values(result(RULE, root_diameter=f"{root} mm"), "classical")["mean_pressure"] for root in (28, 32))
     assert stub / full == pytest.approx(3 / 2)
+    assert "shallow_thread" in warning_ids(result(RULE, root_diameter="31 mm"))
 
 
 def test_wear_follows_the_path_along_the_helix():

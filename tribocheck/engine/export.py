@@ -23,7 +23,7 @@ from tribocheck.units.kinds import Kind
 
 
 def finite_or_none(value: Value | float) -> float | None:
-    return float(value) if math.isfinite(value) else None
+    return float(value) + 0.0 if math.isfinite(value) else None  # no sign on a zero
 
 
 def quantity_data(value: Value | float, kind: Kind) -> dict[str, Any]:

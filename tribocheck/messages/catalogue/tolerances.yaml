@@ -21,8 +21,8 @@ fit_at_nominal:
   en: The tolerances of this size follow from `{name}`. Give the nominal size alone.
   ru: Допуски этого размера следуют из `{name}`. Задайте только номинальный размер.
 fit_of_a_size:
-  en: A fit describes two parts. Give the size here, with one class if you wish, and the fit alone as the clearance, like H7/f7.
-  ru: Посадка описывает две детали. Здесь задайте размер, при желании с одним полем допуска, а посадку — как зазор, например H7/f7.
+  en: A fit describes two parts. Give the size here, with one class if you wish, and the fit alone in its own input, the clearance or `fit`, like H7/f7.
+  ru: Посадка описывает две детали. Здесь задайте размер, при желании с одним полем допуска, а посадку — отдельно, как зазор или `fit`, например H7/f7.
 no_fit_here:
   en: This input is no clearance between a hole and a shaft, so it takes no fit. Give a size.
   ru: Эта величина не является зазором между отверстием и валом, и посадка к ней неприменима. Задайте размер.

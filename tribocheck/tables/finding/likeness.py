@@ -132,7 +132,11 @@ class Clues:
     def _as_words(self, field: Field) -> Iterator[Nearness]:
         if self.has_label(field) and not any(map(is_figure, self.cells[:1])):
             yield _resembling(field)
-        if not field.synonyms or not field.meaning:
+        if not field.meaning:
+            return
+        if not field.synonyms:
+            is_of_its_words = self.is_text and all(field.meaning(str(cell).strip()) for cell in self.cells)
+            yield Nearness.POSSIBLE if is_of_its_words else Nearness.UNLIKE
             return
         yield from self._by_header_alone(field)
         last_words = [word for synonym in field.synonyms for word in words_of(synonym)[-1:]]
