@@ -41,7 +41,7 @@ inputs:
      label: {en: Speed of the driving side, ru: Частота вращения ведущей части}, usual: [0.01 rpm, "= 300 [m/s] / r_2"],
      synonyms: [rpm, обороты, частота вращения]}
   driven_speed:
-    {symbol: omega_2, kind: rotational_speed, default: 0 rpm, group: engagement,
+    {symbol: omega_2, kind: rotational_speed, default: 0 rpm, group: engagement, usual: [= -10 * omega_1, = omega_1],
      label: {en: Starting speed of the driven side, ru: Начальная частота вращения ведомой части}}
   inertia:
     {symbol: I_2, kind: inertia, optional: true, above: 0 kg*m^2, group: engagement, example: 3 kg*m^2,

@@ -15,7 +15,7 @@ include:
 inputs:
   load:
     {symbol: F, kind: force, at_least: 0 N, label: {en: Normal load, ru: Нормальная нагрузка},
-     synonyms: [force, reaction, weight, wheel load, P, Q, сила, усилие, реакция, вес], usual: [= 2e-9 * E_1 * R_1^2, = 0.04 * E_1 * R_1^2]}
+     synonyms: [force, reaction, weight, wheel load, P, Q, сила, усилие, реакция, вес], usual: [= 2e-8 * E_1 * R_1^2, = 0.04 * E_1 * R_1^2]}
   radius:
     {symbol: R_1, kind: length, above: 0 mm, usual: [0.2 mm, 5 m],
      label: {en: Radius of the roller in the rolling plane, ru: Радиус ролика в плоскости качения}}

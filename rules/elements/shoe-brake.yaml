@@ -54,6 +54,7 @@ inputs:
      label: &distance {en: Pivot from the drum's centre, ru: Расстояние от оси рычага до центра барабана}}
   heel_angle:
     {symbol: theta_1, kind: angle, optional: true, above: -90 deg, below: 180 deg, group: pivot_by_angle, example: 10 deg,
+     usual: [-90 deg, 170 deg],
      label: &heel {en: Angle from the pivot's line to the lining's start, ru: Угол от линии оси рычага до начала накладки}}
 
 requires:

@@ -48,6 +48,8 @@ def is_coordinate(spec):
 def scaled(typed, factor):
     if isinstance(typed, dict):
         return typed | {end: scaled(typed[end], factor) for end in ("min", "max")}
+    if ".." in str(typed):
+        return "..".join(scaled(end, factor) for end in typed.split(".."))
     number = NUMBER.match(str(typed))
     value = float(number[1].replace(",", ".")) + Fraction(number[2] or 0)
     return f"{value * factor:.8g}{str(typed)[number.end() :]}"

@@ -140,7 +140,7 @@ def test_times_as_people_write_them(typed, hours):
             for each in ("40-50 mm", "40 - 50 mm", "40 -50 mm", "0.28-0.35 mm", "0.02/0.07 mm")
         ],
         ("50/51 mm", "length", "two values"),
-        ("50 t6 (+70/+54)", "length", "or micrometres"),
+        ("50 v6 (+97/+81)", "length", "or micrometres"),
         ("600 H7 (+7/0)", "length", "or micrometres"),
         ("500 mm +48/+23", "length", "or micrometres"),
         ("50 mm +42/+26", "length", "or micrometres"),
@@ -238,7 +238,7 @@ def test_two_values_joined_never_give_a_third(values, join, measure, in_header):
     [
         *[
             (each, "length")
-            for each in ("62..58 mm", "60 ± 0.1", "60 ± -1 mm", "60 ± 1 kN", "60 z7", "60 H17", "600 H7")
+            for each in ("62..58 mm", "60 ± 0.1", "60 ± -1 mm", "60 ± 1 kN", "60 y7", "60 H17", "600 H7")
         ],
         *[
             (each, "length")

@@ -1,7 +1,10 @@
 import numpy as np
 import pytest
 
+from tribocheck.messages import Refusal
+from tribocheck.units.figures import read_figure
 from tribocheck.units.iso286 import deviations
+from tribocheck.units.kinds import LENGTH
 
 
 # From the limit deviations that the packages isofits and physeng both list.
@@ -53,3 +56,9 @@ def test_the_classes_of_press_fits(size, name, expected):
 
 def test_beyond_the_table_there_is_nothing():
     assert np.isnan(deviations("h6", np.array([0, 0.5001, -1, np.nan]))).all()
+
+
+def test_two_sizes_are_not_read_as_the_class_x():
+    with pytest.raises(Refusal):
+        read_figure("20x8 mm", LENGTH)
+    assert read_figure("20 x8", LENGTH).tolerance.zones == ("x8",)
