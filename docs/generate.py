@@ -1,11 +1,15 @@
-"""Writes the pages of the manual that come from the rule files. A test fails if they are out of date."""
+"""Writes what comes from the rule files: pages of the manual, and the small sketches. A test holds them up to date."""
 
 import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from tribocheck.engine.checking import check_case
 from tribocheck.engine.worked_examples import check_example, compare_value
+from tribocheck.figures.sketch import draw_thumbnail
 from tribocheck.packs.library import Library, open_library
+from tribocheck.web.families import SKETCHES
+from tribocheck.web.form import Form
 from tribocheck.wording.materials import property_text
 from tribocheck.wording.reference import rule_reference
 
@@ -55,6 +59,10 @@ def pages() -> dict[Path, str]:
     }
     table = _table("Rule, Example, Source, Value, Published, Ours, Difference", _published(library))
     verification = (DOCS / "verification.md").read_text(encoding="utf-8")
+    for name in library.rule_ids:
+        outcome = check_case(Form.starting(library.rule(name), library, "en").case(library))
+        if picture := draw_thumbnail(outcome.parts[""].governing.point):
+            made[SKETCHES / f"{name}.svg"] = f"{picture}\n"
     return made | {
         DOCS / "rules" / "README.md": NOTICE + _index(library),
         DOCS / "verification.md": re.sub(

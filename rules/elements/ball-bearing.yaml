@@ -3,6 +3,7 @@ version: 1.2.0
 later_names: [inner_binding_case_depth, inner_core_shear, outer_axis_ratio_along, outer_binding_case_depth, outer_core_shear,
   poisson_ratio_defaulted, taken_as_steel]
 title: {en: Radial ball bearing, ru: Радиальный шариковый подшипник}
+family: {en: Rolling bearings, ru: Подшипники качения}
 summary:
   en: Contact stress on both rings under the most loaded ball, the number of balls, and rolling resistance.
   ru: Контактные напряжения на обоих кольцах под наиболее нагруженным шариком, число шариков и сопротивление качению.

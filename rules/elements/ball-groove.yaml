@@ -2,6 +2,7 @@ id: ball-groove
 version: 1.2.0
 later_names: [binding_case_depth, core_shear, poisson_ratio_defaulted, taken_as_steel]
 title: {en: Ball in a straight groove, ru: Шарик в прямом желобе}
+family: {en: Wheels and contacts, ru: Колёса и контакт}
 summary:
   en: Hertz contact stress, allowable load and rolling resistance of one ball in a straight groove or on a flat.
   ru: Контактное напряжение по Герцу, допускаемая нагрузка и сопротивление качению шарика в прямом желобе или на плоскости.

@@ -1,6 +1,7 @@
 id: band-brake
 version: 1.0.0
 title: {en: Band brake, ru: Ленточный тормоз}
+family: {en: Brakes and clutches, ru: Тормоза и муфты}
 summary:
   en: Torque, tensions, peak pressure, self-locking and heating of a simple, differential or two-way band, in both directions.
   ru: Момент, натяжения, давление, самозатягивание и нагрев простого, дифференциального или суммирующего тормоза в обоих направлениях.

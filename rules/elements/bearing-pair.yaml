@@ -1,6 +1,7 @@
 id: bearing-pair
 version: 1.0.0
 title: {en: Pair of tapered or angular-contact bearings, ru: Пара радиально-упорных подшипников}
+family: {en: Rolling bearings, ru: Подшипники качения}
 summary:
   en: >-
     Axial loads, static safety, fatigue life and limiting speed of two tapered roller or angular-contact ball bearings that are

@@ -2,6 +2,7 @@ id: cylindrical-guide
 version: 1.3.0
 later_names: [required_revolutions]
 title: {en: Slider in a cylindrical guide, ru: Ползун в цилиндрическом желобе}
+family: {en: Plain bearings and guides, ru: Опоры и направляющие скольжения}
 summary:
   en: Pressure, pv, driving force, jamming and wear life of a cylindrical slider in its guide.
   ru: Давление, произведение pv, движущая сила, заклинивание и ресурс цилиндрического ползуна в желобе.

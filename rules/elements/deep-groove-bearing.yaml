@@ -4,6 +4,7 @@ later_names: [allowable_axial_load, bearing_series, catalogue_speed, highest_spe
   oil_temperature, open_speed, other_maker, seat_diameter, required_revolutions, seal_speed_unknown, series_unknown,
   service_factor_at_rest, speed_above_catalogue, speed_needs_oil, speed_under_load, unknown_suffix]
 title: {en: Deep-groove ball bearing, ru: Шариковый радиальный однорядный подшипник}
+family: {en: Rolling bearings, ru: Подшипники качения}
 summary:
   en: Static safety, fatigue life and limiting speed of a bought bearing under radial and axial load, by its designation, ratings or geometry.
   ru: Статическая прочность, ресурс и предельная частота покупного подшипника при радиальной и осевой нагрузке по обозначению, грузоподъёмности или геометрии.

@@ -3,6 +3,7 @@ version: 1.3.0
 later_names: [duty, final_speed, half_space_peak_time, hottest_fourier_number, swept_inner_radius, swept_outer_radius,
   swept_ring_mass, time_to_rest, whole_disc_heated]
 title: {en: Disc brake, ru: Дисковый тормоз}
+family: {en: Brakes and clutches, ru: Тормоза и муфты}
 summary:
   en: Torque, peak pressure, pad lift, wheel lock, heating and pad life, for a pad of any shape that may wear unevenly.
   ru: Тормозной момент, давление, прилегание, заклинивание колёс, нагрев и ресурс для накладки любой формы при неравномерном износе.

@@ -1,6 +1,7 @@
 id: friction-clutch
 version: 1.0.0
 title: {en: Friction clutch, ru: Фрикционная муфта}
+family: {en: Brakes and clutches, ru: Тормоза и муфты}
 summary:
   en: Torque and pressure of a plate or cone clutch, with the time, energy and heat of an engagement.
   ru: Момент и давление дисковой или конусной муфты, время, работа и нагрев при включении.

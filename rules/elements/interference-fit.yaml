@@ -1,6 +1,7 @@
 id: interference-fit
 version: 1.0.0
 title: {en: Interference fit, ru: Соединение с натягом}
+family: {en: "Shafts, screws and fits", ru: "Валы, винты и посадки"}
 summary:
   en: Slip at the least interference, yield at the greatest, pressing force and heating temperature of a hub on a shaft.
   ru: Сдвиг при наименьшем натяге, текучесть при наибольшем, сила запрессовки и температура нагрева ступицы на валу.

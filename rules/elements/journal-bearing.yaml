@@ -3,6 +3,7 @@ version: 1.3.0
 later_names: [heat_source, heat_to_shed, measured_ambient, measured_heat, measured_rise, measured_size, measurement_scaled,
   oil_film, required_revolutions]
 title: {en: Plain journal bearing, ru: Радиальный подшипник скольжения}
+family: {en: Plain bearings and guides, ru: Опоры и направляющие скольжения}
 summary:
   en: Pressure, pv, friction, temperature and wear life of a turning or swinging journal in a dry or boundary-lubricated bearing.
   ru: Давление, произведение pv, трение, температура и ресурс вращающейся или качающейся цапфы при сухом или граничном трении.

@@ -1,6 +1,7 @@
 id: lead-screw
 version: 1.0.0
 title: {en: Lead screw, ru: Передача винт — гайка}
+family: {en: "Shafts, screws and fits", ru: "Валы, винты и посадки"}
 summary:
   en: Torque and self-holding of a sliding screw, the pressure and wear of its nut, and the strength, buckling and whirling of its core.
   ru: Момент и самоторможение винта скольжения, давление и износ гайки, прочность, устойчивость и критическая частота стержня.

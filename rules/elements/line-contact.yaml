@@ -2,6 +2,7 @@ id: line-contact
 version: 1.2.0
 later_names: [binding_case_depth, core_shear, crown, poisson_ratio_defaulted, taken_as_steel]
 title: {en: Cylinders in line contact, ru: Линейный контакт цилиндров}
+family: {en: Wheels and contacts, ru: Колёса и контакт}
 summary:
   en: Contact stress and the stresses below the surface of a roller, a crane wheel or a cam follower, of two materials.
   ru: Контактное напряжение и напряжения под поверхностью ролика, кранового колеса или толкателя кулачка из двух материалов.

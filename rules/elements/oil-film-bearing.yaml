@@ -1,6 +1,7 @@
 id: oil-film-bearing
 version: 1.0.0
 title: {en: Oil-film journal bearing, ru: Радиальный подшипник жидкостного трения}
+family: {en: Plain bearings and guides, ru: Опоры и направляющие скольжения}
 summary:
   en: Least film, friction, oil flow and oil temperature of a full journal bearing that runs on a hydrodynamic film under a steady load. The clearance may be a fit, and the oil an ISO VG grade.
   ru: Наименьшая толщина слоя, трение, расход и температура масла в полноохватном гидродинамическом подшипнике при постоянной нагрузке. Зазор можно задать посадкой, а масло — классом ISO VG.

@@ -1,6 +1,7 @@
 id: point-contact
 version: 1.0.0
 title: {en: Crowned bodies in point contact, ru: Точечный контакт бочкообразных тел}
+family: {en: Wheels and contacts, ru: Колёса и контакт}
 summary:
   en: Contact stress and the stresses below the surface of a wheel on a crowned rail, or a crowned roller or follower, of two materials.
   ru: Контактное напряжение и напряжения под поверхностью колеса на скруглённом рельсе, бочкообразного ролика или толкателя из двух материалов.

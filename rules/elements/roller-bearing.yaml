@@ -1,6 +1,7 @@
 id: roller-bearing
 version: 1.0.0
 title: {en: Radial roller bearing, ru: Роликовый радиальный подшипник}
+family: {en: Rolling bearings, ru: Подшипники качения}
 summary:
   en: Static safety, fatigue life and limiting speed of a bought cylindrical, needle or spherical roller bearing.
   ru: Статическая прочность, ресурс и предельная частота покупного цилиндрического, игольчатого или сферического роликоподшипника.

@@ -1,6 +1,7 @@
 id: shaft-supports
 version: 1.0.0
 title: {en: Loads on a shaft's supports, ru: Нагрузки на опоры вала}
+family: {en: "Shafts, screws and fits", ru: "Валы, винты и посадки"}
 summary:
   en: >-
     Reactions and slopes at the two bearings of a shaft with forces, gears, pulleys and couplings. x runs from the middle of

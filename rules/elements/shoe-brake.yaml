@@ -1,6 +1,7 @@
 id: shoe-brake
 version: 1.0.0
 title: {en: Shoe brake, ru: Колодочный тормоз}
+family: {en: Brakes and clutches, ru: Тормоза и муфты}
 summary:
   en: Torque, peak pressure, self-locking and heating of internal or external shoes, fixed or pinned, in both directions.
   ru: Момент, давление, самозатягивание и нагрев внутренних или наружных колодок, жёстких или шарнирных, в обоих направлениях.

@@ -1,6 +1,7 @@
 id: thrust-bearing
 version: 1.0.0
 title: {en: Rolling thrust bearing, ru: Упорный подшипник качения}
+family: {en: Rolling bearings, ru: Подшипники качения}
 summary:
   en: Static safety, fatigue life and limiting speed of a bought ball or roller thrust bearing, by its maker's ratings.
   ru: Статическая прочность, ресурс и предельная частота покупного упорного шарико- или роликоподшипника по данным изготовителя.

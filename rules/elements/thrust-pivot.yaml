@@ -3,6 +3,7 @@ version: 1.3.0
 later_names: [heat_source, heat_to_shed, measured_ambient, measured_heat, measured_rise, measured_size, measurement_scaled,
   required_revolutions]
 title: {en: Flat thrust pivot, ru: Плоская пята}
+family: {en: Plain bearings and guides, ru: Опоры и направляющие скольжения}
 summary:
   en: Pressure, pv, friction, temperature and wear life of a solid, annular or multi-collar pivot, new or run-in.
   ru: Давление, произведение pv, трение, температура и ресурс сплошной, кольцевой или гребенчатой пяты, новой или приработанной.

@@ -42,3 +42,18 @@ def test_users_braces_are_not_blanks():
 def test_a_flood_of_faults_is_cut_short():
     error = InputError(Fault(Message("reading.missing_key"), Place("a.yaml", line)) for line in range(1, 61))
     assert str(error).splitlines()[49:] == ["a.yaml:50: This key is missing. Add it.", "…and 10 more."]
+
+
+# These are said only by a command, or stand in a file.
+NEVER_ON_THE_PAGE = re.compile(
+    r"terminal\.|materials\.|web\.port_taken|note\.signed_in_the_way|archive\.(some_pages_unproven|key_made|stray|audit_clean)"
+)
+
+
+def test_no_message_on_the_page_names_a_command_or_an_option():
+    on_page = catalogue("on_page")
+    entries = {f"{area}.{key}": entry for area in AREAS if area != "on_page" for key, entry in catalogue(area).items()}
+    assert all(blanks(entry["en"]) <= blanks(entries[key]["en"]) for key, entry in on_page.items())
+    command = re.compile(r"(?<![\w-])--?[a-z]|`(tribocheck|archive|verify) ")
+    shown = {key: entry for key, entry in (entries | on_page).items() if not NEVER_ON_THE_PAGE.match(key)}
+    assert [key for key, entry in shown.items() if command.search(entry["en"] + " " + entry["ru"])] == []

@@ -1,33 +1,17 @@
 """The page in headless Chromium, served by the real command."""
 
 import csv
-import os
-import re
 import shutil
 import subprocess
 import sys
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import tribocheck
 from tests.samples import PIN_RULE, PIVOT_TEXT, ROOT, write_pack
+from tests.web.browsing import download, field, served, verdict
 from tests.web.signers import PASSWORD, trust_all
-
-FLAGS = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-]
-PROGRAMS = (
-    "chromium",
-    "chromium-browser",
-    "google-chrome",
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-)
-expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="module")
@@ -36,34 +20,18 @@ def printed(tmp_path_factory, signers):
     shutil.copytree(ROOT / "tests/fixtures/archive-format-1", folder / "archive")
     trust_all(folder / "archive", signers)
     options = [
-        "--port",
-        "0",
-        "--no-browser",
         "--archive",
         "archive",
         "--rules",
         write_pack(folder / "pack", elements=PIN_RULE),
     ]
-    line = [sys.executable, "-m", "tribocheck", "serve", *options]
-    with subprocess.Popen(line, cwd=folder, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            yield re.search(r"http://127\.0\.0\.1:\d+/\?secret=\S+", server.stdout.readline())[0]
-        finally:
-            server.terminate()
+    with served(folder, *options) as address:
+        yield address
 
 
 @pytest.fixture(scope="module")
 def address(printed):
     return printed.partition("?")[0]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    program = next(filter(None, map(shutil.which, PROGRAMS)), None)
-    assert program, "Chromium is missing: run .ci/system-packages --tests"
-    with sync_playwright() as playwright:
-        as_root = hasattr(os, "geteuid") and os.geteuid() == 0
-        yield playwright.chromium.launch(executable_path=program, args=FLAGS, chromium_sandbox=not as_root)
 
 
 @pytest.fixture
@@ -79,21 +47,6 @@ def page(browser, address):
     yield page
     page.close()
     assert faults == []
-
-
-def field(page, name):
-    return page.locator(f'[id="input.{name}"]')
-
-
-def verdict(page):
-    return page.locator(".verdict b")
-
-
-def download(page, button, folder):
-    with page.expect_download() as started:
-        page.get_by_role("button", name=button).click()
-    started.value.save_as(path := folder / started.value.suggested_filename)
-    return path
 
 
 def reopen(page, path):
@@ -126,7 +79,7 @@ def test_fill_in_fail_correct_download_reopen(page, tmp_path):
     assert note.read_bytes() == tribocheck.check(case, rules=pack).write_note(tmp_path / "by-check.pdf").read_bytes()
 
     for path in (case, note):
-        page.get_by_role("link", name="Elements").click()
+        page.get_by_role("link", name="Cases and elements").click()
         reopen(page, path)
         expect(field(page, "axial_load")).to_have_value("151.67 kN")
         expect(page.get_by_label("Title")).to_have_value("Пята <img src=x>")
@@ -254,7 +207,7 @@ def test_a_spreadsheet_goes_to_the_results_that_batch_writes(page, tmp_path):
 
 
 def test_what_is_not_covered_leads_to_its_inputs_and_a_tolerance_is_taken(page):
-    expect(page.locator(".elements svg").first).to_be_visible()
+    expect(page.locator(".elements img").first).to_be_visible()
     page.get_by_role("link", name="Flat thrust pivot").click()
     link = page.locator("[data-needs]").last
     link.click()

@@ -10,6 +10,7 @@ from tribocheck import InputError
 from tribocheck.packs.library import open_library
 from tribocheck.web.app import create_app
 from tribocheck.web.form import Form
+from tribocheck.web.opening import opened_form
 from tribocheck.web.pages import Settings
 
 CASE = b"""\
@@ -27,14 +28,14 @@ FIELDS = {"rule": "shaft-supports", "input.span": "200 mm"} | {f"input.{key}": t
 
 def test_an_opened_case_is_saved_with_all_its_entries():
     library = open_library()
-    saved = yaml.safe_load(Form.opened(CASE, "case.yaml", library, "en").case_text(library))
+    saved = yaml.safe_load(opened_form(CASE, "case.yaml", library, "en").case_text(library))
     assert (saved["inputs"], saved["load_cases"]) == (FORCES | {"span": "200 mm"}, yaml.safe_load(CASE)["load_cases"])
 
 
 @pytest.mark.parametrize(("old", "new"), [(b"z: 2 kN", b"w: 2 kN"), (b"run: {}", b"run: {forces: []}")])
 def test_a_list_that_has_no_fields_to_stand_in_does_not_open(old, new):
     with pytest.raises(InputError):
-        Form.opened(CASE.replace(old, new), "case.yaml", open_library(), "en")
+        opened_form(CASE.replace(old, new), "case.yaml", open_library(), "en")
 
 
 def test_a_blank_entry_is_left_out_and_a_half_filled_one_is_refused():

@@ -6,13 +6,13 @@ import openpyxl
 from tests.samples import PIVOT_TEXT
 from tribocheck.packs.library import open_library
 from tribocheck.web.app import create_app
-from tribocheck.web.form import Form
+from tribocheck.web.opening import opened_form
 from tribocheck.web.pages import Settings
 
 
 def post(path, content, **fields):
-    form = Form.opened(PIVOT_TEXT.encode(), "a.yaml", open_library(), "en")
-    data = form.fields | fields | {"rule": form.rule.id, "table": (io.BytesIO(content), "mine.csv")}
+    form = opened_form(PIVOT_TEXT.encode(), "a.yaml", open_library(), "en")
+    data = form.fields | fields | {"rule": form.alone.rule.id, "table": (io.BytesIO(content), "mine.csv")}
     return create_app(Settings()).test_client().post(f"/table/{path}", data=data)
 
 
@@ -39,3 +39,8 @@ def test_another_sheet_is_offered_and_read():
     assert '<option value="Heavy">' in post("columns", stream.getvalue()).json["html"]
     results = post("results.xlsx", stream.getvalue(), sheet="Heavy").data
     assert openpyxl.load_workbook(io.BytesIO(results)).active["D2"].value == "fail"
+
+
+def test_a_header_that_looks_like_the_results_is_passed_through():
+    table = b'axial_load [kN],"# verdict;governing_check;utilisation"\n9000,x\n'
+    assert "fail: 1" in json.loads(post("verdicts", table).text.splitlines()[-1])["html"]

@@ -88,7 +88,7 @@ def speaks(command: Command) -> Callable[..., int]:
     def spoken(chosen: Language | None, **options: Any) -> int:
         try:
             if "cases" not in options:  # each of several cases has its own settings
-                starts = [options[key] for key in ("base", "case", "note", "table") if key in options]
+                starts = [options[key] for key in ("base", "case", "note", "table", "workplace") if options.get(key)]
                 options = with_settings(starts, options, chosen)
             return command(chosen=chosen, **options) or OK
         except InputError as error:

@@ -89,7 +89,12 @@ def _label(point: Point, method: Method, name: str, language: Language, system: 
     return Label(Symbol.of(rule.symbol(name)), words.render(language))
 
 
-def draw_sketch(point: Point, language: Language, system: UnitSystem) -> Markup | None:
+def draw_thumbnail(point: Point) -> Markup | None:
+    """The sketch with no dimensions and no words, for a list of elements."""
+    return draw_sketch(point, "en", "si", is_labelled=False)
+
+
+def draw_sketch(point: Point, language: Language, system: UnitSystem, is_labelled: bool = True) -> Markup | None:
     sketch = point.design.rule.spec.sketch
     method: Method = "refined" if point.domains["refined"].applies else "classical"
     shapes = (
@@ -97,6 +102,7 @@ def draw_sketch(point: Point, language: Language, system: UnitSystem) -> Markup 
         if sketch
         else []
     )
+    shapes = [(p, lines) for p, lines in shapes if is_labelled or p.shape.draw not in ("dimension", "angle", "leader")]
     if not shapes:
         return None
     points = np.vstack([line for _, lines in shapes for line in lines])
@@ -111,7 +117,7 @@ def draw_sketch(point: Point, language: Language, system: UnitSystem) -> Markup 
     drawing = Drawing(part=np.vstack(solid or [(points - low) * (scale, -scale)]))
     for placed, lines in shapes:
         shape = placed.shape
-        label = _label(point, method, shape.label, language, system) if shape.label else None
+        label = _label(point, method, shape.label, language, system) if shape.label and is_labelled else None
         on_paper = [to_paper(line, shape) for line in lines]
         if shape.draw in ("arrow", "leader"):
             direction = np.array([placed.side * math.cos(placed.at[2]), -math.sin(placed.at[2])])

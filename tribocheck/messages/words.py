@@ -1,6 +1,7 @@
 """Text whose language is chosen when it is shown, not when it is made."""
 
 from collections.abc import Sequence
+from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -12,6 +13,8 @@ Language = Literal["en", "ru"]
 LANGUAGES: tuple[Language, ...] = ("en", "ru")
 CATALOGUE = Path(__file__).parent / "catalogue"
 YAML_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+# While the page is being served, an entry that names a command gives way to its twin in `on_page.yaml`.
+ON_PAGE = ContextVar("on_page", default=False)
 
 
 @runtime_checkable
@@ -60,7 +63,8 @@ class Message:
     def render(self, language: Language) -> str:
         area, entry = self.key.split(".", 1)
         blanks = {name: render(value, language) for name, value in self.blanks.items()}
-        return catalogue(area)[entry][language].format_map(blanks).strip()
+        wording = (ON_PAGE.get() and catalogue("on_page").get(self.key)) or catalogue(area)[entry]
+        return wording[language].format_map(blanks).strip()
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Message) and (self.key, self.blanks) == (other.key, other.blanks)

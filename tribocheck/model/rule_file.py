@@ -363,6 +363,7 @@ class RuleFile(Body):
     based_on: Filled | None = Field(None, description="The version of the rule that this one overrides.")
     title: Wording
     summary: Wording | None = None
+    family: Wording | None = Field(None, description="The heading under which the page lists it.")
     material_kinds: OneOrMany[MaterialKind] = ()
     only_computes: bool = Field(False, description="It needs no required check. With no check made, it cannot pass.")
     include: tuple[Include, ...] = Field((), max_length=12)

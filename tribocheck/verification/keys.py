@@ -63,16 +63,20 @@ def _certificates_in(content: bytes) -> list[x509.Certificate]:
 
 
 def read_certificates(path: Path, password: Callable[[], str] | None = None) -> list[x509.Certificate]:
-    """The signers' own in a PEM, DER, PKCS#7 or PKCS#12 file, without the authorities that issued them."""
-    if password and path.suffix.lower() in (".p12", ".pfx"):
-        return [certificate_of(read_key(path, password()))]
+    return signers_in(read_bytes(path), str(path), password)
+
+
+def signers_in(content: bytes, name: str, password: Callable[[], str] | None = None) -> list[x509.Certificate]:
+    """The signers' own certificates in a PEM, DER, PKCS#7 or PKCS#12 file, without the authorities that issued them."""
+    if password and name.lower().endswith((".p12", ".pfx")):
+        return [certificate_of(open_key(content, password(), name))]
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        found = _certificates_in(read_bytes(path))
+        found = _certificates_in(content)
         issuers = {each.issuer for each in found if each.issuer != each.subject}
         own = [each for each in found if each.subject not in issuers]
     if not own:
-        raise InputError.of(Message("archive.not_a_certificate"), path)
+        raise InputError.of(Message("archive.not_a_certificate"), name)
     return own
 
 
@@ -95,15 +99,13 @@ def open_key(content: bytes, password: str, name: str) -> pkcs12.PKCS12KeyAndCer
     return bundle
 
 
-def make_key(name: str, path: Path, password: str, years: int) -> x509.Certificate:
-    """Writes the key to `path` and its self-signed certificate beside it, as .pem."""
-    name, public_path = " ".join(name.split()), path.with_suffix(".pem")
+def new_key(name: str, password: str, years: int) -> tuple[x509.Certificate, bytes]:
+    """A signer's self-signed certificate, and the PKCS#12 file of its key."""
+    name = " ".join(name.split())
     if not 0 < len(name.encode()) <= LONGEST_NAME:
-        raise InputError.of(Message("archive.bad_name"), "--name")
+        raise InputError.of(Message("archive.bad_name"))
     if len(password) < SHORTEST_PASSWORD:
         raise InputError.of(Message("archive.short_password", count=SHORTEST_PASSWORD))
-    if path == public_path or path.exists() or public_path.exists():
-        raise InputError.of(Message("archive.key_exists", other=public_path), path)
     key = rsa.generate_private_key(public_exponent=65537, key_size=3072)
     subject = x509.Name([x509.NameAttribute(NameOID.COMMON_NAME, name)])
     start = now() - datetime.timedelta(hours=1)  # clocks differ
@@ -116,8 +118,16 @@ def make_key(name: str, path: Path, password: str, years: int) -> x509.Certifica
         .sign(key, hashes.SHA256())
     )
     locked = serialization.BestAvailableEncryption(password.encode())
+    return certificate, pkcs12.serialize_key_and_certificates(name.encode(), key, certificate, None, locked)
+
+
+def make_key(name: str, path: Path, password: str, years: int) -> x509.Certificate:
+    """Writes a new key to `path` and its certificate beside it, as .pem."""
+    (certificate, key), public_path = new_key(name, password, years), path.with_suffix(".pem")
+    if path == public_path or path.exists() or public_path.exists():
+        raise InputError.of(Message("archive.key_exists", other=public_path), path)
     with atomic_file(path) as stream:
         Path(stream.name).chmod(0o600)
-        stream.write(pkcs12.serialize_key_and_certificates(name.encode(), key, certificate, None, locked))
+        stream.write(key)
     write_atomically(public_path, certificate.public_bytes(serialization.Encoding.PEM))
     return certificate

@@ -1,8 +1,6 @@
 """Filing, reading, signing and rejecting notes, by the same code as the commands."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from dataclasses import replace
+from collections.abc import Iterable
 from typing import Any
 
 from flask import Blueprint, abort, request
@@ -31,40 +29,13 @@ from tribocheck.verification.findings import Verification
 from tribocheck.verification.verifying import verify
 from tribocheck.web.archive_routes import record_of, served_store
 from tribocheck.web.form import Form
-from tribocheck.web.guards import require_secret
+from tribocheck.web.guards import writes_need_the_secret
 from tribocheck.web.pages import asked_language, fill, library, settings
 from tribocheck.web.revision_changes import changes_since
 
 routes = Blueprint("approval", __name__, url_prefix="/approval")
 NEXT_ROLE: dict[str, Role] = dict(zip(("unsigned", *ROLES), ROLES, strict=False))  # by status
-# Refusals whose remedy is an option of the command, and here a field.
-_REWORDED = {
-    "archive.needs_waiver": "web.needs_waiver",
-    "archive.no_number": "web.no_number",
-    "archive.wrong_role": "web.signed_meanwhile",
-    "archive.rejection_needs_key": "web.rejection_needs_key",
-}
-
-
-@routes.before_request
-def writes_need_the_secret() -> None:
-    if request.method not in ("GET", "HEAD"):
-        require_secret()
-
-
-def _reworded(words: Words) -> Words:
-    if isinstance(words, Message) and words.key in _REWORDED:
-        return Message(_REWORDED[words.key], **words.blanks)
-    return words
-
-
-@contextmanager
-def _writing() -> Iterator[Store]:
-    try:
-        with served_store() as store:
-            yield store
-    except InputError as error:
-        raise InputError(replace(fault, message=_reworded(fault.message)) for fault in error.faults) from None
+routes.before_request(writes_need_the_secret)
 
 
 @routes.get("")
@@ -149,7 +120,7 @@ def _answer(store: Store, record: Record, done: list[Words], doubts: Iterable[Wo
 
 
 def _file(content: bytes, name: str, accept_other_rules: bool = False) -> dict[str, Any]:
-    with _writing() as store:
+    with served_store() as store:
         trusts, filings = catalogue.trust_of(store), catalogue.filings_of(store)
         found = verify(content, name, library(), trusts, template=settings().template, filings=filings)
         is_new = not (found.note and catalogue.by_id(store, found.note.id))
@@ -184,7 +155,7 @@ def sign(note_id: str) -> dict[str, Any]:
     key = _key()
     if key is None:
         raise InputError.of(Message("web.no_key"))
-    with _writing() as store:
+    with served_store() as store:
         record = record_of(store, note_id)
         found = decisions.examine(store, record, known, settings().template)
         record, doubts = decisions.sign_note(store, record, found, key, role, request.form.get("waiver", ""), known)
@@ -194,7 +165,7 @@ def sign(note_id: str) -> dict[str, Any]:
 @routes.post("/<note_id>/reject")
 def reject(note_id: str) -> dict[str, Any]:
     reason, name = request.form.get("reason", ""), request.form.get("by", "").strip()
-    with _writing() as store:
+    with served_store() as store:
         record = record_of(store, note_id)
         rejected = decisions.reject_note(store, record, reason, name or None, _key())
         done: list[Words] = [_state("web.now", rejected)]

@@ -20,7 +20,7 @@ MOST_ROWS = 500
 
 @contextmanager
 def served_store() -> Iterator[Store]:
-    with open_store(settings().archive or abort(404)) as store:
+    with open_store((settings().has_archive and settings().archive_folder) or abort(404)) as store:
         yield store
 
 

@@ -1,4 +1,4 @@
-"""The form, its live result, sizing, and files in and out."""
+"""The form, its live result, and files in and out."""
 
 import io
 from typing import Any
@@ -6,26 +6,27 @@ from typing import Any
 from flask import Blueprint, Response, abort, request, send_file
 
 from tribocheck.engine.checking import check_case
+from tribocheck.figures.sketch import draw_thumbnail
 from tribocheck.files import file_name
 from tribocheck.messages import InputError, Language, Message
-from tribocheck.note import page_one
-from tribocheck.note.content import NoteContent
+from tribocheck.note import mechanism, page_one
+from tribocheck.note.content import NoteContent, PartContent
 from tribocheck.note.html import Html
 from tribocheck.note.making import note_pdf
 from tribocheck.reading.text_files import LARGEST_FILE
-from tribocheck.studies.sizing import size
 from tribocheck.verification.conclusion import conclusion
 from tribocheck.verification.verifying import verify
+from tribocheck.web.families import families
 from tribocheck.web.form import Form
+from tribocheck.web.opening import opened_form
 from tribocheck.web.pages import asked_language, fill, form_page, library, settings
 from tribocheck.wording.materials import property_text
-from tribocheck.wording.sizing import sizing_lines, sizing_warnings
 
 routes = Blueprint("case", __name__)
 _DOUBTS = [("unproven", subject) for subject in ("comments", "results", "pages", "rules")]
 
 
-def _posted() -> Form:
+def posted_form() -> Form:
     return Form.posted(request.form, library())
 
 
@@ -35,23 +36,31 @@ def start() -> str:
     if "rule" in request.args:
         form = Form.starting(known.rule(request.args["rule"]), known, language)
         return form_page(form, [Message("web.illustrative").render(language)])
-    return fill("start.html.j2", language, rules=[known.rule_file(name).spec for name in known.rule_ids])
+    if "mechanism" in request.args:
+        return form_page(Form({"language": language}))
+    return fill("start.html.j2", language, families=families(known, language))
 
 
 @routes.get("/sketch/<name>")
 def sketch(name: str) -> Response:
     """Of the rule's starting case. Apart from the first page, which should neither wait for it nor fail with it."""
-    known, language = library(), asked_language()
-    case = Form.starting(known.rule(name), known, language).case(known)
-    return Response(NoteContent(check_case(case), language).parts[0].sketch or abort(404), mimetype="image/svg+xml")
+    known = library()
+    outcome = check_case(Form.starting(known.rule(name), known, "en").case(known))
+    point = next(iter(outcome.parts.values())).governing.point
+    return Response(draw_thumbnail(point) or abort(404), mimetype="image/svg+xml")
 
 
 @routes.post("/")
 def again() -> str:
-    """The same form in another language."""
-    form = _posted()
+    """The same form in another language, or with a part or an entry more or less."""
+    form = posted_form()
     form.fields["language"] = asked_language()
-    return form_page(form)
+    focus = f"input.{form.fields['add']}" if "add" in form.fields else ""
+    if "remove_part" in form.fields:
+        form.remove_part(form.fields["remove_part"])
+    if "add_part" in form.fields and (rule := form.fields.get("new_part")):
+        focus = form.add_part(library().rule(rule)).own_field("title")
+    return form_page(form, focus=focus)
 
 
 def opened_page(content: bytes, name: str, language: Language) -> str:
@@ -67,7 +76,7 @@ def opened_page(content: bytes, name: str, language: Language) -> str:
         messages.append(Message("web.recomputed").render(language))
     if len(content) > LARGEST_FILE:
         raise InputError.of(Message("reading.too_large", megabytes=LARGEST_FILE // 1_000_000), name)
-    return form_page(Form.opened(content, name, library(), language), messages)
+    return form_page(opened_form(content, name, library(), language), messages)
 
 
 @routes.post("/open")
@@ -76,64 +85,54 @@ def open_file() -> str:
     return opened_page(upload.read(), upload.filename or "case.yaml", asked_language())
 
 
+def _part_result(part: PartContent) -> dict[str, Any]:
+    html, is_plain = Html(part.language), not (part.outcome.has_load_cases or part.summary.toleranced)
+    checks = [*page_one.checks_table(part), *(page_one.legends(part.summary) if part.whole.alone else ())]
+    comparison = page_one.comparison_table(part) if is_plain else page_one.comparison(part)
+    return {"content": part, "checks": html(checks), "comparison": html(comparison)}
+
+
 @routes.post("/check")
 def check() -> dict[str, Any]:
-    form = _posted()
+    form = posted_form()
     hints: dict[str, str] = {}
     try:
         case = form.case(library())
         for name, (offered, *_) in next(iter(case.designs.values())).offers.items():
             hints[f"input.{name}"] = property_text(offered, form.language, case.header.units)
-        content = NoteContent(check_case(case), form.language).parts[0]
+        note = NoteContent(check_case(case), form.language)
     except InputError as error:
         faults = form.by_field(error.faults)
-        return {
-            "faults": faults,
-            "hints": hints,
-            "html": fill("no_result.html.j2", form.language, faults=faults.get("", [])),
-        }
-    parts = (page_one.checks_table, page_one.comparison, page_one.comparison_table)
-    tables = {part.__name__: Html(form.language)(part(content)) for part in parts}
-    tables["checks_table"] += Html(form.language)(page_one.legends(content.summary))
-    html = fill("result.html.j2", form.language, note=content, **tables)
+        html = fill("no_result.html.j2", form.language, faults=faults.get("", []), is_empty=not form.parts)
+        return {"faults": faults, "hints": hints, "html": html}
+    overview = "" if note.alone else Html(form.language)(mechanism.parts_table(note))
+    html = fill(
+        "result.html.j2", form.language, note=note, overview=overview, parts=list(map(_part_result, note.parts))
+    )
     return {"faults": {}, "hints": hints, "html": html, "sound": True}
 
 
 @routes.post("/charts")
 def charts() -> dict[str, Any]:
     """Apart from the verdict, which should not wait for them."""
-    form = _posted()
-    content = NoteContent(check_case(form.case(library())), form.language).parts[0]
-    return {"html": fill("charts.html.j2", form.language, note=content)}
-
-
-@routes.post("/size/<name>")
-def size_input(name: str) -> dict[str, Any]:
-    form = _posted()
-    try:
-        found = size(form.case(library()), form.key_of(name))
-    except InputError:
-        return {"html": fill("sizing.html.j2", form.language, lines=[Message("web.correct_first")], bounds=[])}
-    warnings = [Message("terminal.warning", text=text) for text in sizing_warnings(found)]
-    ends = (found.spans[0].low, found.spans[0].high) if found.spans else ()
-    bounds = [end.render(form.language) for end in ends if end]
-    return {"html": fill("sizing.html.j2", form.language, lines=[*sizing_lines(found), *warnings], bounds=bounds)}
+    form = posted_form()
+    note = NoteContent(check_case(form.case(library())), form.language)
+    return {"html": fill("charts.html.j2", form.language, parts=note.parts)}
 
 
 def _download(form: Form, content: bytes, suffix: str, media: str) -> Response:
-    name = file_name(form.fields.get("document.number") or form.fields.get("title") or form.rule.id)
-    return send_file(io.BytesIO(content), media, as_attachment=True, download_name=name + suffix)
+    return send_file(io.BytesIO(content), media, as_attachment=True, download_name=file_name(form.name) + suffix)
 
 
 @routes.post("/case")
 def download_case() -> Response:
-    form = _posted()
+    form = posted_form()
     return _download(form, form.case_text(library()).encode(), ".yaml", "application/yaml")
 
 
 @routes.post("/note")
 def download_note() -> Response:
-    form = _posted()
+    form = posted_form()
     outcome = check_case(form.case(library()))
     return _download(form, note_pdf(outcome, form.language, settings().template), ".pdf", "application/pdf")
 
@@ -142,6 +141,6 @@ def download_note() -> Response:
 def download_word() -> Response:
     from tribocheck.word.document import word_bytes
 
-    form = _posted()
+    form = posted_form()
     content = word_bytes(check_case(form.case(library())), form.language)
     return _download(form, content, ".docx", "application/vnd.openxmlformats-officedocument.wordprocessingml.document")

@@ -1,15 +1,13 @@
 """Keeps other sites in the same browser away from the page, and other users of the computer from writing."""
 
-import hmac
 import io
 from typing import IO, Any
 
 from flask import Flask, Request, Response, abort, request
 
-from tribocheck.web.pages import settings
+from tribocheck.web.pages import LARGEST_UPLOAD, settings
 
 LOOPBACK = "127.0.0.1"
-LARGEST_UPLOAD = 20_000_000
 SECRET_HEADER = "X-Tribocheck-Secret"
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
@@ -22,7 +20,7 @@ _HEADERS = {
 
 
 class NoSecret(Exception):
-    """A write that does not come from whoever started the server."""
+    """A write, or a look into the folder, that does not come from whoever started the server."""
 
 
 class _InMemory(Request):
@@ -32,9 +30,22 @@ class _InMemory(Request):
 
 
 def require_secret() -> None:
-    """In a header, which no other site can set. A cookie would also go to every other port of this computer."""
-    if not hmac.compare_digest(request.headers.get(SECRET_HEADER, "").encode(), settings().secret.encode()):
+    """In a header, or in a field where a page is asked for. A cookie would go to every other port of this computer."""
+    if not settings().is_secret(request.headers.get(SECRET_HEADER) or request.form.get("secret", "")):
         raise NoSecret
+
+
+def writes_need_the_secret() -> None:
+    if request.method not in ("GET", "HEAD"):
+        require_secret()
+
+
+def _is_from_elsewhere() -> bool:
+    """A link from elsewhere may lead to the first page, as that of the file which `serve` opens does."""
+    own = f"http://{request.host}"
+    is_foreign = request.headers.get("Sec-Fetch-Site", "none") not in ("none", "same-origin")
+    is_entry = (request.method, request.path, request.headers.get("Sec-Fetch-Mode")) == ("GET", "/", "navigate")
+    return request.headers.get("Origin", own) != own or (is_foreign and not is_entry)
 
 
 def guard(app: Flask) -> None:
@@ -45,8 +56,7 @@ def guard(app: Flask) -> None:
 
     @app.before_request
     def own_origin_only() -> None:
-        own = f"http://{request.host}"
-        if request.headers.get("Origin", own) != own:
+        if _is_from_elsewhere():
             abort(403)
 
     @app.after_request

@@ -1,5 +1,6 @@
 """What the routes share: the server's settings, and filling the page's templates."""
 
+import hmac
 import secrets
 from dataclasses import dataclass, field
 from functools import cache
@@ -9,6 +10,8 @@ from typing import Any, get_args
 import jinja2
 from flask import current_app, request
 
+from tribocheck.archive.store import NOTES, REGISTER
+from tribocheck.cases.cycles import SHARE
 from tribocheck.files import packaged
 from tribocheck.messages import Language, Message
 from tribocheck.model.parts import BASES
@@ -17,7 +20,10 @@ from tribocheck.packs.library import Library, open_library
 from tribocheck.typesetting.symbols import Symbol
 from tribocheck.units.kinds import UnitSystem
 from tribocheck.units.typography import UnitSymbol
+from tribocheck.web.families import families
 from tribocheck.web.form import DOCUMENT_FIELDS, Form
+
+LARGEST_UPLOAD = 20_000_000
 
 
 @dataclass(frozen=True)
@@ -28,6 +34,21 @@ class Settings:
     language: Language = "en"
     require_proven_pages: bool = False
     secret: str = field(default_factory=lambda: secrets.token_urlsafe(24), repr=False)
+    folder: Path | None = None  # of the cases
+
+    @property
+    def archive_folder(self) -> Path | None:
+        """Where the archive is, or would be started."""
+        return self.archive or (self.folder and self.folder / "archive")
+
+    @property
+    def has_archive(self) -> bool:
+        """One that has lost its register counts, so that the page says so."""
+        folder = self.archive_folder
+        return folder is not None and any((folder / name).exists() for name in (REGISTER, NOTES))
+
+    def is_secret(self, offered: str) -> bool:
+        return hmac.compare_digest(offered.encode(), self.secret.encode())
 
 
 def settings() -> Settings:
@@ -56,20 +77,34 @@ def _environment(language: Language) -> jinja2.Environment:
 
 
 def fill(template: str, language: Language, **context: Any) -> str:
-    return _environment(language).get_template(template).render(has_archive=bool(settings().archive), **context)
+    served = settings()
+    common = {
+        "has_folder": bool(served.folder),
+        "has_archive": served.has_archive,
+        "archive_folder": served.archive_folder,
+        "secret_is_right": served.is_secret(request.args.get("secret", "")),
+        "largest_upload": LARGEST_UPLOAD,
+    }
+    return _environment(language).get_template(template).render(**common, **context)
 
 
-def form_page(form: Form, messages: list[str] | None = None) -> str:
+def form_page(form: Form, messages: list[str] | None = None, focus: str = "") -> str:
+    """`focus` names the field to scroll to."""
     known = library()
     materials = [known.material(name).spec for name in known.material_ids]
     return fill(
         "case.html.j2",
         form.language,
         form=form,
-        rule=form.rule,
-        materials=[(spec.id, spec.name) for spec in materials if spec.kind in form.rule.spec.material_kinds],
+        materials={
+            part.name: [(spec.id, spec.name) for spec in materials if spec.kind in part.rule.spec.material_kinds]
+            for part in form.parts
+        },
+        has_shares=not (form.alone and SHARE in form.alone.rule.spellings),
+        families=families(known, form.language),
         bases=[(basis, Message(f"results.{basis}")) for basis in BASES],
         systems=[(system, Message(f"web.units_{system}")) for system in get_args(UnitSystem)],
         document_fields=DOCUMENT_FIELDS,
         messages=messages or [],
+        focus=focus,
     )

@@ -1,14 +1,13 @@
 """An uploaded table, checked as `batch` checks it, and what the page shows of it."""
 
 import csv
-import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Any, TextIO
 
 from tribocheck.messages import Fault, InputError, Language, Message
 from tribocheck.model.case import Case
@@ -93,13 +92,16 @@ def reading_of(upload: Upload) -> dict[str, Any]:
     }
 
 
+def _headers_by(separator: str, stream: TextIO) -> list[str]:
+    stream.seek(0)
+    return next(csv.reader(stream, delimiter=separator))
+
+
 def _shown_rows(path: Path, own: int, upload: Upload) -> tuple[list[str], list[dict[str, Any]]]:
     """Read back from the results file, so that the page cannot say other than the download."""
     checks, rows, counts = upload.base.rule.spec.checks, [], Counter[str]()
     with path.open(encoding="utf-8-sig", newline="") as stream:
-        separator = next(filter(None, (re.search(r"verdict(.)governing_check\1utilisation", line) for line in stream)))[
-            1
-        ]
+        separator = next(sign for sign in ",;\t" if _headers_by(sign, stream)[own : own + 1] == ["verdict"])
         stream.seek(0)
         reader = csv.reader(stream, delimiter=separator)
         headers = next(reader)

@@ -4,6 +4,7 @@ import io
 import json
 from collections.abc import Iterator
 from concurrent.futures import CancelledError, ThreadPoolExecutor
+from contextvars import copy_context
 from pathlib import PurePath
 from queue import SimpleQueue
 from threading import Event
@@ -42,19 +43,23 @@ def verdicts() -> Response:
             raise CancelledError
         steps.put({"done": done, "total": total})
 
+    def last_line() -> dict[str, str]:
+        try:
+            return {"html": fill("table_verdicts.html.j2", upload.language, **verdicts_of(upload, progress))}
+        except InputError as error:
+            return {"problem": error.render(upload.language)}
+
+    context = copy_context()  # it carries the request, and the page's wording, into the other thread
+
     def lines() -> Iterator[str]:
         with ThreadPoolExecutor(1) as pool:
-            work = pool.submit(verdicts_of, upload, progress)
+            work = pool.submit(context.run, last_line)
             work.add_done_callback(lambda _: steps.put(None))
             try:
                 yield from (json.dumps(step) + "\n" for step in iter(steps.get, None))
             finally:
                 abandoned.set()
-        try:
-            last = {"html": fill("table_verdicts.html.j2", upload.language, **work.result())}
-        except InputError as error:
-            last = {"problem": error.render(upload.language)}
-        yield json.dumps(last) + "\n"
+        yield json.dumps(work.result()) + "\n"
 
     return Response(stream_with_context(lines()), mimetype="application/x-ndjson")
 

@@ -126,9 +126,6 @@ for_part: {en: "as needed for {part}", ru: "для детали {part}"}
 nominal_values: {en: "at nominal values", ru: "при номинальных значениях"}
 made_with: {en: "Made with tribocheck {version} by the rules below.", ru: "Выполнено программой tribocheck {version} по перечисленным ниже правилам."}
 rule_version: {en: "{rule}, version {version}, as a whole", ru: "{rule} версии {version} в целом"}
-not_on_the_page:
-  en: The form holds one element with plain values. Check a case with parts, quantities or formulas as a file.
-  ru: Форма вмещает один элемент с числовыми данными. Задание с деталями, общими величинами или формулами проверяйте как файл.
 formula_replaced:
   en: "{name} is varied in place of its formula, {formula}, so nothing behind that formula reaches it."
   ru: "Величина {name} изменяется вместо своей формулы {formula}, поэтому исходные величины этой формулы на неё не влияют."

@@ -1,7 +1,7 @@
 serving: {en: "The page is at {address} (Ctrl-C stops it).", ru: "Страница открыта по адресу {address} (остановка — Ctrl-C)."}
 port_taken: {en: "Port {port} cannot be used ({reason}). Choose another with --port.", ru: "Порт {port} недоступен ({reason}). Укажите другой в --port."}
 other_language: {en: Русский, ru: English}
-elements: {en: Elements, ru: Элементы}
+elements: {en: Cases and elements, ru: Задания и элементы}
 archive: {en: Archive, ru: Архив}
 open: {en: Open a case or a note…, ru: Открыть задание или записку…}
 pick: {en: "What do you want to check?", ru: "Что нужно проверить?"}
@@ -46,7 +46,7 @@ download_note: {en: Download the PDF, ru: Скачать PDF}
 download_word: {en: Download for Word, ru: Скачать для Word}
 download_case: {en: Download the case, ru: Скачать задание}
 working: {en: Working…, ru: Идёт расчёт…}
-no_answer: {en: The program does not answer. Start `tribocheck serve` again., ru: Программа не отвечает. Запустите `tribocheck serve` заново.}
+no_answer: {en: The program does not answer. Start it again., ru: Программа не отвечает. Запустите её заново.}
 correct_first: {en: There is no result until the marked fields are corrected., ru: "Результата нет, пока не исправлены отмеченные поля."}
 any: {en: any, ru: все}
 filter: {en: Filter, ru: Отобрать}
@@ -57,8 +57,8 @@ history: {en: History, ru: История}
 revisions: {en: Revisions, ru: Редакции}
 require: {en: Checks to require, ru: Обязательные проверки}
 no_secret:
-  en: Nothing was changed. To file, sign or reject, open the whole address that `tribocheck serve` printed when it last started, with its secret.
-  ru: Ничего не изменено. Чтобы регистрировать, подписывать и отклонять, откройте полный адрес с секретом, который `tribocheck serve` вывела при последнем запуске.
+  en: Nothing was read or changed. This needs the whole address, with its secret, that the program showed in its window when it last started.
+  ru: Ничего не прочитано и не изменено. Для этого нужен полный адрес с секретом, который программа показала в своём окне при последнем запуске.
 approval: {en: Approval, ru: Согласование}
 awaits_prepared: {en: Awaiting the author's signature, ru: Ждут подписи разработчика}
 awaits_checked: {en: Awaiting checking, ru: Ждут проверки}
@@ -70,9 +70,6 @@ accept_other_rules: {en: "Take it even if its rules are not the installed ones, 
 filed: {en: "Filed {name} ({verdict}, {status}).", ru: "Записка {name} принята в архив ({verdict}, статус «{status}»)."}
 already_filed: {en: "Already filed: {name} ({verdict}, {status}).", ru: "Уже в архиве: {name} ({verdict}, статус «{status}»)."}
 now: {en: "{name} ({verdict}) is now {status}.", ru: "Записка {name} ({verdict}) получила статус «{status}»."}
-no_number:
-  en: The note has no document number. Give one in the form, under “Document”.
-  ru: У записки нет номера. Укажите его в форме, в разделе «Реквизиты документа».
 review: {en: Read and sign, ru: Прочитать и подписать}
 the_note: {en: The note, ru: Записка}
 changes_since: {en: "Changes since revision {revision} ({status})", ru: "Отличия от редакции {revision} ({status})"}
@@ -94,12 +91,10 @@ waiver: {en: "Reason for a waiver, if any", ru: "Обоснование отст
 needs_waiver:
   en: "{ground} It can be approved only with a reason for the waiver, which is signed with it."
   ru: "{ground} Утвердить её можно только с обоснованием отступления, которое входит в подпись."
-signed_meanwhile: {en: That is not the next signature. Load the page again., ru: Сейчас очередь другой подписи. Обновите страницу.}
 reject_revision: {en: Reject this revision, ru: Отклонить эту редакцию}
 about_rejecting:
   en: This cannot be undone. A key is needed only for an approved note; with one, the log names its holder.
   ru: Отменить это нельзя. Ключ нужен только для утверждённой записки; с ключом в журнал заносится его владелец.
-rejection_needs_key: {en: The note is approved. Rejecting it needs your own trusted key., ru: "Записка утверждена. Чтобы отклонить её, нужен ваш доверенный ключ."}
 reason: {en: Reason, ru: Причина}
 rejected_by: {en: Your name, ru: Ваше имя}
 reject: {en: Reject, ru: Отклонить}
@@ -133,3 +128,63 @@ load_cases: {en: Load cases and duty cycle, ru: Расчётные случаи 
 about_shares:
   en: "For a duty cycle, give the load cases a row “{share}” each, such as 30 %. The shares add up to 100 %."
   ru: "Чтобы задать цикл нагружения, добавьте случаям по строке «{share}», например 30 %. Сумма долей — 100 %."
+with_secret: {en: "To open and save the cases of this folder, and to sign, use {address}", ru: "Чтобы открывать и сохранять задания этой папки и подписывать, откройте {address}"}
+no_folder: {en: There is no such folder. Make it first., ru: Такой папки нет. Сначала создайте её.}
+form_too_large: {en: A field of the form is too long. Shorten it., ru: Одно из полей формы слишком длинное. Сократите его.}
+no_field:
+  en: It has a value that is empty, given twice or spread over several lines. Correct that in the file.
+  ru: В нём есть значение, которое пусто, задано дважды или разбито на строки. Исправьте это в файле.
+other_elements: {en: Other elements, ru: Другие элементы}
+start_mechanism: {en: A mechanism of several parts, ru: Механизм из нескольких деталей}
+about_mechanism:
+  en: Add its parts, and link an input of one to a value of another, such as a bearing's load to its shaft's reaction.
+  ru: Добавьте детали и свяжите данные одной с результатом другой, например нагрузку подшипника с реакцией вала.
+no_parts: {en: Add the first part., ru: Добавьте первую деталь.}
+new_part: {en: Element to add, ru: Добавляемый элемент}
+add_part: {en: Add a part, ru: Добавить деталь}
+remove_part: {en: Remove this part, ru: Удалить эту деталь}
+part_title: {en: Name of the part, ru: Название детали}
+link: {en: Link, ru: Связать}
+link_hint: {en: Take this input from another part or a quantity, ru: Взять значение у другой детали или из общей величины}
+no_links: {en: No other part and no quantity has a value of this kind., ru: "Ни у других деталей, ни среди общих величин нет значения такого рода."}
+quantities: {en: Quantities and formulas, ru: Общие величины и формулы}
+about_quantities:
+  en: "A quantity is typed once and linked to anywhere. Any value may be a formula that starts with =, such as = power / speed."
+  ru: "Общая величина задаётся один раз, и с ней можно связать любое поле. Любое значение может быть формулой после знака =, например = power / speed."
+quantity_name: {en: Name in formulas, ru: Имя в формулах}
+quantity_label: {en: Label in the note, ru: Название в записке}
+add_quantity: {en: Add a quantity, ru: Добавить величину}
+unnamed_quantity: {en: "Name each quantity, or remove its row.", ru: Дайте имя каждой величине или удалите её строку.}
+your_cases: {en: Your cases, ru: Ваши задания}
+no_cases: {en: "None is saved yet in {path}.", ru: "В папке {path} их пока нет."}
+in_folder: {en: "In {path}.", ru: "В папке {path}."}
+folder_unreadable: {en: "The folder cannot be read ({reason}). See that it is still there.", ru: "Папка не читается ({reason}). Проверьте, на месте ли она."}
+no_such_case: {en: The folder holds no such case. Load the list again., ru: В папке нет такого задания. Обновите список.}
+file: {en: Name of the file, ru: Имя файла}
+save: {en: Save, ru: Сохранить}
+saved: {en: "Saved as {name}.", ru: "Сохранено в {name}."}
+comments_kept: {en: "The form keeps no comments, so the old file stays as {name}.", ru: "Форма не хранит комментарии, поэтому прежний файл оставлен как {name}."}
+name_taken:
+  en: Nothing was saved. Another case has this name, or the file was changed since you opened it. Choose another name.
+  ru: Ничего не сохранено. Это имя занято другим заданием, или файл изменился после открытия. Выберите другое имя.
+signers: {en: Signers, ru: Подписанты}
+start_archive: {en: Start an archive, ru: Создать архив}
+about_archive:
+  en: "An archive keeps notes, their revisions and their signatures. It will be the folder {path}."
+  ru: "В архиве хранятся записки, их редакции и подписи. Им станет папка {path}."
+archive_started: {en: "The archive is started in {path}. Now make a key for each signer.", ru: "Архив создан в {path}. Теперь создайте ключ каждому подписанту."}
+trusted: {en: Those whose signatures the archive takes, ru: Чьи подписи принимает архив}
+make_key: {en: Make a key, ru: Создать ключ}
+about_making_a_key:
+  en: "Each signer makes their own, and the author can neither check nor approve. The key is downloaded, is kept nowhere else, and is valid for {years} years. Keep it private."
+  ru: "Каждый подписант создаёт свой ключ; разработчик не может ни проверять, ни утверждать. Ключ скачивается, больше нигде не хранится и действует {years} лет. Храните его в тайне."
+signer_name: {en: "Name, as it will stand on the notes", ru: "Имя, как оно будет стоять в записках"}
+passwords_differ: {en: The two passwords differ. Type them again., ru: Пароли не совпадают. Введите их заново.}
+key_made: {en: "The key is among your downloads, and the archive trusts it.", ru: "Ключ лежит в загрузках, и архив ему доверяет."}
+trust: {en: Trust a key made elsewhere, ru: "Доверять ключу, созданному в другом месте"}
+certificate_file: {en: "Its certificate (.pem, .cer), or the key (.p12)", ru: "Его сертификат (.pem, .cer) или сам ключ (.p12)"}
+trust_it: {en: Trust it, ru: Доверять}
+now_trusted: {en: "Now trusted: {names}.", ru: "Внесены в доверенные: {names}."}
+withdraw: {en: Withdraw, ru: Отозвать}
+confirm_withdrawal: {en: "Withdraw the key of {name}? What it signed before stands.", ru: "Отозвать ключ ({name})? Прежние подписи останутся в силе."}
+now_withdrawn: {en: "The key is withdrawn, and can sign no more.", ru: Ключ отозван и больше не может подписывать.}

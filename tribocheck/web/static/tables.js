@@ -37,7 +37,8 @@
   }
 
   async function take(chosen) {
-    file = chosen && new File([await chosen.arrayBuffer()], chosen.name);
+    document.getElementById("too-large").textContent = isTooLarge(chosen) ? words.tooLarge : "";
+    file = chosen && !isTooLarge(chosen) && new File([await chosen.arrayBuffer()], chosen.name);
     sheet = chooser.value = "";
     startOver();
   }
