@@ -2,7 +2,7 @@
 
 import sys
 
-from benchmarks import archives, arrays, bearings, commands, language, mechanisms, release, sizing
+from benchmarks import archives, arrays, bearings, commands, language, mechanisms, sizing, workbooks
 
 # Processes come first: a child's peak memory counts that of the parent which started it.
 BENCHMARKS = (
@@ -10,7 +10,7 @@ BENCHMARKS = (
     commands.tolerances,
     sizing.sizing,
     mechanisms.mechanisms,
-    release.against_release,
+    workbooks.workbooks,
     commands.start_up,
     commands.note,
     arrays.pivots,

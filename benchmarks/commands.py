@@ -14,10 +14,12 @@ import numpy as np
 import yaml
 
 from benchmarks.measuring import Row, at_most, best_times
+from tribocheck.formula.values import Floats
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
 TRIBOCHECK = ("-m", "tribocheck")
 GIGABYTE = 1e9
+PIVOT_HEADER = ("part", "axial_load [kN]", "outer_radius [mm]", "inner_radius [mm]")
 
 
 def python(*args: object) -> None:
@@ -44,8 +46,8 @@ def note() -> Iterator[Row]:
             yield at_most(f"`check` with its PDF, {rule}", "`weasyprint` on the same HTML", 2, *times)
 
 
-def _measured(*args: object) -> tuple[float, float]:
-    """Seconds, and the peak of memory in bytes."""
+def measured(*args: object) -> tuple[float, float]:
+    """Runs a command, and gives its seconds and its peak of memory in bytes."""
     start, line = time.perf_counter(), [sys.executable, *TRIBOCHECK, *map(str, args)]
     _, status, usage = os.wait4(subprocess.Popen(line, stdout=subprocess.DEVNULL).pid, 0)
     assert os.waitstatus_to_exitcode(status) in (0, 1)  # designs may fail, but none is bad
@@ -60,18 +62,22 @@ def tolerances() -> Iterator[Row]:
         for count, path in paths.items():
             inputs = case["inputs"] | {name: f"{case['inputs'][name]} +/- 2 %" for name in numbers[:count]}
             path.write_text(yaml.safe_dump(case | {"inputs": inputs}))
-        times = best_times(*(partial(_measured, "check", paths[count], "--no-pdf") for count in (8, 0)), rounds=7)
-        memory = _measured("check", paths[12], "--no-pdf")[1]
+        times = best_times(*(partial(measured, "check", paths[count], "--no-pdf") for count in (8, 0)), rounds=7)
+        memory = measured("check", paths[12], "--no-pdf")[1]
     yield at_most("`check --no-pdf`, a heated brake with 8 tolerances", "the same with none", 1.5, *times)
     yield Row("the same with 12, peak memory", "", "< 1 GB", f"{memory / GIGABYTE:.2f} GB", memory < GIGABYTE)
 
 
+def pivot_rows(count: int) -> Floats:
+    """So many numbered designs, in the columns of PIVOT_HEADER."""
+    designs = np.random.default_rng(3).uniform((10, 60, 0), (200, 200, 50), (count, 3))
+    return np.column_stack([np.arange(count), designs])
+
+
 def _batch(folder: Path, rows: int) -> tuple[float, float]:
-    table, random = folder / "table.csv", np.random.default_rng(3)
-    designs = np.column_stack([np.arange(rows), random.uniform((10, 60, 0), (200, 200, 50), (rows, 3))])
-    header = "part,axial_load [kN],outer_radius [mm],inner_radius [mm]"
-    np.savetxt(table, designs, fmt="P%d,%.2f,%.1f,%.1f", header=header, comments="")
-    return _measured("batch", table, "--base", EXAMPLES / "thrust-pivot.yaml", "-o", folder / "out.csv")
+    table = folder / "table.csv"
+    np.savetxt(table, pivot_rows(rows), fmt="P%d,%.2f,%.1f,%.1f", header=",".join(PIVOT_HEADER), comments="")
+    return measured("batch", table, "--base", EXAMPLES / "thrust-pivot.yaml", "-o", folder / "out.csv")
 
 
 def batch() -> Iterator[Row]:
