@@ -165,10 +165,14 @@ def test_a_works_row_is_not_escaped_by_another_spelling(row, typed, tmp_path):
 
 
 def test_a_works_row_in_another_system_closes_the_catalogues_and_keeps_its_seals(tmp_path):
-    with pytest.raises(tribocheck.InputError, match="not in the catalogue"):
+    with pytest.raises(tribocheck.InputError, match="as 208, so the row 6208 is not taken for “80208”"):
         _with_works_row(tmp_path / "a", "208", "80208")
     data = _with_works_row(tmp_path / "b", "180208", "180208", speed="8500 rpm", radial_load="300 N")
     assert (data["governing_check"], data["utilisation"]) == ("limiting_speed", pytest.approx(8500 / 4000))
+
+
+def test_a_closed_designation_is_still_a_name_beside_the_makers_ratings(tmp_path):
+    assert _with_works_row(tmp_path, "208", "80208", **MAKERS)["inputs"]["designation"]["value"] == "80208"
 
 
 @pytest.mark.parametrize("row", ["76-180208", "ГПЗ 180208"])
@@ -189,7 +193,7 @@ def test_a_works_row_keeps_its_seals_behind_a_class_or_a_maker(row, tmp_path):
     ],
 )
 def test_a_fuller_works_row_closes_the_catalogues(row, typed, tmp_path):
-    with pytest.raises(tribocheck.InputError, match=r"has its own row|not in the catalogue"):
+    with pytest.raises(tribocheck.InputError, match=f"has its own row for .*, as {row},"):
         _with_works_row(tmp_path, row, typed)
 
 
@@ -207,8 +211,9 @@ def test_a_designation_that_two_works_rows_claim_is_refused(keys, typed, tmp_pat
     ]
     amendment = {"id": "works", "amends": RULE, "source": "Works 12", "tables": {"catalogue": {"rows": rows}}}
     pack = write_pack(tmp_path, amendments=json.dumps(amendment, ensure_ascii=False))
-    with pytest.raises(tribocheck.InputError, match="not in the catalogue"):
+    with pytest.raises(tribocheck.InputError, match=f"More than one row claims “{typed}”: {', '.join(keys)}") as error:
         tribocheck.check(case(RULE, designation=typed), rules=pack)
+    assert f"несколько строк: {', '.join(keys)}" in error.value.render("ru")
 
 
 PAIR = {

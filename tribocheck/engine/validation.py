@@ -11,8 +11,7 @@ from tribocheck.formula.tree import Node
 from tribocheck.formula.values import NO, YES, Mask, all_of, any_of, compare
 from tribocheck.messages import Fault, Joined, Message, Words
 from tribocheck.model.case import Design
-from tribocheck.model.designation import Designation
-from tribocheck.packs.choices import not_in_catalogue
+from tribocheck.packs.closed_rows import objection_to
 from tribocheck.units.printing import Amount
 
 WIDEST_AT_A_MEASUREMENT = 2  # the ratio of the ends of a range
@@ -46,7 +45,7 @@ def bad_inputs(calculation: Calculation) -> tuple[BadInput, ...]:
             faults.append(BadInput(Fault(message, design.place_of(name) if name else design.place), where))
             faulty[name] = any_of(faulty.get(name, NO), where)
 
-    for source in (_missing, _unlisted, _out_of_domain, _relaxed, _unplaced_measurements):
+    for source in (_missing, _without_row, _out_of_domain, _relaxed, _unplaced_measurements):
         add(source(design))
     for later_source in (_misplaced, _unmet):
         add(later_source(calculation, dict(faulty)))
@@ -70,11 +69,15 @@ def _missing(design: Design) -> Iterator[Finding]:
             yield name, Message("cases.missing_input", label=spec.label, kind=spec.kind.label), YES
 
 
-def _unlisted(design: Design) -> Iterator[Finding]:
-    """A designation that is not in its catalogue, and is not only a name."""
+def _without_row(design: Design) -> Iterator[Finding]:
+    """A choice that its catalogue lacks, or whose row is closed. One that is only a name is no input."""
     for name, entry in design.inputs.items():
-        if isinstance(entry.value, Designation) and not entry.value.is_listed and entry.origin == "case":
-            yield name, not_in_catalogue(design.rule.inputs[name], entry.value), YES
+        spec = design.rule.inputs[name]
+        if table := design.rule.tables.get(spec.choices_from or ""):
+            # How it was typed is faulted only where it was typed, and not again in a twin.
+            choice = entry.value if entry.origin == "case" else str(entry.value)
+            if objection := objection_to(choice, spec, table):
+                yield name, objection, YES
 
 
 def _out_of_domain(design: Design) -> Iterator[Finding]:

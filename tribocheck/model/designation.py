@@ -4,6 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
+from tribocheck.messages import Words
 from tribocheck.model.schema import Filled, Name, OneOrMany, Schema
 
 OTHER_MAKER, UNKNOWN_SUFFIX = "other_maker", "unknown_suffix"
@@ -28,17 +29,17 @@ class Designation(str):
 
     typed: str
     marks: frozenset[str]
-    is_listed: bool  # or else it is only a name
+    objection: Words | None  # why it gives no row; it can then be only a name
 
     def __new__(
-        cls, row: str, typed: str, marks: frozenset[str] = frozenset(), is_listed: bool = True
+        cls, row: str, typed: str, marks: frozenset[str] = frozenset(), objection: Words | None = None
     ) -> "Designation":
         designation = super().__new__(cls, row)
-        designation.typed, designation.marks, designation.is_listed = typed, marks, is_listed
+        designation.typed, designation.marks, designation.objection = typed, marks, objection
         return designation
 
-    def __getnewargs__(self) -> tuple[str, str, frozenset[str], bool]:  # type: ignore[override]
-        return str(self), self.typed, self.marks, self.is_listed
+    def __getnewargs__(self) -> tuple[str, str, frozenset[str], Words | None]:  # type: ignore[override]
+        return str(self), self.typed, self.marks, self.objection
 
 
 def marks_of(choice: object) -> frozenset[str]:

@@ -2,9 +2,10 @@
 
 import fnmatch
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
 
-from tribocheck.messages import Joined, Message, Refusal, Words, did_you_mean
+from tribocheck.messages import Joined, Message, Refusal, did_you_mean
 from tribocheck.model.designation import OTHER_MAKER, UNKNOWN_SUFFIX, Designation, Traded
 from tribocheck.model.rule_file import Input
 from tribocheck.packs.table_loader import fold_word
@@ -13,6 +14,7 @@ from tribocheck.units.iso286 import read_fit
 MOST_CHOICES_LISTED = 12
 _ACCURACY = re.compile(r"^\d{1,2}[^\W\d_]?\s*[-‑–]\s*")  # a class before a hyphen, as in 76-180205
 _PIECE = re.compile(r"[^\W_]+")
+Forms = tuple[tuple[str, str], ...]  # another system's numbers, each with what it stands for
 
 
 def read_choice(spec: Input, typed: object) -> str:
@@ -24,7 +26,7 @@ def read_choice(spec: Input, typed: object) -> str:
     if (word := choices.traded(text, spec.traded) if spec.traded else choices.with_known_suffix(text)) is not None:
         return word
     if spec.choices_from and any(letter.isdigit() for word in spec.choices for letter in word):
-        raise Refusal(not_in_catalogue(spec, str(typed)))
+        raise _not_in_catalogue(spec, str(typed))
     if len(spec.choices) > MOST_CHOICES_LISTED:
         raise Refusal(Message("cases.unknown_word", word=str(typed)[:40], remedy=did_you_mean(text, spec.choices)))
     raise Refusal(Message("reading.unknown_choice", word=str(typed)[:40], choices=", ".join(spec.choices)))
@@ -34,15 +36,15 @@ def read_choice_or_name(spec: Input, typed: object) -> str:
     """The same, but that any text is taken where it may be only a name. Whether it is, the design decides."""
     try:
         return read_choice(spec, typed)
-    except Refusal:
+    except Refusal as refusal:
         if not spec.name_with or type(typed) not in (str, int) or not (name := " ".join(str(typed).split())[:80]):
             raise
-        return Designation(name, name, is_listed=False)
+        return Designation(name, name, objection=refusal.message)
 
 
-def not_in_catalogue(spec: Input, typed: str) -> Words:
-    """It gives no hint, since a part number that is nearly the same is a different part."""
-    return Joined([Message("cases.not_in_catalogue", word=typed[:40]), spec.otherwise or ""], " ")
+def _not_in_catalogue(spec: Input, typed: str) -> Refusal:
+    """The refusal of an unknown number, with no hint: a number that is nearly the same is a different part."""
+    return Refusal(Joined([Message("cases.not_in_catalogue", word=typed[:40]), spec.otherwise or ""], " "))
 
 
 def _gaps(word: str) -> set[int]:
@@ -55,7 +57,7 @@ def _stems(word: str, suffixes: tuple[str, ...]) -> list[str]:
     stems, endings = [word], list(map(fold_word, suffixes))
     for stem in stems:  # it grows as it is gone through
         shorter = [stem.removesuffix(ending).rstrip("/") for ending in endings if ending and stem.endswith(ending)]
-        stems += [each for each in dict.fromkeys(shorter) if each not in stems]
+        stems += [new for new in dict.fromkeys(shorter) if new not in stems]
     return stems
 
 
@@ -70,11 +72,11 @@ class _Choices:
 
     def __init__(self, spec: Input, words: Iterable[str]) -> None:
         self.spec = spec
-        own = {word: word for word in words}
-        labels = {word: label for word, label in spec.choices.items() if word in own}
+        themselves = {word: word for word in words}
+        labels = {word: label for word, label in spec.choices.items() if word in themselves}
         self.ways = {
             way: word for word, label in labels.items() for way in (label.en, label.ru, *spec.aliases.get(word, ()))
-        } | own
+        } | themselves
         self.folded = {fold_word(way): way for way in self.ways}
 
     def _match(self, text: str, suffixes: tuple[str, ...]) -> tuple[str, str] | None:
@@ -91,35 +93,49 @@ class _Choices:
         return match and match[0]
 
     def traded(self, typed: str, traded: Traded) -> Designation | None:
-        """A works' row that bears the typed maker's name comes first, and closes the catalogue's row to that maker."""
-        text, maker = _without_maker(typed, traded)
-        parted = {row: _without_maker(row, traded) for row in self.spec.choices} if maker else {}
-        numbers = {row: number for row, (number, name) in parted.items() if name == maker}
-        meant = {row: found[0] for row, number in numbers.items() if (found := self.in_any_spelling(number, traded))}
-        match = self.in_any_spelling(text, traded)
-        if own := _Choices(self.spec, numbers.values()).in_any_spelling(text, traded):
-            row, *rivals = (row for row, number in numbers.items() if fold_word(number) == fold_word(own[0]))
-            if rivals or (match and match[0] != meant.get(row)):  # two of the works' rows claim it
-                return None
-            return Designation(row, " ".join(typed.split()), frozenset(self._marks(*own, traded)))
-        if match is None or match[0] in meant.values():
-            return None
-        if not self.with_any_suffix(text, traded) and self._has_foreign_row(match[0], traded):
-            return None
-        marks = self._marks(*match, traded) | ({OTHER_MAKER} if maker in traded.other_makers else set())
-        return Designation(match[0], " ".join(typed.split()), frozenset(marks))
+        """The row that a traded designation means. A row that bears the typed maker's name comes first.
 
-    def _has_foreign_row(self, row: str, traded: Traded) -> bool:
-        """Whether another row is this one in another system, so that a number of that system must not pass it by."""
-        spellings = (spelt for other in self.spec.choices if other != row for spelt in _spellings(other, traded)[1:])
-        return any(found[0] == row for spelt in spellings if (found := self.with_any_suffix(spelt, traded)))
+        It is refused where two rows claim it, or where its maker or its system has a row that it would pass by.
+        """
+        rows, word = tuple(self.spec.choices), " ".join(typed.split())
+        text, maker = _without_maker(typed, _makers(traded))
+        numbers = _rows_by_maker(rows, _makers(traded)).get(maker, {}) if maker else {}
+        stands_for = {row: plain[0] for row, n in numbers.items() if (plain := self.in_any_spelling(n, traded))}
+        match = self.in_any_spelling(text, traded)
+        if of_maker := _Choices(self.spec, numbers.values()).in_any_spelling(text, traded):
+            row, *rivals = (row for row, number in numbers.items() if fold_word(number) == fold_word(of_maker[0]))
+            if match and match[0] != stands_for.get(row):
+                rivals.append(match[0])
+            if rivals:
+                raise Refusal(Message("lookups.rival_rows", word=word[:40], rows=Joined([row, *rivals])))
+            return Designation(row, word, frozenset(self._marks(*of_maker, traded)))
+        if match is None:
+            return None
+        closing = [row for row, plain in stands_for.items() if plain == match[0]]
+        if not closing and not self.with_any_suffix(text, traded):  # it is typed in another system
+            closing = self._in_other_systems(match[0], traded)
+        if closing:
+            raise Refusal(Message("lookups.closed_spelling", word=word[:40], row=match[0], rows=Joined(closing)))
+        marks = self._marks(*match, traded) | ({OTHER_MAKER} if maker in traded.other_makers else set())
+        return Designation(match[0], word, frozenset(marks))
+
+    def _in_other_systems(self, row: str, traded: Traded) -> list[str]:
+        """The other rows that are this one under another system's number."""
+        return [
+            other
+            for other, spellings in _foreign_rows(tuple(self.spec.choices), _forms(traded)).items()
+            if other != row
+            and any(match[0] == row for spelt in spellings if (match := self.with_any_suffix(spelt, traded)))
+        ]
 
     def in_any_spelling(self, text: str, traded: Traded) -> tuple[str, str] | None:
-        return next(filter(None, (self.with_any_suffix(spelt, traded) for spelt in _spellings(text, traded))), None)
+        return next(
+            filter(None, (self.with_any_suffix(spelt, traded) for spelt in _spellings(text, _forms(traded)))), None
+        )
 
     def _marks(self, row: str, suffix: str, traded: Traded) -> set[str]:
         """Those of the suffix, and of the row's own ending, which in another system may be a part of its number."""
-        spellings = _spellings(_without_maker(row, traded)[0], traded)
+        spellings = _spellings(_without_maker(row, _makers(traded))[0], _forms(traded))
         endings = [re.sub(r"^\D*", "", fold_word(spelt + suffix)) for spelt in spellings]
         marks = {mark for mark, signs in traded.marks.items() for s in signs if any(fold_word(s) in e for e in endings)}
         is_known = all("" in _stems(fold_word(piece), self.spec.suffixes) for piece in _PIECE.findall(suffix))
@@ -140,10 +156,35 @@ class _Choices:
         return None
 
 
-def _without_maker(typed: str, traded: Traded) -> tuple[str, str]:
+def _makers(traded: Traded) -> tuple[str, ...]:
+    return (*traded.maker, *traded.other_makers)
+
+
+def _forms(traded: Traded) -> Forms:
+    return tuple(traded.forms.items())
+
+
+@lru_cache(maxsize=16)
+def _rows_by_maker(rows: tuple[str, ...], makers: tuple[str, ...]) -> Mapping[str, Mapping[str, str]]:
+    """The rows that bear each maker's name, with their numbers."""
+    by_maker: dict[str, dict[str, str]] = {}
+    for row in rows:
+        number, maker = _without_maker(row, makers)
+        if maker:
+            by_maker.setdefault(maker, {})[row] = number
+    return by_maker
+
+
+@lru_cache(maxsize=16)
+def _foreign_rows(rows: tuple[str, ...], forms: Forms) -> Mapping[str, list[str]]:
+    """The rows that are numbered in another system, with their other spellings."""
+    return {row: spellings for row in rows if (spellings := _spellings(row, forms)[1:])}
+
+
+def _without_maker(typed: str, makers: tuple[str, ...]) -> tuple[str, str]:
     """The text without a maker's name, and that name as the rule lists it, if there is one."""
     text = typed.strip()
-    for maker in (*traded.maker, *traded.other_makers):
+    for maker in makers:
         name = rf"(?<![^\W\d_]){re.escape(maker)}(?![^\W\d_])"
         rest = re.sub(rf"(?i)[\s,(/-]*{name}[\s,:)-]*", " ", text, count=1)
         if rest != text:
@@ -151,18 +192,18 @@ def _without_maker(typed: str, traded: Traded) -> tuple[str, str]:
     return text, ""
 
 
-def _spellings(text: str, traded: Traded) -> list[str]:
+def _spellings(text: str, forms: Forms) -> list[str]:
     """The text as it stands; then another system's number without its class, and in the catalogue's system."""
     bare = _ACCURACY.sub("", text)
-    translated = list(_in_own_system(bare, traded))
-    return [text, *([bare] if translated else []), *_in_own_system(text, traded), *translated]
+    translated = list(_in_own_system(bare, forms))
+    return [text, *([bare] if translated else []), *_in_own_system(text, forms), *translated]
 
 
-def _in_own_system(text: str, traded: Traded) -> Iterator[str]:
+def _in_own_system(text: str, forms: Forms) -> Iterator[str]:
     """The text with its number put into the catalogue's system, by each form that it fits."""
     for number, suffix in _cuts(text):
         folded = fold_word(number)
-        for form, meaning in traded.forms.items() if not _gaps(number) else ():
+        for form, meaning in forms if not _gaps(number) else ():
             signs = list(zip(fold_word(form), folded, strict=False))
             if len(fold_word(form)) == len(folded) and all(a == b or (a == "#" and b.isdigit()) for a, b in signs):
                 digits = iter([sign for wanted, sign in signs if wanted == "#"])

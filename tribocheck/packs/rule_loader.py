@@ -21,7 +21,6 @@ from tribocheck.packs.parsed import Parsed
 from tribocheck.packs.releases import unrecorded
 from tribocheck.packs.shorthands import Shorthands
 from tribocheck.packs.slips import SlipFinder
-from tribocheck.packs.superseded_rows import superseded_rows
 from tribocheck.packs.table_loader import TablePart, load_table
 
 MOST_STEPS = 300
@@ -53,10 +52,7 @@ def load_rule(parsed: Parsed[RuleFile], around: Surroundings) -> Rule:
     tables = {name: load_table(name, own, name in listed) for name, own in parts.items()}
     inputs = {name: _with_choices(each, tables, around.materials) for name, each in spec.inputs.items()}
     lookups = {name: function for table in tables.values() for name, function in table.functions()}
-    requires = (*spec.requires, *superseded_rows(inputs, tables))
-    spec = Shorthands(
-        spec.model_copy(update={"inputs": inputs, "requires": requires}), {**FUNCTIONS, **lookups}, assembly
-    ).spec
+    spec = Shorthands(spec.model_copy(update={"inputs": inputs}), {**FUNCTIONS, **lookups}, assembly).spec
     _stop_on_faults(assembly)
 
     own_examples = tuple(example for each in around.amendments for example in each.spec.examples)

@@ -83,6 +83,12 @@ weights_are:
 superseded_row:
   en: "{source} has its own row for “{word}”, as {rows}, so the rule's row is not taken. Type that in full; or, if “{word}” is allowed too, add a row for it to the amendment."
   ru: "{source}: для «{word}» задана своя строка — {rows}, поэтому строка правила не применяется. Укажите это обозначение полностью, а если «{word}» тоже допускается, добавьте для него строку в поправку."
+closed_spelling:
+  en: "The works has its own row for this part, as {rows}, so the row {row} is not taken for “{word}”. Type the works' row in full; or, if “{word}” is allowed too, add a row for it to the amendment."
+  ru: "Для этого изделия на предприятии задана своя строка — {rows}, поэтому строка {row} для «{word}» не применяется. Укажите обозначение из строки предприятия полностью, а если «{word}» тоже допускается, добавьте для него строку в поправку."
+rival_rows:
+  en: "More than one row claims “{word}”: {rows}. So none is taken. Leave one row for this part in the amendment."
+  ru: "Обозначению «{word}» соответствует несколько строк: {rows}. Поэтому ни одна не применяется. Оставьте в поправке одну строку для этого изделия."
 nothing_to_replace:
   en: "The rule has no such table, so there are no rows to replace. Correct the name, or remove `replace_rows`."
   ru: "В правиле нет такой таблицы, заменять нечего. Исправьте имя или удалите `replace_rows`."

@@ -1,15 +1,33 @@
-"""Refuses a row of a table that would escape a works' row for the same word, with a suffix or without.
+"""Why a design may not have the row of a catalogue that it chooses.
 
-Suffixes are taken off until a row is found, so the works' row could be escaped by typing another suffix or none.
-Its row cannot stand in for the plain one, since its figures may be the higher.
+A works' row closes the rule's row for the same part, or it could be escaped by typing another suffix or none. It cannot
+stand in for that row, since its figures may be the higher.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
-from tribocheck.formula.tree import Node
-from tribocheck.messages import Joined, Message, Text
-from tribocheck.model.rule_file import Input, Requirement
+from tribocheck.formula.lookup import LookupTable
+from tribocheck.messages import Joined, Message, Words
+from tribocheck.model.designation import Designation
+from tribocheck.model.rule_file import Input
 from tribocheck.packs.table_loader import RuleTable, WorksRow, fold_word
+
+
+def objection_to(choice: str, spec: Input, table: LookupTable) -> Words | None:
+    """Why that choice gives no row, if it gives none.
+
+    What rests on the maker or the system in which it was typed, a designation knows from being read. The rest is asked
+    of the row, so that it also holds for a default and for the rows that `size` tries.
+    """
+    if isinstance(choice, Designation) and choice.objection:
+        return choice.objection
+    assert isinstance(table, RuleTable)
+    if not spec.suffixes or not table.works_rows:
+        return None
+    word, packs = str(choice), _rows_by_pack(table, spec.suffixes)
+    given = [row for pack in packs for row in pack.by_word.get(fold_word(word), ())]
+    return next(filter(None, (pack.objection(word, given) for pack in packs)), None)
 
 
 def _has_stem(word: str, stem: str, suffixes: tuple[str, ...]) -> bool:
@@ -23,7 +41,7 @@ def _has_stem(word: str, stem: str, suffixes: tuple[str, ...]) -> bool:
 
 
 def _starts(word: str) -> list[str]:
-    """The shortest first."""
+    """Each beginning of a word, the shortest first."""
     return [word[:length] for length in range(1, len(word))]
 
 
@@ -57,18 +75,7 @@ class _PackRows:
         return None
 
 
-def superseded_rows(inputs: Mapping[str, Input], tables: Mapping[str, RuleTable]) -> Iterator[Requirement]:
-    """For each such row, the requirement that a case does not choose it."""
-    for name, spec in inputs.items():
-        table = tables.get(spec.choices_from or "")
-        if table is None or not spec.suffixes or not (rows := table.works_rows):
-            continue
-        names = dict.fromkeys(row.amendment.file.pack for row in rows)
-        packs = [_PackRows((row for row in rows if row.amendment.file.pack == each), spec.suffixes) for each in names]
-        for word in spec.choices:
-            given = [row for pack in packs for row in pack.by_word.get(fold_word(word), ())]
-            why = next(filter(None, (pack.objection(word, given) for pack in packs)), None)
-            if why:
-                that = Node("compare", (Node("name", text=name), Node("word", text=word)), "!=")
-                otherwise = Text(why.render("en"), why.render("ru"))
-                yield Requirement.model_construct(that=that, otherwise=otherwise, blames=name)
+@lru_cache(maxsize=16)
+def _rows_by_pack(table: RuleTable, suffixes: tuple[str, ...]) -> list[_PackRows]:
+    packs = dict.fromkeys(row.amendment.file.pack for row in table.works_rows)
+    return [_PackRows((row for row in table.works_rows if row.amendment.file.pack == pack), suffixes) for pack in packs]
