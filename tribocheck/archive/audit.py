@@ -46,7 +46,8 @@ def _log_faults(register: Register, kept_head: str | None) -> Iterator[Finding]:
             implied.replay(event)
         for table in TABLES:
             stored, due = (
-                {tuple(row.items()) for row in each.rows(f"SELECT * FROM {table}")} for each in (register, implied)
+                {tuple(row.items()) for row in database.rows(f"SELECT * FROM {table}")}
+                for database in (register, implied)
             )
             for name in sorted({str(dict(row).get("number") or dict(row).get("name")) for row in stored ^ due}):
                 yield _fault("register", REGISTER, Message("archive.row_edited", table=table, name=name))
@@ -70,15 +71,15 @@ def stray_faults(store: Store, records: list[Record]) -> Iterator[Finding]:
         yield _fault("stray", path.relative_to(store.folder), Message("archive.stray"))
 
 
-def _removed_signatures(store: Store, record: Record, found: Verification) -> list[Finding]:
-    absent = [s for s in catalogue.signatures_of(store, record["id"]) if s not in found.signatures]
+def _removed_signatures(store: Store, record: Record, verification: Verification) -> list[Finding]:
+    absent = [s for s in catalogue.signatures_of(store, record["id"]) if s not in verification.signatures]
     roles = Joined([Joined([Message(f"note.{s.role}"), f"({s.name})"], " ") for s in absent])
     return [Finding("signature", "fault", Message("archive.signature_removed", roles=roles))] if absent else []
 
 
-def against_register(store: Store, found: Verification) -> list[Finding]:
+def against_register(store: Store, verification: Verification) -> list[Finding]:
     """A copy of a note compared with the archive's, which alone shows a signature cut off."""
-    record = catalogue.by_id(store, found.note.id) if found.note else None
+    record = catalogue.by_id(store, verification.note.id) if verification.note else None
     if record is None:
         return [Finding("register", "fault", Message("archive.not_registered"))]
     status, current = Message(f"archive.status_{record['status']}"), catalogue.revisions_of(store, record["number"])[0]
@@ -86,7 +87,7 @@ def against_register(store: Store, found: Verification) -> list[Finding]:
     if record["in_force"] and record["superseded"]:
         standing = Message("archive.still_in_force", revision=current["revision"] or "—", path=store.path_of(record))
     closed = [Finding("register", "ok" if record["in_force"] else "fault", standing)]
-    return _removed_signatures(store, record, found) + closed
+    return _removed_signatures(store, record, verification) + closed
 
 
 def file_fault(store: Store, record: Record, content: bytes | None) -> Finding | None:
@@ -111,13 +112,13 @@ def _note_faults(store: Store, record: Record) -> Iterator[Finding]:
         return
     try:
         trusts, filings = catalogue.trust_of(store), catalogue.filings_of(store)
-        found = verify(content, name, None, trusts, remake_pages=False, filings=filings)
+        verification = verify(content, name, None, trusts, remake_pages=False, filings=filings)
     except InputError as error:
         yield Finding("changed", "fault", error)
         return
-    removed = [] if found.faults else _removed_signatures(store, record, found)
-    comments = [finding for finding in found.findings if finding.id == "comments" and finding.status != "fault"]
-    yield from (_fault(finding.id, name, finding.message) for finding in found.faults + comments + removed)
+    removed = [] if verification.faults else _removed_signatures(store, record, verification)
+    comments = [finding for finding in verification.findings if finding.id == "comments" and finding.status != "fault"]
+    yield from (_fault(finding.id, name, finding.message) for finding in verification.faults + comments + removed)
 
 
 def waiting_files(store: Store, records: list[Record]) -> list[Words]:

@@ -68,34 +68,34 @@ def require_open(record: Record) -> None:
 
 
 def require_trusted(store: Store, name: str, fingerprint: str) -> None:
-    known = [each for each in catalogue.certificates(store) if each["fingerprint"] == fingerprint]
+    known = [certificate for certificate in catalogue.certificates(store) if certificate["fingerprint"] == fingerprint]
     if not known or known[0]["withdrawn"]:
         key = "archive.signer_withdrawn" if known else "archive.signer_untrusted"
         raise Refusal(Message(key, name=name, fingerprint=fingerprint[:16]))
 
 
-def _objections(found: Verification, is_new: bool, accept_other_rules: bool, strict: bool) -> Iterator[Words]:
-    yield from (f.message for f in found.faults if not (f.id == "rules" and (accept_other_rules or not is_new)))
-    if is_new and found.statuses("results") == {"unproven"} and not found.verdict_confirmed:
+def _objections(verification: Verification, is_new: bool, accept_other_rules: bool, strict: bool) -> Iterator[Words]:
+    yield from (f.message for f in verification.faults if not (f.id == "rules" and (accept_other_rules or not is_new)))
+    if is_new and verification.statuses("results") == {"unproven"} and not verification.verdict_confirmed:
         yield Message("archive.verdict_moved")
-    if is_new and strict and found.statuses("pages") != {"ok"}:
-        yield from (finding.message for finding in found.findings if finding.id == "pages")
+    if is_new and strict and verification.statuses("pages") != {"ok"}:
+        yield from (finding.message for finding in verification.findings if finding.id == "pages")
         yield Message("archive.proven_pages_only")
 
 
-def _take_copy(store: Store, record: Record, found: Verification, note: NoteFile) -> bool:
+def _take_copy(store: Store, record: Record, verification: Verification, note: NoteFile) -> bool:
     """Restores the file if it is lost, and enters the signatures that the copy has gained. False if neither is due."""
     held = None
     with suppress(InputError):
         held = store.content_of(record)
-    proven = found.statuses("pages") == {"ok"}
+    proven = verification.statuses("pages") == {"ok"}
     if held is not None and held.startswith(note.content):
         if proven and not record["pages_proven"]:
             store.register.record(login(), "prove", note.id, {"pages_proven": True})
         return False
     if not any(sha256(state) == record["sha256"] for state in (note.content, *earlier_states(note.content))):
         raise Refusal(Message("archive.other_signatures" if held else "archive.copy_too_old"))
-    new = found.signatures[len(catalogue.signatures_of(store, note.id)) :]
+    new = verification.signatures[len(catalogue.signatures_of(store, note.id)) :]
     if new and held is not None:
         require_open(record)
     for signature in new:
@@ -108,26 +108,26 @@ def _take_copy(store: Store, record: Record, found: Verification, note: NoteFile
 
 
 def add_note(
-    store: Store, found: Verification, name: str, accept_other_rules: bool = False, strict: bool = False
+    store: Store, verification: Verification, name: str, accept_other_rules: bool = False, strict: bool = False
 ) -> tuple[Record, bool]:
     """Takes a verified note. Returns its record, and whether the archive's file changed."""
-    note = found.note
+    note = verification.note
     with about(name), store.changing():
         record = catalogue.by_id(store, note.id) if note else None
         # The very file that was filed is intact, whatever is said of it today.
         exact = note is not None and record is not None and sha256(note.content) == record["sha256"]
-        objections = [] if exact else list(_objections(found, record is None, accept_other_rules, strict))
+        objections = [] if exact else list(_objections(verification, record is None, accept_other_rules, strict))
         if objections or note is None or note.claim is None:
             raise InputError(Fault(Message("archive.not_added", reason=why), Place(name)) for why in objections)
-        changed = record is None or _take_copy(store, record, found, note)
+        changed = record is None or _take_copy(store, record, verification, note)
         if record is None:
-            for signature in found.signatures:
+            for signature in verification.signatures:
                 require_trusted(store, signature.name, signature.fingerprint)
-            digest, proven = store.stage(note.content), found.statuses("pages") == {"ok"}
-            remark = " ".join(fault.message.render("en") for fault in found.faults)
+            digest, proven = store.stage(note.content), verification.statuses("pages") == {"ok"}
+            remark = " ".join(fault.message.render("en") for fault in verification.faults)
             file = {"file": name_for(note.id, note.claim), "sha256": digest, "remark": remark, "pages_proven": proven}
             enter_note(store, note.id, note.claim, file)
-            enter_signatures(store, note.id, found.signatures, digest, proven)
+            enter_signatures(store, note.id, verification.signatures, digest, proven)
         record = catalogue.by_id(store, note.id)
     assert record is not None
     return record, changed

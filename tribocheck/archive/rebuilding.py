@@ -63,31 +63,33 @@ def _sound_notes(store: Store, left_out: list[Fault]) -> dict[str, tuple[Path, V
     sound: dict[str, tuple[Path, Verification]] = {}
     for path in filed + waiting:
         try:
-            found = verify(read_bytes(path, LARGEST_NOTE), str(path), None, remake_pages=False)
+            verified = verify(read_bytes(path, LARGEST_NOTE), str(path), None, remake_pages=False)
         except InputError as error:
             left_out += error.faults
             continue
-        left_out += [Fault(finding.message, Place(str(path))) for finding in found.faults]
-        if found.note and not found.faults:
-            first, known = sound.setdefault(found.note.id, (path, found))
-            if known.note and found.note.content.startswith(known.note.content):
-                sound[found.note.id] = (first, found)
+        left_out += [Fault(finding.message, Place(str(path))) for finding in verified.faults]
+        if verified.note and not verified.faults:
+            first, known = sound.setdefault(verified.note.id, (path, verified))
+            if known.note and verified.note.content.startswith(known.note.content):
+                sound[verified.note.id] = (first, verified)
     return sound
 
 
 def _from_pdfs(store: Store, warnings: list[Words]) -> list[Fault]:
     """A note whose verdict is not confirmed may be an honest one that was approved, so it is kept, and marked."""
     left_out: list[Fault] = []
-    notes = [(found.note, path, found) for path, found in _sound_notes(store, left_out).values() if found.note]
-    for note, path, found in sorted(notes, key=lambda entry: (entry[0].manifest.date, entry[1])):
+    notes = [
+        (verified.note, path, verified) for path, verified in _sound_notes(store, left_out).values() if verified.note
+    ]
+    for note, path, verification in sorted(notes, key=lambda entry: (entry[0].manifest.date, entry[1])):
         assert note.claim is not None
         name, digest = path.name if path.suffix else name_for(note.id, note.claim), sha256(note.content)
-        doubt = None if found.verdict_confirmed else unconfirmed(found)
+        doubt = None if verification.verdict_confirmed else unconfirmed(verification)
         file = {"file": name, "sha256": digest, "remark": doubt.render("en") if doubt else "", "pages_proven": False}
         try:
             enter_note(store, note.id, note.claim, file)
             warnings += [Joined([path, doubt], ": ")] if doubt else []
-            enter_signatures(store, note.id, found.signatures, digest, pages_proven=False)
+            enter_signatures(store, note.id, verification.signatures, digest, pages_proven=False)
         except Refusal as refusal:
             left_out.append(Fault(refusal.message, Place(str(path))))
     return left_out

@@ -17,12 +17,12 @@ def designation_key(text: str) -> tuple[str, ...]:
 def is_earlier(one: str, other: str) -> bool:
     """Known only where both are numbers, or both are letters of one alphabet."""
     pair = (one.upper(), other.upper())
-    if all(re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,9})*", each) for each in pair):
-        first, second = ([int(part) for part in each.split(".")] for each in pair)
+    if all(re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,9})*", revision) for revision in pair):
+        first, second = ([int(part) for part in revision.split(".")] for revision in pair)
         return first < second
     for alphabet in _ALPHABETS:
-        if all(0 < len(each) <= 2 and set(each) <= set(alphabet) for each in pair):
-            first, second = ([len(each), *map(alphabet.index, each)] for each in pair)
+        if all(0 < len(revision) <= 2 and set(revision) <= set(alphabet) for revision in pair):
+            first, second = ([len(revision), *map(alphabet.index, revision)] for revision in pair)
             return first < second
     return False
 
@@ -46,8 +46,8 @@ def with_standing(records: list[Record]) -> list[Record]:
     for record in records:
         documents.setdefault(designation_key(record["number"]), []).append(record)
     for revisions in documents.values():
-        current = _latest(each for each in revisions if each["stage"] != "rejected")
-        approved = _latest(each for each in revisions if each["stage"] == "approved")
+        current = _latest(record for record in revisions if record["stage"] != "rejected")
+        approved = _latest(record for record in revisions if record["stage"] == "approved")
         for record in revisions:
             record["superseded"] = record is not current and record["stage"] != "rejected"
             record["in_force"] = record is current or record is approved

@@ -73,9 +73,9 @@ def _read_header(document: Document, faults: list[Fault]) -> CaseFile:
         header = CaseFile.model_validate(document.data)
     except ValidationError as error:
         faults += document.faults_of(error)
-        spoilt = {fold_key(detail["loc"][0]) for detail in error.errors()}
-        sound = {key: value for key, value in document.data.items() if fold_key(key) not in spoilt}
-        if spoilt & {"rule", "format", "inputs", "load_cases", "quantities", "parts"} or not keys & {"inputs", "parts"}:
+        faulty = {fold_key(detail["loc"][0]) for detail in error.errors()}
+        sound = {key: value for key, value in document.data.items() if fold_key(key) not in faulty}
+        if faulty & {"rule", "format", "inputs", "load_cases", "quantities", "parts"} or not keys & {"inputs", "parts"}:
             raise InputError(faults) from None
         header = CaseFile.model_validate(sound)
     if bool(header.rule) == bool(header.parts):

@@ -57,13 +57,13 @@ def _proportions(shares: Mapping[str, Share]) -> dict[str, float]:
 def required_life(rule: Rule, check: Check) -> set[str]:
     """The inputs by which a case says how much service it asks for, on whichever side of the check they stand."""
 
-    def limit_alone(own: Check) -> set[str]:
-        value, limit = (behind(term.names, rule.steps) for term in own.that.args[-2:])
+    def limit_alone(check: Check) -> set[str]:
+        value, limit = (behind(term.names, rule.steps) for term in check.that.args[-2:])
         return (limit - value) & rule.inputs.keys()
 
     needed = behind(check.that.names, rule.steps) & rule.inputs.keys()
-    plain = [own for own in rule.spec.checks.values() if own.accumulates and ">" in own.that.text]
-    lives = needed & {name for own in plain for name in limit_alone(own)}
+    plain = [check for check in rule.spec.checks.values() if check.accumulates and ">" in check.that.text]
+    lives = needed & {name for check in plain for name in limit_alone(check)}
     return lives or {name for name in needed if rule.inputs[name].kind.name == "time"} or limit_alone(check)
 
 
@@ -88,8 +88,10 @@ def _misfits(designs: Mapping[str, Design], checks: list[Check]) -> list[Fault]:
     lives = {name for check in checks for name in required_life(rule, check)}
     of_events = any(counts_events(rule, check) for check in checks)
     for design in designs.values():
-        faults += [Fault(Message("cases.limit_of_cycle"), design.place_of(name)) for name in sorted(design.own & lives)]
-        paces = sorted(name for name in design.own if rule.inputs[name].kind.name in ("time", "frequency"))
+        faults += [
+            Fault(Message("cases.limit_of_cycle"), design.place_of(name)) for name in sorted(design.overridden & lives)
+        ]
+        paces = sorted(name for name in design.overridden if rule.inputs[name].kind.name in ("time", "frequency"))
         if of_events and paces and design.duration:
             faults.append(Fault(Message("cases.durations_of_events", name=paces[0]), design.share_place))
     return faults
@@ -105,7 +107,7 @@ def _unsummable(designs: Mapping[str, Design], lives: set[str]) -> list[Fault]:
         bent = [node for tree in formulas for node in tree.walk() if node.op in ("+", "-", "^", "call", "root")]
         for life in sorted(needed & lives):
             if not check.accumulates or life in behind({name for node in bent for name in node.names}, rule.steps):
-                place = next(design.place_of(life) for design in designs.values() if life in design.own)
+                place = next(design.place_of(life) for design in designs.values() if life in design.overridden)
                 faults.append(Fault(Message("cases.not_summable", check=check.label), place))
     return faults
 
@@ -146,7 +148,7 @@ def in_one_service(designs: Mapping[str, Design]) -> tuple[dict[str, Design], li
             for label, design in designs.items()
         }
         return steps, _misfits(designs, list(checks.values()))
-    stated = {name for design in designs.values() for name in design.own}
+    stated = {name for design in designs.values() for name in design.overridden}
     summed = frozenset(name for name, check in checks.items() if stated and stated & required_life(rule, check))
     lives = stated & {name for key in summed for name in required_life(rule, checks[key])}
     faults = _unsummable(designs, lives) if lives and len(designs) > 1 else []

@@ -31,8 +31,8 @@ class EntryKey(NamedTuple):
 
 def entry_key(rule: Rule, key: object) -> EntryKey | None:
     for use in rule.lists.values():
-        if found := re.fullmatch(rf"{use.stem}(0|[1-9][0-9]{{0,8}})_(.+)", fold_key(key)):
-            return EntryKey(use, int(found[1]), found[2])
+        if match := re.fullmatch(rf"{use.stem}(0|[1-9][0-9]{{0,8}})_(.+)", fold_key(key)):
+            return EntryKey(use, int(match[1]), match[2])
     return None
 
 
@@ -126,10 +126,10 @@ def unknown_key_hint(rule: Rule, key: str) -> Message | None:
     """Why a key that speaks of a list is no input of this rule; None for any other key."""
     if use := rule.lists.get(key):
         return Message("lists.by_number", key=_sample_key(rule, use))
-    if (found := entry_key(rule, key)) is None:
+    if (entry := entry_key(rule, key)) is None:
         return None
-    if not 1 <= found.number <= MOST_ENTRIES:
+    if not 1 <= entry.number <= MOST_ENTRIES:
         return Message("lists.bad_number", limit=MOST_ENTRIES)
-    if found.member not in (known := member_keys(rule, found.use)):
-        return did_you_mean(found.member, known)
-    return Message("lists.no_such_entry", entry=entry_title(found.use, found.number))
+    if entry.member not in (known := member_keys(rule, entry.use)):
+        return did_you_mean(entry.member, known)
+    return Message("lists.no_such_entry", entry=entry_title(entry.use, entry.number))

@@ -79,7 +79,7 @@ def read_designs(
             stated=stated,
             unreadable=frozenset(unreadable),
             place=_place_of_missing(blank, stated),
-            own=frozenset(section.entries),
+            overridden=frozenset(section.entries),
             measured_in=measured_in,
         )
     designs, of_shares = in_service(designs, load_cases, place_of)

@@ -65,7 +65,10 @@ class _Loader:
         )
         read = {name: self._part(name, spec) for name, spec in (header.parts or {"": alone}).items()}
         self._stop_on_faults()
-        if sum(is_formula(typed) for own in self.sections.values() for typed, _ in own.values()) > MOST_FORMULAS:
+        if (
+            sum(is_formula(typed) for section in self.sections.values() for typed, _ in section.values())
+            > MOST_FORMULAS
+        ):
             self.faults.append(self.document.fault(Message("mechanisms.too_many_formulas", limit=MOST_FORMULAS)))
             self._stop_on_faults()
         parts = {name: part for name, part in read.items() if part}
@@ -94,11 +97,11 @@ class _Loader:
             return None
         keys = self._enter(None, rule, prefix, spec.inputs, (*path, "inputs"))
         for label, given in self.header.load_cases.items():
-            own = {key: typed for key, typed in given.items() if fold_key(key).startswith(fold_key(prefix))}
-            for key in own:
+            of_part = {key: typed for key, typed in given.items() if fold_key(key).startswith(fold_key(prefix))}
+            for key in of_part:
                 del self.sections[label][key]
-            own = {key.partition(".")[2] if name else key: typed for key, typed in own.items()}
-            keys += self._enter(label, rule, prefix, own, ("load_cases", label))
+            of_part = {key.partition(".")[2] if name else key: typed for key, typed in of_part.items()}
+            keys += self._enter(label, rule, prefix, of_part, ("load_cases", label))
         rule = rule_for_keys(rule, keys)
         material = read_material(spec.material, rule, self.library, self.document, path, self.faults)[0]
         if not name:
@@ -164,14 +167,14 @@ class _Loader:
         common, shadowed = self.sections[None], set()
         keys = {part.rule.spellings.get(fold_key(key), ("",))[0]: key for key in common}
         for name, quantity in reader.quantities.items():
-            own, step = part.rule.spellings.get(fold_key(name), ("",))[0], part.rule.steps.get(fold_key(name))
-            typed, is_free = common[keys[own]][0] if own and own in keys else None, False
+            input_name, step = part.rule.spellings.get(fold_key(name), ("",))[0], part.rule.steps.get(fold_key(name))
+            typed, is_free = common[keys[input_name]][0] if input_name and input_name in keys else None, False
             with suppress(Refusal):
                 is_free = is_formula(typed) and name in reader.tree(str(typed)).names
-            if is_free and own not in shadowed:
-                shadowed.add(own)
-                common[f"inputs.{keys[own]}"] = common.pop(keys[own])
-            elif own or (step and not same_dimension(dimension_of(step.kind), dimension_of(quantity.kind))):
+            if is_free and input_name not in shadowed:
+                shadowed.add(input_name)
+                common[f"inputs.{keys[input_name]}"] = common.pop(keys[input_name])
+            elif input_name or (step and not same_dimension(dimension_of(step.kind), dimension_of(quantity.kind))):
                 self.faults.append(self.document.fault(Message("mechanisms.name_of_the_rule"), "quantities", name))
         return replace(part, shadowed=frozenset(shadowed))
 
@@ -193,11 +196,13 @@ class _Loader:
         }
         blank = Design(mechanism, {}, self.material, self.header.basis, self.document.place("parts"))
         common = given.pop(None)
-        base, designs, faults = read_designs(blank, common, {str(k): own for k, own in given.items()}, self.place_of)
+        base, designs, faults = read_designs(
+            blank, common, {str(k): section for k, section in given.items()}, self.place_of
+        )
         self.faults += faults
         self._stop_on_faults()
         for label, design in designs.items():
-            anew = design.measured_anew(design.own)
+            anew = design.measured_anew(design.overridden)
             designs[label] = replace(design, measured_in={n: base for n in design.measured_in if n not in anew})
         return base, designs
 

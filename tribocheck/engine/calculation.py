@@ -130,7 +130,7 @@ class Calculation:
         """The truth of any condition over this design's inputs and steps."""
         settled = self.plan.settle(condition)
         self.find(settled.names)
-        spans = {name: _span_of(found) for name, found in self._beyond[method].items() if name in settled.names}
+        spans = {name: _span_of(beyonds) for name, beyonds in self._beyond[method].items() if name in settled.names}
         return decide(settled, lambda formula: self.evaluate(method, formula), spans)
 
     def route_taken(self, method: Method, name: str) -> Route | None:
@@ -169,7 +169,7 @@ class Calculation:
         beyond = self._beyond[methods[0]].get(name, [])
         for method in methods:
             self.absent[method][name] = [(route.variant.absent, here) for route, here in taken if route.variant.absent]
-            self.absent[method][name] += [(each.meaning, each.where) for each in beyond]
+            self.absent[method][name] += [(edge.meaning, edge.where) for edge in beyond]
             self._beyond[method] |= {name: beyond} if beyond else {}
         if not self._store(methods, name, value):
             self._note_breakdown(methods, name, taken)
@@ -234,17 +234,17 @@ class Calculation:
             if route.variant.formula:
                 operands = [other for other in route.names if other in route.variant.formula.names or route.inner]
                 due = any_of(due, all_of(here, *(self.exists(methods[0], operand) for operand in operands)))
-        explained = any_of(*(each.where for each in self._beyond[methods[0]].get(name, ())))
+        explained = any_of(*(edge.where for edge in self._beyond[methods[0]].get(name, ())))
         broken = all_of(due, ~self.exists(methods[0], name), ~explained)
         for method in methods if broken.any() else ():
             self.broken[method][name] = broken
 
 
-def _span_of(found: Sequence[Beyond]) -> tuple[Value, Value]:
+def _span_of(beyonds: Sequence[Beyond]) -> tuple[Value, Value]:
     """The two ends between which a root lies, where that is beyond a bound."""
     near, far = NAN, NAN
-    for beyond in found:
-        near, far = (choose(beyond.where, own, end) for own, end in zip(beyond.span, (near, far), strict=True))
+    for beyond in beyonds:
+        near, far = (choose(beyond.where, its_end, end) for its_end, end in zip(beyond.span, (near, far), strict=True))
     return near, far
 
 

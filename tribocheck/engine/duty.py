@@ -78,14 +78,14 @@ class CycleCheck(CheckResult):
         is_minimum, used = ">" in self.spec.that.text, self.utilisation_by(method)
         strictest = np.fmax if is_minimum else np.fmin
         limit = strictest.reduce(np.broadcast_arrays(*limits))
-        limits = [choose(np.isnan(each), 0.0, each) for each in limits]  # a count has no time, at rest
+        limits = [choose(np.isnan(limit), 0.0, limit) for limit in limits]  # a count has no time, at rest
         limit = _total(limits) if is_minimum and not self.by_shares else limit
         with np.errstate(all="ignore"):
             if is_minimum and self.by_shares and counted_life(self.calculation.design, self.spec):
                 # The time that the count takes at the mean pace of the cycle.
                 steps = list(self.steps.values())
                 moving = sum((step.worst.design.share or 0.0) * (step.weight > 0) for step in steps)
-                limit = sum(step.weight * each for step, each in zip(steps, limits, strict=True)) / moving
+                limit = sum(step.weight * its_limit for step, its_limit in zip(steps, limits, strict=True)) / moving
             return [limit / used if is_minimum else limit * used, limit]
 
 
@@ -174,7 +174,7 @@ def _uncertain_paces(cycle: CycleCheck, worst: WorstCase) -> list[str]:
     if not (box.ranges and cycle.by_shares and (life := counted_life(design, cycle.spec))):
         return []
     paces = worst.nominal.calculation.plan.needs([life]).names - required_life(design.rule, cycle.spec)
-    if not any(paces & step.worst.design.own for step in cycle.steps.values()):
+    if not any(paces & step.worst.design.overridden for step in cycle.steps.values()):
         return []
     return [name for name in design.stated if name in paces and design.rests_on_tolerance(name)]
 
@@ -190,10 +190,10 @@ def bad_steps(cycle: CycleCheck, label: str, worst: WorstCase) -> Iterator[BadIn
         yield BadInput(Fault(Message("cases.pace_in_tolerance"), design.place_of(name)), YES)
     if step and not cycle.by_shares and (life := counted_life(design, cycle.spec)):
         at_rest = ~worst.nominal.calculation.exists("classical", life)
-        for name in sorted(design.own & required_life(design.rule, cycle.spec)):
+        for name in sorted(design.overridden & required_life(design.rule, cycle.spec)):
             yield BadInput(Fault(Message("cases.count_at_rest"), design.place_of(name)), at_rest)
     needed = worst.nominal.calculation.plan.behind([cycle.spec.that]) if step else frozenset()
-    for name in sorted(name for name in design.own & needed if design.rule.inputs[name].one_for_life):
+    for name in sorted(name for name in design.overridden & needed if design.rule.inputs[name].one_for_life):
         entries = [other.worst.design.inputs.get(name) for other in cycle.steps.values()]
         differs = any_of(
             *(compare(a.value, "!=", b.value).holds if a and b else YES for a, b in combinations(entries, 2))

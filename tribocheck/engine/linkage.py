@@ -31,7 +31,7 @@ class Linkage:
         self.whole, self.mechanism = whole, whole.rule
         self.faults: dict[str, Words] = {}  # by the input whose formula cannot be followed
         self._unreadable = set(whole.unreadable)  # with those, and all that rest on them
-        self._own = set(whole.own)  # what the load case sets, and all that rests on that
+        self._overridden = set(whole.overridden)  # what the load case sets, and all that rests on that
         self._found: set[str] = set()
         self._values: dict[str, Value] = {}
         self._operands: dict[str, list[str]] = {}
@@ -107,7 +107,10 @@ class Linkage:
         for name, following in zip(circle, [*circle[1:], circle[0]], strict=True):
             formula = self.whole.stated[name].formula
             references = filter(None, map(Reference.of, formula.names if formula else ()))
-            through = next((own.text for own in references if following in self._behind_reference(own)), following)
+            through = next(
+                (reference.text for reference in references if following in self._behind_reference(reference)),
+                following,
+            )
             members += [name] if through.lstrip(".") == following else [name, through.lstrip(".")]
         return " → ".join([*members, circle[0]])
 
@@ -150,7 +153,7 @@ class Linkage:
     def _find(self, names: Iterable[str]) -> None:
         for name in self.behind((name for name in names if name not in self._found), short_of=self._found):
             entry = self.whole.stated.get(name)
-            for marked in (self._unreadable, self._own):
+            for marked in (self._unreadable, self._overridden):
                 marked.update([name] if marked.intersection(self._operands[name]) else [])
             self._found.add(name)
             if not entry or not entry.formula or not self.mechanism.inputs[name].kind.numeric:
@@ -195,7 +198,7 @@ class Linkage:
             if entry := whole.stated.get(address):
                 value = self._value_so_far(address, entry) if entry.formula else entry.value
                 stated[name] = replace(entry, value=value, key=entry.key.rpartition(".")[2])
-        own = frozenset(name for name in part.rule.inputs if part.address(name) in self._own)
+        overridden = frozenset(name for name in part.rule.inputs if part.address(name) in self._overridden)
         unreadable = frozenset(name for name in part.rule.inputs if part.address(name) in self._unreadable)
         named = whole.stated.get(part.address(MATERIAL)) if part.name else None
         word = named.value if named else whole.material and whole.material.spec.id
@@ -206,7 +209,7 @@ class Linkage:
             whole.basis,
             part.place,
             unreadable,
-            own,
+            overridden,
             part.required,
             whole.share,
             whole.duration,

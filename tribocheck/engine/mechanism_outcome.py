@@ -68,17 +68,24 @@ class MechanismOutcome(Outcome):
         case = with_sizes_of_fits(case)
         linkages = {label: Linkage(design) for label, design in case.designs.items()}
         cases, parts = part_cases(case, linkages), parts_of(case.rule)
-        outcomes = {name: PartOutcome.of(own, rule_warnings(own.rule), corners_only) for name, own in cases.items()}
+        outcomes = {
+            name: PartOutcome.of(part_case, rule_warnings(part_case.rule), corners_only)
+            for name, part_case in cases.items()
+        }
         verdicts, idle = {}, idle_quantities(linkages)
         for label, linkage in linkages.items():
             assessments = {name: outcome.assessments[label] for name, outcome in outcomes.items()}
-            checks = [_as_of_part(check, parts[name]) for name, own in assessments.items() for check in own.checks]
+            checks = [
+                _as_of_part(check, parts[name])
+                for name, assessment in assessments.items()
+                for check in assessment.checks
+            ]
             bad_inputs = [
                 *_bad_formulas(linkage, idle),
-                *(bad for own in assessments.values() for bad in own.bad_inputs),
+                *(bad for assessment in assessments.values() for bad in assessment.bad_inputs),
             ]
             verdicts[label] = MechanismVerdict(tuple(checks), tuple(bad_inputs), linkage, assessments)
-        faults = tuple(fault for own in cases.values() for fault in own.faults)
+        faults = tuple(fault for part_case in cases.values() for fault in part_case.faults)
         return cls(replace(case, faults=case.faults + faults), verdicts, outcomes)
 
     @property
@@ -102,7 +109,9 @@ class MechanismOutcome(Outcome):
     @cached_property
     def warnings(self) -> list[Notice]:
         """Those on the quantities, then those of the parts. What several parts say alike is said once."""
-        shares_are_used = any(design.summed for own in self.parts.values() for design in own.case.designs.values())
+        shares_are_used = any(
+            design.summed for outcome in self.parts.values() for design in outcome.case.designs.values()
+        )
         groups: dict[tuple[str, str, str, bytes], list[tuple[Part, Notice]]] = {}
         for name, outcome in self.parts.items():
             for notice in (n for n in outcome.warnings if not (n.id == "shares_not_used" and shares_are_used)):
@@ -149,7 +158,10 @@ class MechanismOutcome(Outcome):
             formula = routes[0].variant.formula if len(routes) == 1 else None
             whole = formula.args[0] if formula and formula.op == "call" and formula.text == "abs" else formula
             names = (load, whole.text) if whole and whole.op == "name" else (load,)
-            return any(own.part == part.name and own.name in names for own in verdict.linkage.taken_by_others(part))
+            return any(
+                reference.part == part.name and reference.name in names
+                for reference in verdict.linkage.taken_by_others(part)
+            )
 
         return all(
             is_taken(verdict)
@@ -183,7 +195,7 @@ def _bad_formulas(linkage: Linkage, idle: list[str]) -> Iterator[BadInput]:
     for name, why in linkage.faults.items():
         yield BadInput(Fault(why, whole.place_of(name)), YES)
     yield from _moved_measurements(linkage)
-    for name in () if linkage.faults else (name for name in idle if name in whole.own):
+    for name in () if linkage.faults else (name for name in idle if name in whole.overridden):
         yield BadInput(Fault(Message("mechanisms.changes_nothing"), whole.place_of(name)), YES)
 
 
@@ -191,7 +203,9 @@ def _moved_measurements(linkage: Linkage) -> Iterator[BadInput]:
     """A measurement whose formula gives another value here than where it was stated. It may or may not be a new one."""
     whole = linkage.whole
     for name, there in whole.measured_in.items():
-        drawn_from = (there.ranges.keys() - whole.ranges.keys() - whole.own) & whole.sources(name)  # as in a scatter
+        drawn_from = (there.ranges.keys() - whole.ranges.keys() - whole.overridden) & whole.sources(
+            name
+        )  # as in a scatter
         if drawn_from or not whole.is_formula(name):
             continue
         if (moved := compare(linkage.value(name), "!=", linkage_of(there).value(name)).holds).any():

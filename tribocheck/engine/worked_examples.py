@@ -141,7 +141,9 @@ def _misses(rule: Rule, example: Starter | Example, material: Material | None) -
 
 def failed_examples(rule: Rule) -> list[tuple[KeyPath, Starter | Example, list[Miss]]]:
     """An example holds if it does so with the material of any one pack."""
-    cases: dict[KeyPath, Starter | Example] = {("examples", n): each for n, each in enumerate(rule.provenance.examples)}
+    cases: dict[KeyPath, Starter | Example] = {
+        ("examples", n): example for n, example in enumerate(rule.provenance.examples)
+    }
     if rule.spec.starter and not rule.amendments:
         cases["starter",] = rule.spec.starter
     with limited():
@@ -159,8 +161,13 @@ def pack_warnings(rule: Rule) -> tuple[Notice, ...]:
         return pack_warnings(rule.general)
     warnings = [Notice(name, message) for name, message in rule.provenance.pack_warnings]
     # The tests of the built-in rules have run their examples.
-    own = [each for each in (rule.provenance.unamended, rule) if each and not each.built_in]
-    failed = [miss for each in own if each.provenance.example_materials is not None for miss in failed_examples(each)]
+    of_packs = [version for version in (rule.provenance.unamended, rule) if version and not version.built_in]
+    failed = [
+        miss
+        for version in of_packs
+        if version.provenance.example_materials is not None
+        for miss in failed_examples(version)
+    ]
     for _, example, ((text, keys), *_) in failed[:MOST_NAMED]:
         fault = Message("results.starter_fails", text=text)
         if isinstance(example, Example):

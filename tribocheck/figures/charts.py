@@ -184,7 +184,7 @@ def _nominal_step(design: Outcome, load_case: str, name: str) -> float:
 def sweep_curves(design: Outcome, swept: Outcome, axis: Axis, shown: Sequence[str], language: Language) -> list[Curves]:
     """The panels of a sweep's chart. The design stands at its nominal value, which is what the sweep moves."""
     case = design.case
-    label = next(label for label, load_case in case.designs.items() if axis.name not in load_case.own)
+    label = next(label for label, load_case in case.designs.items() if axis.name not in load_case.overridden)
     entry = with_values(case, [axis.name]).designs[label].inputs.get(axis.name)
     at = float(entry.value) if entry else _nominal_step(design, label, axis.name)
     in_unit, panels = axis.amount(case.rule, case.header.units).in_own_unit, list[tuple[str, Panel]]()

@@ -57,12 +57,12 @@ class Scope:
             if node.op != "name" or node.text not in self.fits:
                 raise Refusal(Message("formula.wants_fit"))
             return
-        found, wanted = self.dimension(node), dimension_of(kind)
-        if found is not None and not same_dimension(found, wanted):
-            raise Refusal(Message("formula.mismatch_with_kind", found=describe(found), wanted=describe(wanted)))
-        own = self._named_kind(node)
-        if own and own.name == kind.name == "scale" and own != kind:
-            raise Refusal(Message("formula.mismatch_with_kind", found=own.label, wanted=kind.label))
+        actual, wanted = self.dimension(node), dimension_of(kind)
+        if actual is not None and not same_dimension(actual, wanted):
+            raise Refusal(Message("formula.mismatch_with_kind", found=describe(actual), wanted=describe(wanted)))
+        named = self._named_kind(node)
+        if named and named.name == kind.name == "scale" and named != kind:
+            raise Refusal(Message("formula.mismatch_with_kind", found=named.label, wanted=kind.label))
         if kind.name == "angle" and _is_bare(node):
             raise Refusal(Message("formula.bare_angle", number=node.text))
 
@@ -120,16 +120,16 @@ class Scope:
         return function.gives if function and function.power is None else None
 
     def _common(self, nodes: Sequence[Node]) -> Dimension | None:
-        found = [dimension for node in nodes if (dimension := self.dimension(node)) is not None]
-        for other in found[1:]:
-            if not same_dimension(found[0], other):
-                raise Refusal(Message("formula.mismatch", left=describe(found[0]), right=describe(other)))
+        known = [dimension for node in nodes if (dimension := self.dimension(node)) is not None]
+        for other in known[1:]:
+            if not same_dimension(known[0], other):
+                raise Refusal(Message("formula.mismatch", left=describe(known[0]), right=describe(other)))
         kinds = [kind_of_number(node) if node.op == "number" else self._named_kind(node) for node in nodes]
         if len(scales := list({kind.si: kind for kind in kinds if kind and kind.name == "scale"}.values())) > 1:
             raise Refusal(Message("formula.mismatch", left=scales[0].label, right=scales[1].label))
         if KINDS["angle"] in map(self._named_kind, nodes) and (bare := next(filter(_is_bare, nodes), None)):
             raise Refusal(Message("formula.bare_angle", number=bare.text))
-        return found[0] if found else None
+        return known[0] if known else None
 
     def _power(self, base: Dimension, exponent: Node) -> Dimension:
         self.expect(exponent, NUMBER)

@@ -64,11 +64,11 @@ class _Reader:
 
     def settled(self, node: Node, weight: float) -> Node:
         readings = self.readings(node)
-        found = min(readings, key=lambda own: abs(own - weight))
-        if not math.isclose(found, weight, abs_tol=1e-6) and not self.in_kelvins:
-            plain = found.is_integer() and any(map(self.is_temperature, node.walk()))
+        nearest = min(readings, key=lambda reading: abs(reading - weight))
+        if not math.isclose(nearest, weight, abs_tol=1e-6) and not self.in_kelvins:
+            plain = nearest.is_integer() and any(map(self.is_temperature, node.walk()))
             self.doubt = "mixed" if plain else self.doubt or "scale"
-        return readings[found]
+        return readings[nearest]
 
     def readings(self, node: Node) -> Readings:
         if scale := _scale(node):
@@ -90,7 +90,7 @@ class _Reader:
         return self._product(node) if node.args else {float(self.is_temperature(node)): node}
 
     def _sum(self, node: Node) -> Readings:
-        sign, found = 1 if node.op == "+" else -1, Readings()
+        sign, sums = 1 if node.op == "+" else -1, Readings()
         lefts, rights = map(self.readings, node.args)
         for term, other in ((node.args[0], rights), (node.args[1], lefts)):
             # T + 273 K, as a handbook turns °C into kelvins.
@@ -99,9 +99,9 @@ class _Reader:
                 self.doubt = self.doubt or "scale"
         for first, left in lefts.items():
             for second, right in rights.items():
-                if len(found) < MOST_READINGS:
-                    found.setdefault(round(first + sign * second, 9), replace(node, args=(left, right)))
-        return found
+                if len(sums) < MOST_READINGS:
+                    sums.setdefault(round(first + sign * second, 9), replace(node, args=(left, right)))
+        return sums
 
     def _alike(self, node: Node) -> Readings:
         parts = [self.readings(arg) for arg in node.args]
@@ -110,10 +110,10 @@ class _Reader:
             return {weight: replace(node, args=tuple(part[weight] for part in parts)) for weight in common}
         weight = next(iter(parts[0]))
         if not self.in_kelvins:
-            whole = all(own.is_integer() for part in parts for own in part)
+            whole = all(reading.is_integer() for part in parts for reading in part)
             named = all(any(name in self.kinds for name in arg.names) for arg in node.args)
             self.doubt = "mixed" if whole and named else self.doubt or "scale"
-        nearest = (part[min(part, key=lambda own: abs(own - weight))] for part in parts)
+        nearest = (part[min(part, key=lambda reading: abs(reading - weight))] for part in parts)
         return {weight: replace(node, args=tuple(nearest))}
 
     def _product(self, node: Node) -> Readings:

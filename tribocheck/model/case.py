@@ -49,7 +49,7 @@ class Design:
     basis: Basis = "conservative"
     place: Place = Place()  # where a missing input belongs
     unreadable: frozenset[str] = frozenset()  # inputs whose fault is already reported
-    own: frozenset[str] = frozenset()  # inputs that its load case sets
+    overridden: frozenset[str] = frozenset()  # inputs that its load case sets
     required: frozenset[str] = frozenset()  # checks without which the case does not accept a pass
     share: float | None = None  # of a duty cycle
     duration: float = 0.0  # its share as it was typed, if that was a time
@@ -77,11 +77,11 @@ class Design:
 
     def sources(self, name: str) -> set[str]:
         """An input, and those that its formula may rest on: for a value that a part computes, all of that part's."""
-        found, pending = set(), [name]
+        reached, pending = set(), [name]
         while pending:
-            if (source := pending.pop()) in found:
+            if (source := pending.pop()) in reached:
                 continue
-            found.add(source)
+            reached.add(source)
             formula = self.stated[source].formula if source in self.stated else None
             for operand in formula.names if formula else ():
                 if (reference := Reference.of(operand)) is None:
@@ -90,7 +90,7 @@ class Design:
                 part = parts_of(self.rule)[reference.part]
                 is_stated = part.address(reference.name) in self.stated
                 pending += map(part.address, [reference.name] if is_stated else part.rule.inputs)
-        return found
+        return reached
 
     def names_in(self, addresses: Iterable[str]) -> Iterator[str]:
         """All that these formulas name, through any quantities."""
@@ -125,17 +125,19 @@ class Design:
     @cached_property
     def suppliers(self) -> Suppliers:
         """The case's material, and any that an input names."""
-        found, find = [("", self.material)] if self.material else [], self.rule.provenance.find_material
+        suppliers, find = [("", self.material)] if self.material else [], self.rule.provenance.find_material
         for name, spec in self.rule.inputs.items():
             word = self.stated[name].value if name in self.stated else spec.default
             if spec.supplies and word and find:
-                found.append((spec.supplies, find(name, word)))
-        return tuple(found)
+                suppliers.append((spec.supplies, find(name, word)))
+        return tuple(suppliers)
 
     @cached_property
     def offers(self) -> Mapping[str, tuple[Property, ...]]:
         """What the materials have for each input. The first is the one that stands."""
-        pairs = ((prefix + name, own) for prefix, each in self.suppliers for name, own in each.offers.items())
+        pairs = (
+            (prefix + name, offered) for prefix, material in self.suppliers for name, offered in material.offers.items()
+        )
         return {name: offers for name, offers in pairs if name in self.rule.inputs}
 
     @cached_property
@@ -192,13 +194,13 @@ class Design:
     @cached_property
     def ranges(self) -> Mapping[str, tuple[Any, Any]]:
         """The ends of each input that has a tolerance."""
-        found = {}
+        ends = {}
         for name, spec in self.rule.inputs.items():
             entry = self.stated.get(name)
             if entry and entry.tolerance and name not in self.unreadable:
                 size = self.stated.get(spec.fit_of or "") if entry.tolerance.is_fit else entry
-                found[name] = entry.tolerance.ends(size.value if size else float("nan"))
-        return found
+                ends[name] = entry.tolerance.ends(size.value if size else float("nan"))
+        return ends
 
     @cached_property
     def shape(self) -> tuple[int, ...]:
@@ -315,14 +317,14 @@ class Case:
     @property
     def materials(self) -> list[Material]:
         """Of all its load cases, its own first."""
-        found: dict[str, Material] = {}
+        by_id: dict[str, Material] = {}
         for _, material in (supplier for design in self.designs.values() for supplier in design.suppliers):
-            found.setdefault(material.spec.id, material)
-        return list(found.values())
+            by_id.setdefault(material.spec.id, material)
+        return list(by_id.values())
 
     @property
     def amendments(self) -> list[Amendment]:
-        return [*self.rule.amendments, *(each for material in self.materials for each in material.amendments)]
+        return [*self.rule.amendments, *(amendment for material in self.materials for amendment in material.amendments)]
 
     @property
     def files(self) -> list[SourceFile]:
@@ -331,7 +333,7 @@ class Case:
 
     def overridden_in(self, name: str) -> list[str]:
         """The load cases that set this input themselves."""
-        return [label for label, design in self.designs.items() if name in design.own]
+        return [label for label, design in self.designs.items() if name in design.overridden]
 
     @property
     def has_tolerances(self) -> bool:
@@ -344,24 +346,28 @@ class Case:
         return [
             entry.key or name
             for name, entry in self.base.stated.items()
-            if all(name in design.own and design.place_of(name) != self.base.place_of(name) for design in designs)
+            if all(
+                name in design.overridden and design.place_of(name) != self.base.place_of(name) for design in designs
+            )
         ]
 
     @property
     def dropped_tolerances(self) -> list[str]:
         """The inputs that have a tolerance, and that a load case sets without one."""
         designs = self.designs.values()
-        return [name for name in self.base.ranges if any(name in d.own and name not in d.ranges for d in designs)]
+        return [
+            name for name in self.base.ranges if any(name in d.overridden and name not in d.ranges for d in designs)
+        ]
 
     @property
     def changed_within_cycle(self) -> list[str]:
         """The main sizes, and catalogue entries, that a step of a duty cycle has of its own."""
-        own = {name for design in self.designs.values() if design.summed for name in design.own}
+        of_steps = {name for design in self.designs.values() if design.summed for name in design.overridden}
         inputs = self.rule.inputs.items()
         return [
             n
             for n, spec in inputs
-            if n in own and (spec.choices_from or (spec.required and spec.kind.name == "length"))
+            if n in of_steps and (spec.choices_from or (spec.required and spec.kind.name == "length"))
         ]
 
     @property
@@ -376,8 +382,11 @@ class Case:
         """
         base, designs = replace(self.base.varied(values), **changes), {}
         for label, design in self.designs.items():
-            taken = {name: value for name, value in values.items() if name not in design.own}
-            varied, of_inputs = design.varied(taken), design.measured_anew(taken) - design.measured_anew(design.own)
+            taken = {name: value for name, value in values.items() if name not in design.overridden}
+            varied, of_inputs = (
+                design.varied(taken),
+                design.measured_anew(taken) - design.measured_anew(design.overridden),
+            )
             measured_anew = dict.fromkeys(of_inputs, base)
             designs[label] = replace(varied, measured_in={**varied.measured_in, **measured_anew}, **changes)
         return replace(self, base=base, designs=designs)

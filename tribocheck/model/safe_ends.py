@@ -50,18 +50,25 @@ class _Tracer:
         if name in self.spec.steps and name not in self.known:
             self.known[name] = frozenset()  # a root's equation names the root itself
             step = self.spec.steps[name]
-            trees = [step.when, *(tree for each in step.variants for tree in (each.when, each.formula) if tree)]
+            trees = [
+                step.when,
+                *(tree for variant in step.variants for tree in (variant.when, variant.formula) if tree),
+            ]
             self.known[name] = frozenset().union(*map(self.trend, trees))
         return self.known.get(name, frozenset())
 
 
 def safe_ends(spec: RuleFile, bounds: Mapping[str, Mapping[str, float]]) -> dict[str, str]:
     """As declared; or else for an input that reaches the checks only as a limit, and always the same way."""
-    positive = {name for name, own in bounds.items() if any(">" in sign and bound >= 0 for sign, bound in own.items())}
-    found: dict[str, str] = {}
+    positive = {
+        name
+        for name, its_bounds in bounds.items()
+        if any(">" in sign and bound >= 0 for sign, bound in its_bounds.items())
+    }
+    ends: dict[str, str] = {}
     for name, given in spec.inputs.items():
         if given.safe_end or not given.kind.numeric:
-            found |= {name: given.safe_end} if given.safe_end else {}
+            ends |= {name: given.safe_end} if given.safe_end else {}
             continue
         tracer, loosens = _Tracer(spec, positive, name), set[int]()
         for that in (check.that for check in spec.checks.values()):
@@ -70,5 +77,5 @@ def safe_ends(spec: RuleFile, bounds: Mapping[str, Mapping[str, float]]) -> dict
                 is_value = position == len(that.args) - 2
                 loosens |= _UNKNOWN if is_value and trend else trend if is_upper else _flipped(trend)
         if len(loosens) == 1:
-            found[name] = "min" if loosens == {1} else "max"
-    return found
+            ends[name] = "min" if loosens == {1} else "max"
+    return ends

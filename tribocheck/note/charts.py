@@ -62,19 +62,19 @@ def note_charts(outcome: PartOutcome, language: Language) -> Iterator[tuple[Word
     made = [(label, c) for label, c in by_severity(outcome) if math.isfinite(c.utilisation) or c.judgement.fails]
     governing = [Governing(check, *worst_point(outcome, label, check)) for label, check in made[:MOST_CHECKS]]
     # One load case's own life, beside the life required of all, would mislead.
-    alone = [own for own in governing if not isinstance(own.check, CycleCheck)]
+    alone = [worst for worst in governing if not isinstance(worst.check, CycleCheck)]
     declared = [chart for chart in outcome.case.rule.spec.charts if alone and alone[0].panel(chart)]
     if chart := next(iter(declared), None) or (alone and _against_load(alone[0])):
-        panels = [(own, panel) for own in alone if (panel := own.panel(chart))]
+        panels = [(worst, panel) for worst in alone if (panel := worst.panel(chart))]
         shown = {panel.value for _, panel in panels}
         del panels[len(shown) :]  # two checks of one value would look alike
         panels += [(alone[0], panel) for panel in chart.show if panel.value not in shown][: MOST_CHECKS - len(panels)]
-        load_cases = {own.load_case for own, _ in panels}
-        if picture := point_chart(outcome.case, chart, [(own.point, panel) for own, panel in panels], language):
+        load_cases = {worst.load_case for worst, _ in panels}
+        if picture := point_chart(outcome.case, chart, [(worst.point, panel) for worst, panel in panels], language):
             yield chart.title, load_cases.pop() if len(load_cases) == 1 else Message("note.worst_load_cases"), picture
     for plot in outcome.case.rule.spec.plots:
         names = {name for line in plot.lines for name in line.x.names + line.y.names} | {plot.up.like, plot.across.like}
-        own = next((own for own in governing if names & set(own.check.spec.that.names)), None)
-        if own and (picture := draw_plot(outcome, own.point, plot, language)):
-            is_of_cycle = isinstance(own.check, CycleCheck)
-            yield plot.title, Message("note.of_whole_cycle") if is_of_cycle else own.load_case, picture
+        marked = next((worst for worst in governing if names & set(worst.check.spec.that.names)), None)
+        if marked and (picture := draw_plot(outcome, marked.point, plot, language)):
+            is_of_cycle = isinstance(marked.check, CycleCheck)
+            yield plot.title, Message("note.of_whole_cycle") if is_of_cycle else marked.load_case, picture

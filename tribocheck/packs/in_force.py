@@ -31,7 +31,9 @@ def _with_later_keys(block: Parsed[BlockFile], replaced: BlockFile) -> Parsed[Bl
     tables, inputs = dict(block.spec.tables), dict(block.spec.inputs)
     for name, table in replaced.tables.items():
         if name in tables and not tables[name].optional_columns:
-            lacking = tuple(own for own in table.optional_columns if own[0] not in dict(tables[name].columns))
+            lacking = tuple(
+                heading for heading in table.optional_columns if heading[0] not in dict(tables[name].columns)
+            )
             tables[name] = tables[name].model_copy(update={"optional_columns": lacking})
     for name, spec in replaced.inputs.items():
         if name in inputs and inputs[name].choices_from and not inputs[name].traded:
@@ -54,7 +56,7 @@ class FilesInForce:
             except InputError as error:
                 self.faults += error.faults
         # The built-in names are known not to clash, so alone they are indexed only for a name that is no id.
-        self._has_own_materials = not complete or any(each.file.pack for each in self.current["materials"].values())
+        self._has_own_materials = not complete or any(parsed.file.pack for parsed in self.current["materials"].values())
         if self._has_own_materials:
             self.material_key("")
 
@@ -95,9 +97,9 @@ class FilesInForce:
             for name in parsed.spec.names:
                 other = materials[index.setdefault(fold_name(name), key)]
                 if other is not parsed and bool(parsed.file.pack) != bool(other.file.pack):
-                    own, built_in = (parsed, other) if parsed.file.pack else (other, parsed)
+                    of_pack, built_in = (parsed, other) if parsed.file.pack else (other, parsed)
                     if came_later(built_in.file):
-                        index[fold_name(name)] = fold_name(own.spec.id)
+                        index[fold_name(name)] = fold_name(of_pack.spec.id)
                         continue
                 if other is not parsed:
                     taken = Message("rules.name_taken", name=name, id=other.spec.id, file=other.document.name)
@@ -124,7 +126,7 @@ class FilesInForce:
         """A copy of a whole rule hides every later correction to its original."""
         spec, earlier = rule.spec, self.replaced.get(("elements", fold_name(rule.spec.id)), [])
         return [
-            Message("rules.override_outdated", id=spec.id, pack=rule.file.pack, version=each.spec.version)
-            for each in earlier[-1:]
-            if spec.overrides and _numbers(each.spec.version) > _numbers(spec.based_on or spec.version)
+            Message("rules.override_outdated", id=spec.id, pack=rule.file.pack, version=replaced.spec.version)
+            for replaced in earlier[-1:]
+            if spec.overrides and _numbers(replaced.spec.version) > _numbers(spec.based_on or spec.version)
         ]

@@ -113,10 +113,12 @@ class Library:
 
     def files_by_id(self) -> dict[tuple[str, str], SourceFile]:
         """The files in force, by section and folded id."""
-        found = {
-            (section, key): each.file for section, own in self.in_force.current.items() for key, each in own.items()
+        files = {
+            (section, key): parsed.file
+            for section, by_id in self.in_force.current.items()
+            for key, parsed in by_id.items()
         }
-        return found | {("tables", file.name): file for file in self.in_force.tables}
+        return files | {("tables", file.name): file for file in self.in_force.tables}
 
     def require_sound(self) -> None:
         if self.faults:
@@ -155,7 +157,11 @@ class Library:
         amendments = self.reach.amendments.get(("elements", key), []) if amended else []
         materials = list(self._materials.values())
         rule = load_rule(parsed, Surroundings(in_force.blocks_for(parsed), amendments, materials, in_force.table_file))
-        named = {each.material for each in (*rule.spec.examples, *rule.provenance.examples, rule.spec.starter) if each}
+        named = {
+            example.material
+            for example in (*rule.spec.examples, *rule.provenance.examples, rule.spec.starter)
+            if example
+        }
         # A built-in rule's examples are held to the built-in materials, whatever a pack makes of them.
         plainly = rule.built_in and not amended
         warnings = [(name, words) for name, words, about in self.warnings if about in ("", rule.id)]
@@ -194,12 +200,14 @@ class Library:
                 continue
             amendments = self.reach.amendments.get(("materials", key), [])
             versions = [(current, amendments)] * bool(amendments and not rule.built_in)
-            versions += [(each, []) for each in (current, *self.in_force.replaced.get(("materials", key), [])[::-1])]
-            for parsed, own in versions:
+            versions += [
+                (version, []) for version in (current, *self.in_force.replaced.get(("materials", key), [])[::-1])
+            ]
+            for parsed, its_amendments in versions:
                 suits = parsed.spec.kind in rule.spec.material_kinds and not (rule.built_in and parsed.file.pack)
                 if suits and fold_name(name) in map(fold_name, parsed.spec.names):
                     with suppress(InputError):
-                        loaded.append(self._load_material(parsed, own, rule, ""))
+                        loaded.append(self._load_material(parsed, its_amendments, rule, ""))
         return tuple(loaded)
 
     def _unknown_material(self, name: str, rule: Rule | None) -> Message:
@@ -207,7 +215,7 @@ class Library:
         specs = [spec for spec in specs if not rule or spec.kind in rule.spec.material_kinds]
         if similar := [spec.id for spec in specs if fold_name(name) in map(fold_name, spec.similar_to)]:
             return Message("cases.similar_material", names=", ".join(similar))
-        spelt = {fold_name(each): each for spec in specs for each in reversed(spec.names)}
+        spelt = {fold_name(spelling): spelling for spec in specs for spelling in reversed(spec.names)}
         near = difflib.get_close_matches(fold_name(name[:80]), spelt, n=4, cutoff=0.6)
         names = [spelt[key] for key in near if could_be_slip(name, spelt[key])]
         return Message("reading.did_you_mean", names=", ".join(names)) if names else Message("cases.list_materials")

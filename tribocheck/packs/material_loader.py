@@ -21,7 +21,7 @@ _File = Parsed[MaterialFile] | Parsed[AmendmentFile]
 
 def _property(spec: PropertySpec, supplies: Input, source: Text, place: Place) -> Property:
     typed = [value for _, value in spec.points] or [str(spec.value or end) for end in (spec.min, spec.max)]
-    values = [read_quantity(each, supplies.kind) for each in typed]
+    values = [read_quantity(text, supplies.kind) for text in typed]
     if not spec.points and values[0] > values[1]:
         raise Refusal(Message("rules.value_or_range"))
     for sign, bound in supplies.bounds.items():
@@ -39,8 +39,8 @@ def _for_this_rule(spec: PropertySpec, inputs: Sequence[Input], source: Text, pl
     refusals: list[Refusal] = []
     for supplies in inputs:
         try:
-            found = _property(spec, supplies, source, place)
-            return None if refusals else found
+            offer = _property(spec, supplies, source, place)
+            return None if refusals else offer
         except Refusal as refusal:
             refusals.append(refusal)
     raise refusals[0]
@@ -50,7 +50,7 @@ def _read(
     parsed: _File, inputs: Inputs, inherited: Mapping[str, Property], kind: str
 ) -> tuple[dict[str, Property], list[Fault]]:
     """A property that no rule knows is an error, since a misspelt limit would silently drop its check."""
-    found: dict[str, Property | None] = {}
+    offers: dict[str, Property | None] = {}
     faults = []
     for key, spec in parsed.spec.properties.items():
         name, place = fold_key(key), parsed.document.place("properties", key)
@@ -58,19 +58,19 @@ def _read(
         if is_for_every and name not in (inputs if spec.forms else inherited):
             continue  # it is for other materials, of which one is known to have it
         try:
-            if name in found:
+            if name in offers:
                 raise Refusal(Message("reading.repeated_key"))
             if name not in inputs:
                 raise Refusal(Message("rules.unknown_property", kind=kind, remedy=did_you_mean(name, inputs)))
             if spec.forms:
-                found[name] = _for_this_rule(spec, inputs[name], parsed.spec.source, place)
+                offers[name] = _for_this_rule(spec, inputs[name], parsed.spec.source, place)
             elif name in inherited:
-                found[name] = replace(inherited[name], binding=True, source=spec.source or parsed.spec.source)
+                offers[name] = replace(inherited[name], binding=True, source=spec.source or parsed.spec.source)
             else:
                 raise Refusal(Message("rules.value_or_range"))
         except Refusal as refusal:
             faults.append(Fault(refusal.message, place))
-    return {name: offer for name, offer in found.items() if offer}, faults
+    return {name: offer for name, offer in offers.items() if offer}, faults
 
 
 def _deadlock(bound: list[Property]) -> tuple[Property, ...]:
@@ -133,7 +133,7 @@ class _Given(NamedTuple):
 class _Offers:
     """A material's figures, as amendments are laid over them. Those for every material come last."""
 
-    own: dict[str, Property]
+    unamended: dict[str, Property]
     safe_end: Callable[[str], str | None]
     amended: dict[str, list[Property]] = field(default_factory=dict)
     caps: dict[str, list[Property]] = field(default_factory=dict)  # of limits that the material lacks
@@ -141,22 +141,22 @@ class _Offers:
 
     @property
     def in_force(self) -> dict[str, list[Property]]:
-        return {name: [offer] for name, offer in self.own.items()} | self.amended
+        return {name: [offer] for name, offer in self.unamended.items()} | self.amended
 
     def _given_by(self, packs: set[str], name: str) -> list[Property]:
-        return [each.offer for each in self.given if each.pack in packs and each.name == name]
+        return [given.offer for given in self.given if given.pack in packs and given.name == name]
 
     def inherited(self, amendment: Parsed[AmendmentFile]) -> dict[str, Property]:
         """What `{binding: true}` alone binds. Of a figure with no safe end, a pack's own is the one that it means."""
         if not amendment.spec.amends_every:
-            return self.own
-        of_pack = (each for each in self.given if each.pack == amendment.file.pack)
-        meant = {each.name: each.offer for each in of_pack if self.safe_end(each.name) is None}
-        return {name: offers[-1] for name, offers in self.amended.items()} | self.own | meant
+            return self.unamended
+        of_pack = (given for given in self.given if given.pack == amendment.file.pack)
+        meant = {given.name: given.offer for given in of_pack if self.safe_end(given.name) is None}
+        return {name: offers[-1] for name, offers in self.amended.items()} | self.unamended | meant
 
     def give(self, name: str, offer: Property, pack: str) -> None:
         """A figure for this very material takes the place of its own, unless that is binding."""
-        kept = [self.own[name]] if name in self.own and self.own[name].binding else []
+        kept = [self.unamended[name]] if name in self.unamended and self.unamended[name].binding else []
         self.amended.setdefault(name, kept).append(offer)
         self.given.append(_Given(pack, name, offer))
 
@@ -167,8 +167,8 @@ class _Offers:
             self.caps.setdefault(name, []).append(offer)
             return
         if offer.binding and self.safe_end(name):
-            keeps_own = name in self.own and not self._given_by({pack}, name)
-            earlier = _bound([self.own[name], *earlier] if keeps_own else earlier, offer)
+            keeps_own = name in self.unamended and not self._given_by({pack}, name)
+            earlier = _bound([self.unamended[name], *earlier] if keeps_own else earlier, offer)
         self.amended[name] = list(dict.fromkeys([*earlier, offer]))
 
     def held_by(self, name: str, replaced: str, files: Sequence[_File]) -> list[Property]:
@@ -177,11 +177,11 @@ class _Offers:
         bound = next((offer for offer in offers if offer.binding), None)
         if bound is None:
             return []
-        if name in self.own:
-            return _bound([self.own[name]], bound)
+        if name in self.unamended:
+            return _bound([self.unamended[name]], bound)
         # The standard that binds a limit may itself give another in its place, but no other standard may.
-        binders = {each.file.pack for each in files if replaced in _names(each)}
-        givers = [each for each in files if name in _names(each, figures=True)]
+        binders = {file.file.pack for file in files if replaced in _names(file)}
+        givers = [file for file in files if name in _names(file, figures=True)]
         is_waived = all(self._given_by({pack}, name) for pack in binders) and all(replaced in _names(g) for g in givers)
         return [*_bound(self._given_by(binders, name), bound), *([] if is_waived else offers)]
 
@@ -194,13 +194,13 @@ def load_material(
     strict: bool = True,
 ) -> Material:
     """`strict` is false for a note's few files, which lack the other rules that a property may be for."""
-    own, faults = _read(parsed, inputs, {}, parsed.spec.kind)
-    offers = _Offers(own, safe_end)
+    unamended, faults = _read(parsed, inputs, {}, parsed.spec.kind)
+    offers = _Offers(unamended, safe_end)
     for amendment in amendments:
-        found, more = _read(amendment, inputs, offers.inherited(amendment), parsed.spec.kind)
+        stated, more = _read(amendment, inputs, offers.inherited(amendment), parsed.spec.kind)
         faults += more
         lay = offers.cap if amendment.spec.amends_every else offers.give
-        for name, offer in found.items():
+        for name, offer in stated.items():
             lay(name, offer, amendment.file.pack)
     if faults and strict:
         raise InputError(faults)
@@ -208,15 +208,15 @@ def load_material(
     stand_ins = {name: replaced for name in in_force if (replaced := inputs[name][0].stands_for)}
     for name, replaced in stand_ins.items():
         in_force[name] = list(dict.fromkeys([*in_force[name], *offers.held_by(name, replaced, [parsed, *amendments])]))
-    standing = {name: _strictest_first(each, safe_end(name)) for name, each in in_force.items()}
+    standing = {name: _strictest_first(rivals, safe_end(name)) for name, rivals in in_force.items()}
     # A limit that is added in place of another relaxes that one.
-    before = {name: standing[replaced][0] for name, replaced in stand_ins.items() if replaced in standing} | own
+    before = {name: standing[replaced][0] for name, replaced in stand_ins.items() if replaced in standing} | unamended
     relaxed = [_relaxation(before[n], standing[n][0], safe_end(n)) for n in offers.amended if n in before]
     return Material(
         parsed.spec,
         standing,
         parsed.file,
-        tuple(Amendment(each.spec.id, parsed.spec.id, each.spec.source, each.file) for each in amendments),
-        tuple(filter(None, (parsed.spec.caution, *(each.spec.caution for each in amendments), *relaxed))),
+        tuple(Amendment(change.spec.id, parsed.spec.id, change.spec.source, change.file) for change in amendments),
+        tuple(filter(None, (parsed.spec.caution, *(change.spec.caution for change in amendments), *relaxed))),
         {name: tuple(replace(offer, curve=None) for offer in caps) for name, caps in offers.caps.items()},
     )

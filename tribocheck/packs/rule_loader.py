@@ -48,19 +48,19 @@ def load_rule(parsed: Parsed[RuleFile], around: Surroundings) -> Rule:
     _stop_on_faults(assembly)
 
     parts = _table_parts(parsed, list(used.values()), around)
-    listed = {each.choices_from for each in spec.inputs.values()}
-    tables = {name: load_table(name, own, name in listed) for name, own in parts.items()}
-    inputs = {name: _with_choices(each, tables, around.materials) for name, each in spec.inputs.items()}
+    listed = {given.choices_from for given in spec.inputs.values()}
+    tables = {name: load_table(name, its_parts, name in listed) for name, its_parts in parts.items()}
+    inputs = {name: _with_choices(given, tables, around.materials) for name, given in spec.inputs.items()}
     lookups = {name: function for table in tables.values() for name, function in table.functions()}
     spec = Shorthands(spec.model_copy(update={"inputs": inputs}), {**FUNCTIONS, **lookups}, assembly).spec
     _stop_on_faults(assembly)
 
-    own_examples = tuple(example for each in around.amendments for example in each.spec.examples)
-    table_files = dict.fromkeys(part.file for own in parts.values() for part in own if part.file)
+    own_examples = tuple(example for amendment in around.amendments for example in amendment.spec.examples)
+    table_files = dict.fromkeys(part.file for its_parts in parts.values() for part in its_parts if part.file)
     files = (
         parsed.file,
         *(block.file for block in used.values()),
-        *(each.file for each in around.amendments),
+        *(amendment.file for amendment in around.amendments),
         *table_files,
     )
     # The tests audit these very files, so each run need not.
@@ -91,8 +91,11 @@ def load_rule(parsed: Parsed[RuleFile], around: Surroundings) -> Rule:
         ),
         tables,
         loops,
-        tuple(Amendment(each.spec.id, spec.id, each.spec.source, each.file) for each in around.amendments),
-        any(each.spec.material_required for each in around.amendments),
+        tuple(
+            Amendment(amendment.spec.id, spec.id, amendment.spec.source, amendment.file)
+            for amendment in around.amendments
+        ),
+        any(amendment.spec.material_required for amendment in around.amendments),
     )
     if not is_as_released:
         from tribocheck.packs.rule_audit import RuleAudit
@@ -112,28 +115,28 @@ def _table_parts(
 ) -> dict[str, list[TablePart]]:
     parts: dict[str, list[TablePart]] = {}
     files: list[Parsed[RuleFile] | Parsed[BlockFile] | Parsed[AmendmentFile]] = [*blocks, parsed, *around.amendments]
-    for each in files:
-        for name, table in each.spec.tables.items():
+    for source in files:
+        for name, table in source.spec.tables.items():
             amendment = None
-            if isinstance(each.spec, AmendmentFile):
-                amendment = Amendment(each.spec.id, parsed.id, each.spec.source, each.file)
+            if isinstance(source.spec, AmendmentFile):
+                amendment = Amendment(source.spec.id, parsed.id, source.spec.source, source.file)
                 table = table.model_copy(
-                    update={"source": table.source or Source.model_construct(note=each.spec.source)}
+                    update={"source": table.source or Source.model_construct(note=source.spec.source)}
                 )
             elif name in parts:
                 continue
-            if each.file.pack and table.file and not (amendment or table.columns or table.optional_columns):
+            if source.file.pack and table.file and not (amendment or table.columns or table.optional_columns):
                 # A shipped file may have gained columns since the pack's amendments gave rows for it.
-                shipped = (own for block in around.blocks.values() for own in block.spec.tables.values())
+                shipped = (listed for block in around.blocks.values() for listed in block.spec.tables.values())
                 table = table.model_copy(
                     update={
                         "optional_columns": next(
-                            (own.optional_columns for own in shipped if own.file == table.file), ()
+                            (listed.optional_columns for listed in shipped if listed.file == table.file), ()
                         )
                     }
                 )
-            file = around.table_file(each.file, table.file) if table.file else None
-            parts.setdefault(name, []).append(TablePart(table, each.document, file, amendment))
+            file = around.table_file(source.file, table.file) if table.file else None
+            parts.setdefault(name, []).append(TablePart(table, source.document, file, amendment))
     return parts
 
 
@@ -141,7 +144,9 @@ def _with_choices(spec: Input, tables: Mapping[str, LookupTable], materials: Seq
     if spec.kind.name == "material":
         taken = [material.spec for material in materials if material.kind in spec.kinds]
         aliases = {material.id: material.names for material in taken}
-        return spec.model_copy(update={"choices": {each.id: each.name for each in taken}, "aliases": aliases})
+        return spec.model_copy(
+            update={"choices": {material.id: material.name for material in taken}, "aliases": aliases}
+        )
     if table := tables.get(spec.choices_from or ""):
         choices = {word: Text(word, word) for word in table.keys[0].entries}
         # An amendment may have dropped the row that an alias is for.

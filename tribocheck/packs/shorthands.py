@@ -26,7 +26,7 @@ def _converted(op: str, node: Node, unit: str, kind: Kind) -> Node:
 
 def _in_units(name: str, variant: Variant, kinds: dict[str, Kind]) -> Node:
     """Each operand is taken out of SI, and the result is put back."""
-    formula, units = variant.formula, {each.text: each.unit for each in variant.in_units if each.op == "name"}
+    formula, units = variant.formula, {symbol.text: symbol.unit for symbol in variant.in_units if symbol.op == "name"}
     if formula is None or len(units) < len(variant.in_units) or not set(units) <= {name, *formula.names} & set(kinds):
         raise Refusal(Message("rules.in_units_names"))
 
@@ -58,7 +58,7 @@ class Shorthands:
         self.quantities: dict[str, Quantity] = {**spec.steps, **spec.inputs}
         self.kinds = {name: quantity.kind for name, quantity in self.quantities.items()}
         self.symbols = [quantity.symbol or name for name, quantity in self.quantities.items()]
-        choices = {name: list(each.choices) for name, each in spec.inputs.items()}
+        choices = {name: list(given.choices) for name, given in spec.inputs.items()}
         self.scope = Scope(self.kinds, functions, choices, list(spec.inputs), self.symbols)
         for name, step in spec.steps.items():
             self._write_out_units(name, step)
@@ -95,12 +95,12 @@ class Shorthands:
         for position, role in zip(range(len(terms)), ("low", "value", "limit")[-len(terms) :], strict=True):
             if _is_plain(terms[position]):
                 continue
-            own = self._free(f"{name}_{role}", [*self.steps, *self.kinds])
+            step_name = self._free(f"{name}_{role}", [*self.steps, *self.kinds])
             self.symbols.append(self._free(letter + {"low": "_min", "value": "", "limit": "_lim"}[role], self.symbols))
             label = check.label if role == "value" else _text("rules.limit_of", label=check.label)
             variant = Variant.model_construct(formula=terms[position], source=source, meant=check.meant)
             fields = {"symbol": self.symbols[-1], "kind": kind, "unit": unit, "label": label, "when": check.when}
-            self.steps[own] = Step.model_construct(**fields, variants=(variant,))  # type: ignore[arg-type]
-            self.assembly.origins["steps", own] = self.assembly.origins["checks", name]
-            terms[position] = Node("name", text=own)
+            self.steps[step_name] = Step.model_construct(**fields, variants=(variant,))  # type: ignore[arg-type]
+            self.assembly.origins["steps", step_name] = self.assembly.origins["checks", name]
+            terms[position] = Node("name", text=step_name)
         self.checks[name] = check.model_copy(update={"that": replace(check.that, args=tuple(terms))})

@@ -94,28 +94,32 @@ def _csv_rows(file: SourceFile, keys: Names, columns: Names, optional: Names) ->
     name = file.path or file.name
     try:
         stated = {
-            own: (index, unit)
+            column: (index, unit)
             for index, text in enumerate(header)
             if text[:1] not in "#"
-            for own, unit in [split_heading(text)]
+            for column, unit in [split_heading(text)]
         }
-        by_case = {own.lower(): place for own, place in stated.items()}
+        by_case = {column.lower(): place for column, place in stated.items()}
         if columns and len(by_case) == len(stated):  # d and D may well be two columns
-            wanted = [own.lower() for own, _ in (*keys, *columns)]
-            loose = [own for own, _ in (*keys, *columns) if own.lower() in by_case and wanted.count(own.lower()) == 1]
-            stated |= {own: by_case[own.lower()] for own in loose}
-        columns = columns or [(own, unit) for own, (_, unit) in stated.items() if own not in dict(keys)]
+            wanted = [column.lower() for column, _ in (*keys, *columns)]
+            loose = [
+                column
+                for column, _ in (*keys, *columns)
+                if column.lower() in by_case and wanted.count(column.lower()) == 1
+            ]
+            stated |= {column: by_case[column.lower()] for column in loose}
+        columns = columns or [(column, unit) for column, (_, unit) in stated.items() if column not in dict(keys)]
         columns = [*columns, *(heading for heading in optional if heading[0] not in dict(columns))]
-        if absent := [own for own, _ in (*keys, *columns) if own not in (*stated, *dict(optional))]:
+        if absent := [column for column, _ in (*keys, *columns) if column not in (*stated, *dict(optional))]:
             raise Refusal(Message("lookups.no_column", name=absent[0]))
     except Refusal as refusal:
         raise InputError([Fault(refusal.message, Place(name, line))]) from None
-    units = [stated.get(own, (0, ""))[1] or unit for own, unit in (*keys, *columns)]
+    units = [stated.get(column, (0, ""))[1] or unit for column, unit in (*keys, *columns)]
     for number, cells in rows:
         if any(cells[len(header) :]) or len(cells) < len(header):
             raise InputError([Fault(Message("lookups.row_length", count=len(header)), Place(name, number))])
     picked = [
-        (number, [cells[stated[own][0]] if own in stated else "" for own, _ in (*keys, *columns)])
+        (number, [cells[stated[column][0]] if column in stated else "" for column, _ in (*keys, *columns)])
         for number, cells in rows
     ]
     return columns, [_Row(cells, units, Place(name, number), mark) for number, cells in picked]
@@ -130,7 +134,7 @@ def _inline_rows(part: TablePart, name: str, keys: Names, columns: Names, option
         if len(cells) != width:
             raise InputError([Fault(Message("lookups.row_length", count=width), place)])
         spread: list[Sequence[str]] = [(cells[0], entry, cell) for entry, cell in zip(across, cells[1:], strict=False)]
-        yield from (_Row(each, units, place) for each in spread or [cells])
+        yield from (_Row(entries, units, place) for entries in spread or [cells])
 
 
 def _heading(name: str, position: int, rows: list[_Row], is_key: bool, worded: bool) -> Heading:
@@ -183,7 +187,7 @@ def _require_order(keys: list[tuple[Entry, ...]], rows: list[_Row], headings: li
 
 def _key(spec: TableSpec, position: int, heading: Heading, entries: list[Entry]) -> Key:
     between = spec.between[min(position, len(spec.between) - 1)]
-    below, above = (each[min(position, len(each) - 1)] for each in (spec.below, spec.above))
+    below, above = (ends[min(position, len(ends) - 1)] for ends in (spec.below, spec.above))
     if not heading.kind.numeric:
         return Key(heading, tuple(dict.fromkeys(entries)), "exact")
     if between.startswith("log") and min(map(float, entries)) <= 0:
@@ -197,7 +201,7 @@ def _key(spec: TableSpec, position: int, heading: Heading, entries: list[Entry])
 
 
 def _rows_of(name: str, parts: Sequence[TablePart]) -> tuple[Names, list[list[_Row]]]:
-    keys, found = parts[0].spec.keys, []
+    keys, by_part = parts[0].spec.keys, []
     optional = parts[0].spec.optional_columns
     columns: Names = parts[0].spec.columns and (*parts[0].spec.columns, *optional)
     for part in parts:
@@ -214,8 +218,8 @@ def _rows_of(name: str, parts: Sequence[TablePart]) -> tuple[Names, list[list[_R
             raise InputError([part.document.fault(Message("lookups.only_rows"), "tables", name)])
         if part.file:
             columns, rows = _csv_rows(part.file, keys, columns, optional)
-        found.append(rows if part.file else list(_inline_rows(part, name, keys, columns, optional)))
-    return [*keys, *columns], found
+        by_part.append(rows if part.file else list(_inline_rows(part, name, keys, columns, optional)))
+    return [*keys, *columns], by_part
 
 
 def fold_word(word: str) -> str:
@@ -243,7 +247,9 @@ def load_table(name: str, parts: Sequence[TablePart], worded: bool) -> RuleTable
     """`worded` says that the first key lists an input's choices, even if they look like numbers."""
     spec, count = parts[0].spec, len(parts[0].spec.keys)
     names, rows_by_part = _rows_of(name, parts)
-    headings = [_heading(own, i, rows_by_part[0], i < count, worded and i == 0) for i, (own, _) in enumerate(names)]
+    headings = [
+        _heading(column, i, rows_by_part[0], i < count, worded and i == 0) for i, (column, _) in enumerate(names)
+    ]
     cells: dict[tuple[Entry, ...], tuple[list[Entry], TableSpec]] = {}
     amended: dict[Entry, Amendment] = {}
     given: Given = {}
@@ -263,9 +269,9 @@ def load_table(name: str, parts: Sequence[TablePart], worded: bool) -> RuleTable
             raise Refusal(Message("lookups.gaps"))
         grids, sources = np.empty((*shape, len(names) - count)), np.empty(shape, dtype=object)
         places = [{entry: index for index, entry in enumerate(key.entries)} for key in keys]
-        for key, (values, own) in cells.items():
+        for key, (values, part_spec) in cells.items():
             index = tuple(place[entry] for place, entry in zip(places, key, strict=True))
-            grids[index], sources[index] = values, own.source
+            grids[index], sources[index] = values, part_spec.source
         if any(key.takes_logarithms for key in keys) and (grids <= 0).any():
             raise Refusal(Message("lookups.log_of_zero"))
         if any(key.smooth for key in keys) and np.isnan(grids).any():
@@ -273,7 +279,7 @@ def load_table(name: str, parts: Sequence[TablePart], worded: bool) -> RuleTable
     except Refusal as refusal:
         raise InputError([parts[-1].document.fault(refusal.message, "tables", name)]) from None
     columns = {heading.name: heading for heading in headings[count:]}
-    by_column = {own: np.ascontiguousarray(grids[..., index]) for index, own in enumerate(columns)}
+    by_column = {column: np.ascontiguousarray(grids[..., index]) for index, column in enumerate(columns)}
     works_rows = tuple(row for by_pack in given.values() for row in by_pack.values())
     table = RuleTable(name, keys, columns, by_column, spec.label or name, sources, amended, works_rows)
     if any(key.smooth for key in keys) and _overshoots(table):

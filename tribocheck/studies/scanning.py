@@ -55,7 +55,9 @@ class Scanner:
         self.whole = case.rule.inputs[self.name].kind.name == "count"
         is_temperature = case.rule.inputs[self.name].kind.name == "temperature"
         self.domain = {**({">": 0.0} if is_temperature else {}), **case.rule.bounds[self.name]}
-        entries = [design.inputs.get(self.name) for design in case.designs.values() if self.name not in design.own]
+        entries = [
+            design.inputs.get(self.name) for design in case.designs.values() if self.name not in design.overridden
+        ]
         shown = case.rule.amount(self.name, 0.0)
         one_unit: float = read_unit(shown.unit, shown.kind).to_si(1.0)
         self.own_value = next((float(entry.value) for entry in entries if entry and np.isfinite(entry.value)), one_unit)

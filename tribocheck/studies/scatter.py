@@ -56,7 +56,7 @@ class Scatter:
 
 def _key(label: str, design: Design, name: str) -> str:
     """An input under `inputs` is one part, and so the same in every load case."""
-    return f"{label}.{name}" if name in design.own else name
+    return f"{label}.{name}" if name in design.overridden else name
 
 
 def _drawn(design: Design, name: str, share: Any) -> Any:
@@ -85,10 +85,10 @@ def _outcomes(case: Case, keys: list[str], samples: int) -> Iterator[tuple[Any, 
         # The sequence is drawn in powers of two, which keep it balanced.
         shares = np.clip(sequence.random(AT_ONCE)[:count].T, 1e-12, 1 - 1e-12)
         designs = {
-            label: each.at(
-                {name: _drawn(each, name, shares[keys.index(_key(label, each, name))]) for name in each.ranges}
+            label: design.at(
+                {name: _drawn(design, name, shares[keys.index(_key(label, design, name))]) for name in design.ranges}
             )
-            for label, each in case.designs.items()
+            for label, design in case.designs.items()
         }
         yield shares, outcome_of(replace(case, designs=designs))
 
@@ -97,8 +97,10 @@ def _sensitivity(keys: list[str], shares: Any, response: Any) -> dict[str, float
     """The variance of the mean response along each input, as a share of their sum."""
     known = np.isfinite(response)
     centred, parts = response[known] - (response[known].mean() if known.any() else 0), []
-    for own in (shares[:, known] * SLICES).astype(int):
-        parts.append(float(np.sum(np.bincount(own, centred) ** 2 / np.maximum(np.bincount(own), 1))) if own.size else 0)
+    for slices in (shares[:, known] * SLICES).astype(int):
+        parts.append(
+            float(np.sum(np.bincount(slices, centred) ** 2 / np.maximum(np.bincount(slices), 1))) if slices.size else 0
+        )
     total = sum(parts) if np.ptp(centred if centred.size else [0]) > 1e-12 else np.inf
     return dict(sorted(((key, part / total) for key, part in zip(keys, parts, strict=True)), key=lambda pair: -pair[1]))
 
@@ -106,7 +108,9 @@ def _sensitivity(keys: list[str], shares: Any, response: Any) -> dict[str, float
 def scatter(case: Case, samples: int) -> Scatter:
     worst = check_case(case)
     case = worst.case  # in which a fit knows its size, even if that is a formula
-    keys = list(dict.fromkeys(_key(label, each, name) for label, each in case.designs.items() for name in each.ranges))
+    keys = list(
+        dict.fromkeys(_key(label, design, name) for label, design in case.designs.items() for name in design.ranges)
+    )
     if not keys:
         raise InputError.of(Message("tolerances.no_tolerances"), case.file.path)
     counts, first = np.zeros(4, dtype=int), None
@@ -121,17 +125,17 @@ def scatter(case: Case, samples: int) -> Scatter:
     return Scatter(worst, samples, int(counts[INCOMPLETE:].sum()), int(counts[-1]), int(counts[INCOMPLETE]), *first)
 
 
-def scatter_data(found: Scatter, language: Language) -> dict[str, Any]:
+def scatter_data(result: Scatter, language: Language) -> dict[str, Any]:
     return {
-        "probability_of_failure": found.probability,
-        "is_bound": not found.failures,
-        "interval": list(found.interval),
-        "sensitivity": found.sensitivity,
-        "samples": found.samples,
-        "failures": found.failures,
-        "impossible": found.impossible,
-        "incomplete": found.incomplete,
-        "worst_case": found.worst.verdict,
-        "warnings": warnings_data(found.worst.warnings, language),
-        "not_checked": omissions_data(found.worst.not_checked, language),
+        "probability_of_failure": result.probability,
+        "is_bound": not result.failures,
+        "interval": list(result.interval),
+        "sensitivity": result.sensitivity,
+        "samples": result.samples,
+        "failures": result.failures,
+        "impossible": result.impossible,
+        "incomplete": result.incomplete,
+        "worst_case": result.worst.verdict,
+        "warnings": warnings_data(result.worst.warnings, language),
+        "not_checked": omissions_data(result.worst.not_checked, language),
     }

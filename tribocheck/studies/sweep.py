@@ -76,7 +76,7 @@ def held_by_load_cases(case: Case, names: list[str]) -> list[Notice]:
         if len(holders) == len(case.designs):
             raise InputError([Fault(Message("tables.always_overridden"), Place(case.file.path, key=name))])
         if formula := next(
-            (d.stated[name].typed for d in case.designs.values() if d.is_formula(name) and name not in d.own), ""
+            (d.stated[name].typed for d in case.designs.values() if d.is_formula(name) and name not in d.overridden), ""
         ):
             notices.append(
                 Notice("formula_replaced", Message("mechanisms.formula_replaced", name=name, formula=formula))

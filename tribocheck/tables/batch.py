@@ -71,7 +71,7 @@ class Batch:
         inputs: dict[str, None] = {}
         with table_file(output, headers, separator, mark) as write:
             for part in chain((first.pop(0) for _ in range(len(first))), parts):
-                inputs |= dict.fromkeys(each.name for each in part.layout.columns if not each.field.caption)
+                inputs |= dict.fromkeys(column.name for column in part.layout.columns if not column.field.caption)
                 self._keep_aside(part)
                 check = PartCheck(part, setting, list(inputs))
                 results = check.run()
@@ -89,9 +89,11 @@ class Batch:
         """A value above the header is harmless if the base case has the same, or if it also has a column."""
         for row, name, fault in self.table.fields_above():
             stated = [
-                each for each in self.table.statements if each.row == row and name in each.names and not each.unit
+                statement
+                for statement in self.table.statements
+                if statement.row == row and name in statement.names and not statement.unit
             ]
-            if not any(name in self.table.layout.names or base_agrees(each, self.base) for each in stated):
+            if not any(name in self.table.layout.names or base_agrees(statement, self.base) for statement in stated):
                 yield fault
 
     def _keep_aside(self, part: Part) -> None:
@@ -124,7 +126,7 @@ class Batch:
         tally.set_aside += counts[NO_VERDICT]
         tally.warned += int(np.count_nonzero(results.texts["warnings"]))
         tally.passed_through |= dict.fromkeys(part.layout.passed_through)
-        tally.warnings |= {each.message.render("en"): each.message for each in notices_of(part.layout, self.base)}
+        tally.warnings |= {notice.message.render("en"): notice.message for notice in notices_of(part.layout, self.base)}
         for index in np.flatnonzero(results.codes == ERROR)[: MOST_FAULTS_SHOWN - len(tally.faults)]:
             text = results.texts["message"][index]
             tally.faults.append(Fault(Text(text, text), Place(self.table.name)))

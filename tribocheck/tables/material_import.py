@@ -71,7 +71,7 @@ def _material(
 ) -> dict[str, Any]:
     texts: dict[str, Any] = {}
     properties = {}
-    for column in (each for each in columns if each.index < len(cells) and not is_empty(cells[each.index])):
+    for column in (column for column in columns if column.index < len(cells) and not is_empty(cells[column.index])):
         cell = cells[column.index]
         try:
             if isinstance(cell, Untrusted):
@@ -86,7 +86,7 @@ def _material(
     if russian := texts.pop("name_ru", None):
         texts["name"] = {"en": material["name"], "ru": russian}
     if "aliases" in texts:
-        texts["aliases"] = [each.strip() for each in re.split("[;,]", texts["aliases"]) if each.strip()]
+        texts["aliases"] = [alias.strip() for alias in re.split("[;,]", texts["aliases"]) if alias.strip()]
     return material | texts | {"properties": properties}
 
 
@@ -98,7 +98,7 @@ def _rows(table: Table, set_aside: list[int], faults: list[Fault]) -> Iterator[t
             cells[c.index] for _, cells in part.rows for c in columns if c.field.numeric and c.index < len(cells)
         ]
         mark = decimal_mark(figures, table.separator)
-        for statement in (each for each in part.statements if each.named):
+        for statement in (statement for statement in part.statements if statement.named):
             faults.append(
                 Fault(Message("materials.stated", text=statement.text[:80]), table.place(statement.row, 0, ""))
             )
@@ -137,14 +137,16 @@ def _write_all(files: dict[Path, bytes]) -> None:
 def import_materials(path: Path, pack: Path, library: Library, sheet: str | None, replace: bool) -> Imported:
     """`library` holds the pack as it is now, if it exists."""
     table = read_table(read_bytes(path, LARGEST_TABLE), str(path), _vocabulary(library), sheet)
-    own = {key: file for (section, key), file in library.files_by_id().items() if section == "materials"}
-    own = {
-        key: file for key, file in own.items() if file.pack and Path(file.path).resolve().is_relative_to(pack.resolve())
+    of_pack = {key: file for (section, key), file in library.files_by_id().items() if section == "materials"}
+    of_pack = {
+        key: file
+        for key, file in of_pack.items()
+        if file.pack and Path(file.path).resolve().is_relative_to(pack.resolve())
     }
     faults, set_aside, unchanged = list[Fault](), list[int](), 0
     made: dict[Path, tuple[int, str, SourceFile]] = {}
     for number, material in _rows(table, set_aside, faults):
-        content, earlier = as_yaml(material).encode(), own.get(fold_name(material["id"]))
+        content, earlier = as_yaml(material).encode(), of_pack.get(fold_name(material["id"]))
         target = Path(earlier.path) if earlier else pack / "materials" / f"{file_name(material['id']).lower()}.yaml"
         if target in made or (not earlier and target.exists()):
             faults.append(Fault(Message("materials.same_file", path=target), Place(table.name, number, "id")))

@@ -46,7 +46,7 @@ class Setting:
 
 def notices_of(layout: Layout, base: Case) -> list[Notice]:
     notices = held_by_load_cases(base, [column.name for column in layout.columns if column.name not in CASE_KEYS])
-    inputs = [(base.rule.inputs[each.name], each.unit) for each in layout.columns if each.field.numeric]
+    inputs = [(base.rule.inputs[column.name], column.unit) for column in layout.columns if column.field.numeric]
     notices += filter(None, (odd_unit(spec, unit) for spec, unit in inputs))
     notices += [Notice("title_not_used", message) for message in layout.odd_groups]
     return notices + [Notice("column_not_used", Message("tables.not_used", name=name)) for name in layout.doubtful]
@@ -131,7 +131,7 @@ class PartCheck:
         self.results.add_text("message", [index], Fault(message, place).render(self.language))
 
     def _fault_of_group(self, members: Any, fault: Fault) -> None:
-        column = next((each for each in self.worded if Place(key=each.key) == fault.place), None)
+        column = next((column for column in self.worded if Place(key=column.key) == fault.place), None)
         if column and self.setting.table.sheet:
             for index in members.tolist():
                 self._refuse(index, fault.message, column)
@@ -175,8 +175,8 @@ class PartCheck:
         where = self.is_design.copy()
         if statement.unit:
             message = Message("rows.stated_unit", **blanks)
-            columns = [each for each in self.part.layout.columns if each.name in statement.names and each.unit]
-            if all(is_columns_own(statement.unit, each) for each in columns):
+            columns = [column for column in self.part.layout.columns if column.name in statement.names and column.unit]
+            if all(is_columns_own(statement.unit, column) for column in columns):
                 return
             where &= ~self.empty[columns[0].name]
         else:
@@ -206,7 +206,7 @@ class PartCheck:
     def _groups(self) -> Iterator[tuple[Any, Any]]:
         """Rows with the same words, the same tolerances and the same cells empty."""
         patterns = [self.empty[name].tolist() for name in self.numbers if self.empty[name].any()]
-        patterns += [list(map(own.get, range(self.count))) for own in self.tolerances.values()]
+        patterns += [list(map(by_row.get, range(self.count))) for by_row in self.tolerances.values()]
         words = [self.columns[column.index] for column in self.worded]
         if not words and not patterns:
             yield from [((), np.flatnonzero(self.sound))] * bool(self.sound.any())

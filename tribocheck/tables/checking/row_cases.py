@@ -71,5 +71,5 @@ def _with_inputs(base: Case, row: Typed) -> dict[str, Any]:
 
 def _with_row(base: Case, label: str, row: Typed) -> dict[str, Any]:
     """A load case with the row's values, but for those that it sets itself."""
-    kept = dict(typed for name, typed in row.items() if name not in base.designs[label].own)
+    kept = dict(typed for name, typed in row.items() if name not in base.designs[label].overridden)
     return kept | base.header.load_cases[label]

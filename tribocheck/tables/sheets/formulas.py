@@ -23,8 +23,8 @@ def formula_result(stored: Cell, stale: bool) -> Cell:
 def sums_up_column(formula: str, column: int) -> bool:
     """For a formula in Excel's notation, such as SUM(B2:B9) or B2+B3 in column B."""
     text = formula.upper().replace("$", "").replace(" ", "").lstrip("=+")
-    own = column_letters(column)
+    letters = column_letters(column)
     if not _SUMMING.search(text):
-        return "+" in text and bool(re.fullmatch(rf"\(?{own}\d+(?:\+{own}\d+)+\)?(?:/\d+)?", text))
-    ranges = [found for found in _RANGE.findall(text) if found[0] == own and found[2] in ("", own)]
-    return len(ranges) > 1 or any(found[2] for found in ranges) or bool(_TABLE_COLUMN.fullmatch(text))
+        return "+" in text and bool(re.fullmatch(rf"\(?{letters}\d+(?:\+{letters}\d+)+\)?(?:/\d+)?", text))
+    ranges = [cells for cells in _RANGE.findall(text) if cells[0] == letters and cells[2] in ("", letters)]
+    return len(ranges) > 1 or any(cells[2] for cells in ranges) or bool(_TABLE_COLUMN.fullmatch(text))
