@@ -18,7 +18,8 @@ from tribocheck.engine.outcome import Outcome
 from tribocheck.engine.verdicts import PASS, ROW_VERDICTS
 from tribocheck.formula.values import only
 from tribocheck.messages import LANGUAGES, Fault, InputError, Language, Message, Place, Refusal, did_you_mean
-from tribocheck.model.case import Case, Design
+from tribocheck.model.case import Case
+from tribocheck.model.design import Design
 from tribocheck.model.parts import BASES, METHODS, Basis, Method, Verdict
 from tribocheck.packs.library import Library, PackPaths, office_packs, open_library
 from tribocheck.reading.settings import Office, find_office

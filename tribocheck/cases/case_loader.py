@@ -12,8 +12,9 @@ from tribocheck.cases.load_cases import read_designs, spread_lists
 from tribocheck.cases.mechanism_loader import is_mechanism, read_mechanism
 from tribocheck.cases.part_keys import read_material, read_required
 from tribocheck.messages import Fault, InputError, Message, Refusal
-from tribocheck.model.case import Case, Design
+from tribocheck.model.case import Case
 from tribocheck.model.case_file import CaseFile
+from tribocheck.model.design import Design
 from tribocheck.model.schema import fold_key
 from tribocheck.model.source_file import SourceFile
 from tribocheck.packs.library import Library

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from tribocheck.messages import Fault, Message, Place, Refusal
-from tribocheck.model.case import Design
+from tribocheck.model.design import Design
 from tribocheck.model.ordering import behind
 from tribocheck.model.rule import Rule
 from tribocheck.model.rule_file import Check

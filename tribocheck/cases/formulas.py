@@ -11,11 +11,11 @@ from tribocheck.formula.parser import parse
 from tribocheck.formula.tree import Node
 from tribocheck.formula.values import NAN
 from tribocheck.messages import Message, Refusal, did_you_mean
-from tribocheck.model.case import Entry
+from tribocheck.model.design import Entry
 from tribocheck.model.expressions import kind_of_terms
 from tribocheck.model.mechanism import Part, Reference
 from tribocheck.model.parts import METHODS
-from tribocheck.model.rule_file import Input, Quantity
+from tribocheck.model.quantity import Input, Quantity
 from tribocheck.model.schema import fold_key
 from tribocheck.units.kinds import KINDS, NUMBER, Kind
 from tribocheck.units.registry import same_dimension

@@ -6,9 +6,9 @@ from typing import Any
 
 from tribocheck.cases.lists import unknown_key_hint
 from tribocheck.messages import Fault, Message, Place, Refusal, did_you_mean
-from tribocheck.model.case import Entry
+from tribocheck.model.design import Entry
+from tribocheck.model.quantity import Input
 from tribocheck.model.rule import Rule
-from tribocheck.model.rule_file import Input
 from tribocheck.model.schema import fold_key
 from tribocheck.packs.choices import read_choice_or_name
 from tribocheck.units.figures import Figure, read_figure

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from tribocheck.messages import Message, Refusal, Words, did_you_mean
+from tribocheck.model.include import Include
 from tribocheck.model.lists import MOST_ENTRIES, entry_title, with_entries
 from tribocheck.model.mechanism import Mechanism
 from tribocheck.model.rule import Rule
-from tribocheck.model.rule_file import Include
 from tribocheck.model.schema import fold_key
 from tribocheck.reading.document import KeyPath
 

@@ -8,7 +8,7 @@ from tribocheck.cases.cycles import in_service, without_share
 from tribocheck.cases.inputs import ReadInputs, read_single_inputs
 from tribocheck.cases.lists import BadList, entry_key, numbered, refuse_lists, rule_for_keys
 from tribocheck.messages import Fault, InputError, Message, Place
-from tribocheck.model.case import Design, Entry
+from tribocheck.model.design import Design, Entry
 from tribocheck.model.lists import members
 from tribocheck.model.rule import Rule
 from tribocheck.reading.document import KeyPath

@@ -12,12 +12,12 @@ from tribocheck.cases.load_cases import read_designs
 from tribocheck.cases.part_keys import read_material, read_required
 from tribocheck.cases.quantities import Takers, read_quantities
 from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Text
-from tribocheck.model.case import Design, Entry
 from tribocheck.model.case_file import CaseFile, PartFile
+from tribocheck.model.design import Design, Entry
 from tribocheck.model.material import Material
 from tribocheck.model.mechanism import MATERIAL, MOST_FORMULAS, Mechanism, Part, mechanism_of
+from tribocheck.model.quantity import Input
 from tribocheck.model.rule import Rule
-from tribocheck.model.rule_file import Input
 from tribocheck.model.schema import fold_key
 from tribocheck.packs.library import Library
 from tribocheck.reading.document import Document, KeyPath

@@ -10,7 +10,7 @@ from tribocheck.cases.formulas import FormulaReader, RestsOnUnread, is_formula
 from tribocheck.cases.inputs import suited
 from tribocheck.messages import Fault, Message, Place, Refusal, Text
 from tribocheck.model.case_file import QuantityFile
-from tribocheck.model.rule_file import Input
+from tribocheck.model.quantity import Input
 from tribocheck.units.figures import Figure, read_figure
 from tribocheck.units.kinds import KINDS, Kind
 from tribocheck.units.unit_reader import any_kind_of, plainly_spelt

@@ -18,7 +18,7 @@ from tribocheck.engine.validation import BadInput
 from tribocheck.engine.verdicts import INCOMPLETE, PASS, VERDICTS, nothing_required, rank_of, verdict_of
 from tribocheck.engine.worst_case import WorstCase, point_of
 from tribocheck.formula.values import NAN, Index, Mask, Value, all_of, any_of, choose, compare
-from tribocheck.model.case import Design
+from tribocheck.model.design import Design
 from tribocheck.model.parts import Method, Verdict
 
 

@@ -32,7 +32,7 @@ from tribocheck.formula.values import (
 )
 from tribocheck.kernels.work import limited, spend
 from tribocheck.messages import Text
-from tribocheck.model.case import Design
+from tribocheck.model.design import Design
 from tribocheck.model.parts import METHODS, Method
 from tribocheck.model.rule_file import Variant
 

@@ -16,7 +16,7 @@ from tribocheck.engine.questions import Goal, Question, answers, scores
 from tribocheck.engine.searching import Places, highest, most_points
 from tribocheck.formula.values import Floats, Mask, Value, choose
 from tribocheck.kernels.work import limited
-from tribocheck.model.case import Design
+from tribocheck.model.design import Design
 
 POINTS_AT_ONCE = 150_000
 WIDE = 4  # a range whose ends are further apart than this factor is searched in even ratios, not even steps

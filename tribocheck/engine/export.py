@@ -14,7 +14,8 @@ from tribocheck.engine.outcome import Outcome
 from tribocheck.engine.point import Point
 from tribocheck.formula.values import Value
 from tribocheck.messages import Joined, Language, Message
-from tribocheck.model.case import Case, Design, Entry
+from tribocheck.model.case import Case
+from tribocheck.model.design import Design, Entry
 from tribocheck.model.designation import Designation, typed_of
 from tribocheck.model.parts import METHODS, Method
 from tribocheck.model.schema import FORMAT

@@ -13,7 +13,7 @@ from tribocheck.engine.point import Point
 from tribocheck.formula.evaluation import evaluate
 from tribocheck.formula.values import NAN, Value, all_of, only
 from tribocheck.messages import Joined, Message, Refusal, Words
-from tribocheck.model.case import Design, Entry
+from tribocheck.model.design import Design, Entry
 from tribocheck.model.designation import typed_of
 from tribocheck.model.mechanism import MATERIAL, Mechanism, Part, Reference
 from tribocheck.model.parts import Method

@@ -18,7 +18,8 @@ from tribocheck.engine.verdicts import INCOMPLETE, PASS
 from tribocheck.engine.worked_examples import rule_warnings
 from tribocheck.formula.values import NAN, YES, Index, Mask, Value, all_of, any_of, compare
 from tribocheck.messages import Fault, Joined, Message, Words
-from tribocheck.model.case import Case, Design
+from tribocheck.model.case import Case
+from tribocheck.model.design import Design
 from tribocheck.model.mechanism import Mechanism, Part, parts_of
 from tribocheck.model.parts import Method
 

@@ -8,7 +8,8 @@ import numpy as np
 from tribocheck.cases.cycles import in_one_service
 from tribocheck.engine.linkage import Linkage
 from tribocheck.formula.values import NAN
-from tribocheck.model.case import Case, Design
+from tribocheck.model.case import Case
+from tribocheck.model.design import Design
 from tribocheck.model.mechanism import Mechanism, Part, parts_of
 
 

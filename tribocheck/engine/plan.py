@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 
 from tribocheck.formula.conditions import Facts, inputs_asked_for, settle
 from tribocheck.formula.tree import FALSE, TRUE, Node
-from tribocheck.model.case import Design, Origin
+from tribocheck.model.design import Design, Origin
 from tribocheck.model.mechanism import MATERIAL
 from tribocheck.model.parts import METHODS, Method
 from tribocheck.model.rule import BASIS, Rule

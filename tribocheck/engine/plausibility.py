@@ -11,10 +11,10 @@ from tribocheck.engine.notices import UNUSUAL, Notice
 from tribocheck.formula.evaluation import evaluate
 from tribocheck.formula.values import NAN, Floats, Mask, Value, compare
 from tribocheck.messages import Joined, Message
-from tribocheck.model.case import Design, Entry
+from tribocheck.model.design import Design, Entry
 from tribocheck.model.material import Property
+from tribocheck.model.quantity import Input
 from tribocheck.model.rule import Rule
-from tribocheck.model.rule_file import Input
 from tribocheck.units.printing import Amount
 from tribocheck.units.reading import split_quantity
 from tribocheck.units.unit_reader import names_energy, read_unit

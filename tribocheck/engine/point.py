@@ -10,7 +10,7 @@ from tribocheck.engine.unlimited import held_to_lowest_limit
 from tribocheck.engine.validation import BadInput, bad_inputs, without_value
 from tribocheck.formula.values import HOLDS, NO, YES, Mask, Value, all_of, any_of, only
 from tribocheck.messages import Words
-from tribocheck.model.case import Design
+from tribocheck.model.design import Design
 from tribocheck.model.parts import METHODS, Basis, Method
 
 

@@ -6,7 +6,7 @@ from tribocheck.engine.calculation import Calculation
 from tribocheck.engine.checks import CheckResult, judge
 from tribocheck.engine.plan import checked_name, limit_names
 from tribocheck.formula.values import any_of
-from tribocheck.model.case import Entry
+from tribocheck.model.design import Entry
 from tribocheck.packs.lowest_limits import lowest_temperature_limit
 
 

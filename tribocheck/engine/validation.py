@@ -10,7 +10,7 @@ from tribocheck.engine.ignored_inputs import ignored_inputs
 from tribocheck.formula.tree import Node
 from tribocheck.formula.values import NO, YES, Mask, all_of, any_of, compare
 from tribocheck.messages import Fault, Joined, Message, Words
-from tribocheck.model.case import Design
+from tribocheck.model.design import Design
 from tribocheck.packs.closed_rows import objection_to
 from tribocheck.units.printing import Amount
 

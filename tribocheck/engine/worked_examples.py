@@ -12,11 +12,12 @@ from tribocheck.engine.outcome import PartOutcome
 from tribocheck.engine.untested import refusals, tests_nothing_checked
 from tribocheck.kernels.work import TooMuchWork, limited
 from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Words, did_you_mean
-from tribocheck.model.case import Case, Design
+from tribocheck.model.case import Case
+from tribocheck.model.design import Design
+from tribocheck.model.example import Example, Starter
 from tribocheck.model.material import Material
 from tribocheck.model.parts import METHODS
 from tribocheck.model.rule import Rule
-from tribocheck.model.rule_file import Example, Starter
 from tribocheck.reading.document import KeyPath
 from tribocheck.units.kinds import NUMBER
 from tribocheck.units.printing import Amount

@@ -17,7 +17,7 @@ from tribocheck.engine.validation import BadInput
 from tribocheck.formula.values import YES, Mask, all_of, choose, compare
 from tribocheck.kernels.work import limited
 from tribocheck.messages import Fault, Joined, Message
-from tribocheck.model.case import Design
+from tribocheck.model.design import Design
 from tribocheck.model.parts import Method
 
 MOST_TOLERANCES = 12

@@ -23,7 +23,8 @@ from tribocheck.figures.plotting import Curves, inline_svg, plot_curves, plot_ma
 from tribocheck.formula.tree import Node
 from tribocheck.formula.values import NAN, Floats, Value, only
 from tribocheck.messages import Joined, Language, Message, Words
-from tribocheck.model.case import Case, Design
+from tribocheck.model.case import Case
+from tribocheck.model.design import Design
 from tribocheck.model.figures import Chart, Panel
 from tribocheck.model.mechanism import parts_of
 from tribocheck.model.parts import METHODS, Method

@@ -11,10 +11,11 @@ from tribocheck.cases.inputs import find_input
 from tribocheck.cases.lists import BadList, numbered, rule_for_keys
 from tribocheck.engine.outcome import PartOutcome
 from tribocheck.engine.worked_examples import example_case
-from tribocheck.model.case import Case, Design
+from tribocheck.model.case import Case
+from tribocheck.model.design import Design
+from tribocheck.model.example import Example
 from tribocheck.model.parts import BASES, Basis
 from tribocheck.model.rule import Rule
-from tribocheck.model.rule_file import Example
 
 Random = np.random.Generator
 Inputs = Mapping[str, object]  # as typed

@@ -9,9 +9,9 @@ from tribocheck.formula.lookup import Key
 from tribocheck.laws.trials import LAWS
 from tribocheck.laws.trying import breaches
 from tribocheck.messages import Fault, InputError, Joined, Message, Place
+from tribocheck.model.example import Example
 from tribocheck.model.ordering import behind
 from tribocheck.model.rule import Rule
-from tribocheck.model.rule_file import Example
 from tribocheck.packs.library import Library
 from tribocheck.units.printing import Amount
 

@@ -2,8 +2,9 @@
 
 from pydantic import Field
 
+from tribocheck.model.example import Example
 from tribocheck.model.material import PropertySpec
-from tribocheck.model.rule_file import Body, Check, Example
+from tribocheck.model.rule_file import Body, Check
 from tribocheck.model.schema import Filled, Formula, Name, OneOrMany, Wording
 from tribocheck.model.table_file import TableSpec
 

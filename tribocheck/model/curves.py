@@ -13,8 +13,9 @@ from tribocheck.messages import Fault, InputError, Message, Refusal, Text
 from tribocheck.model.material import Curve, Material, Property
 from tribocheck.model.ordering import in_order
 from tribocheck.model.parts import Source
+from tribocheck.model.quantity import Quantity
 from tribocheck.model.rule import Rule
-from tribocheck.model.rule_file import Quantity, Requirement, Step, Variant
+from tribocheck.model.rule_file import Requirement, Step, Variant
 from tribocheck.model.schema import fold_key
 from tribocheck.units.reading import read_quantity, split_quantity
 from tribocheck.units.unit_reader import plainly_spelt

@@ -6,7 +6,7 @@ from tribocheck.formula.dimensions import Scope
 from tribocheck.formula.functions import Functions
 from tribocheck.formula.temperatures import settle_temperatures
 from tribocheck.formula.tree import Node
-from tribocheck.model.rule_file import Quantity
+from tribocheck.model.quantity import Quantity
 from tribocheck.units.kinds import KINDS, NUMBER, Kind
 from tribocheck.units.registry import same_dimension
 from tribocheck.units.unit_reader import dimension_of, kind_of_dimension

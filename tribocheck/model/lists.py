@@ -12,11 +12,13 @@ from typing import Any
 from tribocheck.formula.conditions import all_hold, any_holds, negated
 from tribocheck.formula.tree import AnyEntry, Node, Summed
 from tribocheck.messages import Joined, Message, Text
+from tribocheck.model.include import Include
 from tribocheck.model.ordering import in_order
 from tribocheck.model.parts import Source
+from tribocheck.model.quantity import Input, Quantity
 from tribocheck.model.rewriting import contents, each_formula
 from tribocheck.model.rule import Rule
-from tribocheck.model.rule_file import Include, Input, Quantity, Requirement, Step, Variant
+from tribocheck.model.rule_file import Requirement, Step, Variant
 
 MOST_ENTRIES = 20
 TERM = "_term"  # ends the name of the step by which an input enters a sum

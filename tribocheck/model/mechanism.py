@@ -8,8 +8,9 @@ from typing import Any, NamedTuple, TypeVar
 from tribocheck.messages import Place, Text
 from tribocheck.model.material import Material
 from tribocheck.model.parts import METHODS, Method
+from tribocheck.model.quantity import Input
 from tribocheck.model.rule import Provenance, Rule
-from tribocheck.model.rule_file import Input, RuleFile
+from tribocheck.model.rule_file import RuleFile
 from tribocheck.model.schema import fold_key
 
 MECHANISM, MATERIAL = "mechanism", "material"

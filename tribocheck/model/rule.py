@@ -13,11 +13,14 @@ from tribocheck.formula.values import Value
 from tribocheck.kernels.registry import FUNCTIONS
 from tribocheck.messages import Fault, Text, Words
 from tribocheck.model.designation import OTHER_MAKER, UNKNOWN_SUFFIX
+from tribocheck.model.example import Example
 from tribocheck.model.expressions import kind_of_terms
+from tribocheck.model.include import Include
 from tribocheck.model.material import Material
 from tribocheck.model.ordering import behind, operands
 from tribocheck.model.parts import METHODS, Method
-from tribocheck.model.rule_file import SINGLE, Check, Example, Include, Input, MethodSpec, Quantity, RuleFile, Step
+from tribocheck.model.quantity import Input, Quantity
+from tribocheck.model.rule_file import SINGLE, Check, MethodSpec, RuleFile, Step
 from tribocheck.model.safe_ends import safe_ends
 from tribocheck.model.source_file import Amendment, SourceFile
 from tribocheck.units.kinds import Kind, UnitSystem

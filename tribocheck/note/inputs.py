@@ -9,7 +9,8 @@ from tribocheck.engine.linkage import linkage_of
 from tribocheck.engine.outcome import PartOutcome
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Joined, Language, Message, Words, render
-from tribocheck.model.case import Case, Design, Entry
+from tribocheck.model.case import Case
+from tribocheck.model.design import Design, Entry
 from tribocheck.model.designation import typed_of
 from tribocheck.model.mechanism import Reference, parts_of, quantities_of
 from tribocheck.note.lines import INPUT_DIGITS

@@ -8,7 +8,8 @@ from tribocheck.engine.linkage import linkage_of
 from tribocheck.engine.outcome import PartOutcome
 from tribocheck.engine.point import Point
 from tribocheck.engine.questions import Goal
-from tribocheck.model.case import Case, Design
+from tribocheck.model.case import Case
+from tribocheck.model.design import Design
 from tribocheck.model.mechanism import Part, Reference, quantities_of
 from tribocheck.model.ordering import operands
 from tribocheck.model.parts import Method

@@ -8,7 +8,8 @@ from tribocheck.formula.tree import FALSE, TRUE, Bracketed, Node
 from tribocheck.messages import Message
 from tribocheck.model.lists import as_text
 from tribocheck.model.parts import Source
-from tribocheck.model.rule_file import BlockFile, Input, Quantity, Requirement, RuleFile, Step
+from tribocheck.model.quantity import Input, Quantity
+from tribocheck.model.rule_file import BlockFile, Requirement, RuleFile, Step
 from tribocheck.units.reading import read_quantity
 
 

@@ -9,9 +9,10 @@ from tribocheck.formula.conditions import without_constants
 from tribocheck.formula.parser import DEEPEST_FORMULA, depth
 from tribocheck.formula.tree import TRUE, AnyEntry, Node, Summed, chosen_reading
 from tribocheck.messages import Fault, Message, Refusal, Words
+from tribocheck.model.include import Include
 from tribocheck.model.rewriting import contents, each_formula
 from tribocheck.model.rule import BASIS
-from tribocheck.model.rule_file import Body, Include, RuleFile, Step, Variant
+from tribocheck.model.rule_file import Body, RuleFile, Step, Variant
 from tribocheck.packs.bindings import answered
 from tribocheck.packs.instances import Instance, Piece, undeclared
 from tribocheck.packs.nesting import Blocks

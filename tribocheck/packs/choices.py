@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from tribocheck.messages import Joined, Message, Refusal, did_you_mean
 from tribocheck.model.designation import OTHER_MAKER, UNKNOWN_SUFFIX, Designation, Traded
-from tribocheck.model.rule_file import Input
+from tribocheck.model.quantity import Input
 from tribocheck.packs.table_loader import fold_word
 from tribocheck.units.iso286 import read_fit
 

@@ -10,7 +10,7 @@ from functools import lru_cache
 from tribocheck.formula.lookup import LookupTable
 from tribocheck.messages import Joined, Message, Words
 from tribocheck.model.designation import Designation
-from tribocheck.model.rule_file import Input
+from tribocheck.model.quantity import Input
 from tribocheck.packs.table_loader import RuleTable, WorksRow, fold_word
 
 

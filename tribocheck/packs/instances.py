@@ -8,9 +8,11 @@ from tribocheck.formula.conditions import all_hold, any_holds, negated, without_
 from tribocheck.formula.tree import TRUE, Node, chosen_reading
 from tribocheck.kernels.registry import FUNCTIONS
 from tribocheck.messages import Message, Refusal, Text, did_you_mean
+from tribocheck.model.include import Include
+from tribocheck.model.quantity import Input, Quantity
 from tribocheck.model.rewriting import contents, each_formula
 from tribocheck.model.rule import BASIS
-from tribocheck.model.rule_file import BlockFile, Include, Input, Quantity, Requirement, Step
+from tribocheck.model.rule_file import BlockFile, Requirement, Step
 from tribocheck.packs.bindings import with_bindings
 from tribocheck.reading.document import Document
 

@@ -15,8 +15,9 @@ from tribocheck.messages.faults import could_be_slip
 from tribocheck.model.amendment import AmendmentFile
 from tribocheck.model.material import Material, MaterialFile
 from tribocheck.model.mechanism import parts_of
+from tribocheck.model.quantity import Input
 from tribocheck.model.rule import Rule
-from tribocheck.model.rule_file import Input, RuleFile
+from tribocheck.model.rule_file import RuleFile
 from tribocheck.model.schema import fold_key
 from tribocheck.model.source_file import Amendment, SourceFile
 from tribocheck.packs.in_force import FilesInForce

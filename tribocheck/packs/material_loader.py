@@ -8,7 +8,7 @@ from tribocheck.formula.values import compare
 from tribocheck.messages import Fault, InputError, Message, Place, Refusal, Text, did_you_mean
 from tribocheck.model.amendment import AmendmentFile
 from tribocheck.model.material import Curve, Material, MaterialFile, Property, PropertySpec
-from tribocheck.model.rule_file import Input
+from tribocheck.model.quantity import Input
 from tribocheck.model.schema import fold_key
 from tribocheck.model.source_file import Amendment
 from tribocheck.packs.parsed import Parsed

@@ -12,8 +12,9 @@ from tribocheck.messages import Message, Refusal, did_you_mean
 from tribocheck.model.figures import Chart, Plot, Sketch
 from tribocheck.model.ordering import behind
 from tribocheck.model.parts import BASES, METHODS, Source
+from tribocheck.model.quantity import Input, Quantity
 from tribocheck.model.rule import BASIS, Rule
-from tribocheck.model.rule_file import SINGLE, Check, Input, Quantity, Remark, Step, Variant
+from tribocheck.model.rule_file import SINGLE, Check, Remark, Step, Variant
 from tribocheck.packs.blocks import Assembly
 from tribocheck.packs.coverage import GapFinder
 from tribocheck.packs.list_audit import list_faults

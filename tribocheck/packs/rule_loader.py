@@ -11,8 +11,9 @@ from tribocheck.model.amendment import AmendmentFile
 from tribocheck.model.material import MaterialFile
 from tribocheck.model.ordering import Cycle, in_order
 from tribocheck.model.parts import Source
+from tribocheck.model.quantity import Input
 from tribocheck.model.rule import Provenance, Rule
-from tribocheck.model.rule_file import BlockFile, Input, RuleFile
+from tribocheck.model.rule_file import BlockFile, RuleFile
 from tribocheck.model.source_file import Amendment, SourceFile
 from tribocheck.packs.amending import amend
 from tribocheck.packs.blocks import Assembly

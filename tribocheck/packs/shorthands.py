@@ -8,7 +8,8 @@ from tribocheck.formula.tree import Node, Summed
 from tribocheck.messages import Message, Refusal, Text
 from tribocheck.model.expressions import kind_of_terms
 from tribocheck.model.parts import Source
-from tribocheck.model.rule_file import Check, Quantity, RuleFile, Step, Variant
+from tribocheck.model.quantity import Quantity
+from tribocheck.model.rule_file import Check, RuleFile, Step, Variant
 from tribocheck.packs.blocks import Assembly
 from tribocheck.units.kinds import Kind
 from tribocheck.units.unit_reader import plainly_spelt, read_unit

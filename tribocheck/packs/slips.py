@@ -10,9 +10,11 @@ from tribocheck.formula.revolutions import RevolutionFinder, counts_revolutions
 from tribocheck.formula.temperatures import settle_temperatures
 from tribocheck.formula.tree import Node
 from tribocheck.messages import Fault, Message, Refusal
+from tribocheck.model.example import Example
 from tribocheck.model.figures import Chart, Panel
 from tribocheck.model.ordering import behind
-from tribocheck.model.rule_file import Check, Example, Input, Remark, RuleFile, Step, Variant
+from tribocheck.model.quantity import Input
+from tribocheck.model.rule_file import Check, Remark, RuleFile, Step, Variant
 from tribocheck.model.schema import Schema
 from tribocheck.packs.blocks import Assembly
 from tribocheck.reading.document import KeyPath

@@ -12,7 +12,8 @@ from tribocheck.engine.export import omissions_data, warnings_data
 from tribocheck.engine.outcome import Outcome
 from tribocheck.engine.verdicts import FAIL, INCOMPLETE
 from tribocheck.messages import InputError, Language, Message
-from tribocheck.model.case import Case, Design
+from tribocheck.model.case import Case
+from tribocheck.model.design import Design
 from tribocheck.model.parts import Verdict
 from tribocheck.units.iso286 import deviations
 

@@ -10,7 +10,7 @@ from typing import Any
 from tribocheck.cases.case_writer import as_yaml
 from tribocheck.files import file_name
 from tribocheck.messages import LANGUAGES, Fault, InputError, Message, Place, Refusal
-from tribocheck.model.rule_file import Input
+from tribocheck.model.quantity import Input
 from tribocheck.model.source_file import SourceFile
 from tribocheck.packs.library import Library
 from tribocheck.packs.parsed import fold_name

@@ -10,9 +10,10 @@ from tribocheck.cases.lists import entry_key, list_heading, outside_lists
 from tribocheck.cases.load_cases import spread_lists
 from tribocheck.engine.worked_examples import starter_of
 from tribocheck.messages import InputError, Joined, Language, Message, Place, Words, render
+from tribocheck.model.include import Include
 from tribocheck.model.lists import members
+from tribocheck.model.quantity import Input
 from tribocheck.model.rule import Rule
-from tribocheck.model.rule_file import Include, Input
 from tribocheck.model.schema import fold_key
 from tribocheck.units.typography import UnitSymbol
 

@@ -8,8 +8,9 @@ from tribocheck.formula.tree import FALSE, TRUE, Node
 from tribocheck.formula.writing import write
 from tribocheck.messages import Joined, Language, Message, render
 from tribocheck.model.lists import members
+from tribocheck.model.quantity import Input
 from tribocheck.model.rule import Rule
-from tribocheck.model.rule_file import SINGLE, Input, Step
+from tribocheck.model.rule_file import SINGLE, Step
 from tribocheck.units.printing import Amount
 from tribocheck.wording.citing import cite
 from tribocheck.wording.standards import amendments_line

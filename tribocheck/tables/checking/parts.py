@@ -12,7 +12,8 @@ from tribocheck.engine.checking import outcome_of
 from tribocheck.engine.notices import Notice
 from tribocheck.engine.plausibility import odd_unit
 from tribocheck.messages import Fault, InputError, Language, Message, Place, Refusal, Words
-from tribocheck.model.case import Case, Entry
+from tribocheck.model.case import Case
+from tribocheck.model.design import Entry
 from tribocheck.model.parts import BASES
 from tribocheck.model.schema import fold_key
 from tribocheck.packs.choices import read_choice_or_name
