@@ -1,10 +1,15 @@
 """A file of a pack, once read."""
 
 import re
+from contextlib import suppress
 from copy import copy
 from functools import cached_property
+from itertools import pairwise
 from typing import Generic
 
+import yaml
+
+from tribocheck.messages.words import YAML_LOADER
 from tribocheck.model.source_file import SourceFile
 from tribocheck.reading.document import AnySchema, Document
 from tribocheck.reading.formats import read_document
@@ -15,7 +20,7 @@ class Parsed(Generic[AnySchema]):
     """A file is parsed when first needed, since a check uses few of the built-in ones."""
 
     def __init__(self, file: SourceFile, schema: type[AnySchema], trusted: bool) -> None:
-        """`trusted` is for a file of this release, whose `id` and `kind` each stand plainly on a line."""
+        """`trusted` is for a file of this release, whose `id` and `kind` may be taken before it is validated."""
         self.file, self._schema, self.trusted = file, schema, trusted
 
     @cached_property
@@ -33,8 +38,13 @@ class Parsed(Generic[AnySchema]):
         return narrowed
 
     def _key(self, name: str) -> str:
-        line = re.search(rf'(?m)^{name}: "?([^"#\r\n]+)"?\r?$'.encode(), self.file.content) if self.trusted else None
-        return line[1].decode() if line else str(getattr(self.spec, name))
+        """The text under a top-level key. A trusted file is read only so far: all of them in full would take 0.3 s."""
+        with suppress(yaml.YAMLError):  # `spec` reports it, with its place
+            for key, value in pairwise(yaml.parse(self.file.content, YAML_LOADER) if self.trusted else ()):
+                is_top_level = isinstance(key, yaml.ScalarEvent) and key.start_mark and key.start_mark.column == 0
+                if is_top_level and key.value == name and isinstance(value, yaml.ScalarEvent):
+                    return str(value.value)
+        return str(getattr(self.spec, name))
 
     @cached_property
     def id(self) -> str:
@@ -42,10 +52,10 @@ class Parsed(Generic[AnySchema]):
 
     @cached_property
     def kind(self) -> str:
-        """Of a material."""
+        """The kind of a material."""
         return self._key("kind")
 
 
 def fold_name(name: str) -> str:
-    """Blind to letter case, spaces, hyphens and look-alike letters."""
+    """A name as it is compared: blind to letter case, spaces, hyphens and look-alike letters."""
     return re.sub(r"[\s_-]+", "", latin_look(name.upper()))
