@@ -151,10 +151,9 @@ class Typesetter:
                 return _row(_text("−" if node.op == "negate" else "¬"), self._operand(node, 0))
             case "word" | "given":
                 return _text(node.text)
-        signs = node.text.split() if node.op == "compare" else [node.op]
         parts = [self._operand(node, 0)]
-        for position, sign in enumerate(signs, 1):
-            parts += [_operator((SIGNS | WORDS)[sign], not self.stacked), self._operand(node, position)]
+        for position, sign in enumerate(signs_of(node), 1):
+            parts += [_operator(sign, not self.stacked), self._operand(node, position)]
         return _row(*parts)
 
     def number_text(self, node: Node) -> str:
@@ -167,6 +166,9 @@ class Typesetter:
             unit = "°" if node.unit == "deg" else f"\u00a0{node.unit}" if node.unit else ""
             text += UnitSymbol(re.sub(r"\bdeg(?=[CF]\b)", "°", unit)).render(self.language)
         return text
+
+    def function_name(self, call: Node) -> str:
+        return (RUSSIAN_FUNCTIONS if self.language == "ru" else FUNCTIONS).get(call.text, call.text)
 
     def _number(self, node: Node) -> Box:
         html = with_scripts(self.number_text(node))
@@ -188,9 +190,7 @@ class Typesetter:
     def _operand(self, parent: Node, position: int) -> Box:
         child, box = parent.args[position], self.box(parent.args[position])
         if parent.op == "^":
-            # sin(x)² could be read as the sine of x², and 2·10⁵² as anything.
-            compound = child.op == "call" or (child.op == "number" and ("·" in child.text or "e" in child.text.lower()))
-            return self._bracketed(child, box) if compound or needs_brackets(parent, position) else box
+            return self._bracketed(child, box) if is_compound(child) or needs_brackets(parent, position) else box
         barred = child.op == "/" and self._stacks(child)
         return self._bracketed(child, box) if needs_brackets(parent, position) and not barred else box
 
@@ -201,8 +201,7 @@ class Typesetter:
         if self._stacks(node):
             return _fraction(*map(self.box, node.args))
         divisor, below = node.args[1], self.box(node.args[1])
-        bare = divisor.op == "name" or (divisor.op == "number" and divisor.text.replace(".", "").isdigit())
-        below = below if bare and not divisor.unit else self._bracketed(divisor, below)
+        below = below if is_bare(divisor) else self._bracketed(divisor, below)
         return _row(self._operand(node, 0), _operator("/", False) if self.stacked else _text("/"), below)
 
     def _call(self, node: Node) -> Box:
@@ -219,8 +218,23 @@ class Typesetter:
             return _row(_text("∫\u00a0"), *integrand, _whole("\u00a0d<i>S</i>"))
         if node.text == "sum":
             return _row(_text("∑\u00a0"), inner)
-        name = (RUSSIAN_FUNCTIONS if self.language == "ru" else FUNCTIONS).get(node.text, node.text)
-        return _row(_text(name), self._bracketed(node, inner))
+        return _row(_text(self.function_name(node)), self._bracketed(node, inner))
+
+
+def signs_of(node: Node) -> list[str]:
+    """The printed signs between a node's operands. A chain of comparisons has several."""
+    return [(SIGNS | WORDS)[sign] for sign in (node.text.split() if node.op == "compare" else [node.op])]
+
+
+def is_compound(base: Node) -> bool:
+    """Whether a power's base needs brackets in print: sin(x)² could be read as the sine of x², 2·10⁵² as anything."""
+    return base.op == "call" or (base.op == "number" and ("·" in base.text or "e" in base.text.lower()))
+
+
+def is_bare(divisor: Node) -> bool:
+    """Whether a divisor may follow a slash with no brackets."""
+    is_plain_number = divisor.op == "number" and divisor.text.replace(".", "").isdigit()
+    return (divisor.op == "name" or is_plain_number) and not divisor.unit
 
 
 def without_conversions(node: Node) -> Node:

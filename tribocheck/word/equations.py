@@ -10,15 +10,7 @@ from tribocheck.formula.tree import Node
 from tribocheck.formula.writing import needs_brackets
 from tribocheck.messages import Language
 from tribocheck.note.blocks import Formula, Result, Term
-from tribocheck.typesetting.formulas import (
-    FENCES,
-    FUNCTIONS,
-    RUSSIAN_FUNCTIONS,
-    SIGNS,
-    WORDS,
-    Typesetter,
-    without_conversions,
-)
+from tribocheck.typesetting.formulas import FENCES, Typesetter, is_bare, is_compound, signs_of, without_conversions
 from tribocheck.typesetting.symbols import Symbol
 from tribocheck.word.text import writable
 
@@ -145,8 +137,8 @@ class _Setter:
             case "word" | "given":
                 return [_text(node.text)]
         row = self._operand(node, 0)
-        for position, sign in enumerate(node.text.split() if node.op == "compare" else [node.op], 1):
-            row += _signed((SIGNS | WORDS)[sign], self._operand(node, position))
+        for position, sign in enumerate(signs_of(node), 1):
+            row += _signed(sign, self._operand(node, position))
         return row
 
     def _operand(self, parent: Node, position: int) -> Row:
@@ -161,17 +153,16 @@ class _Setter:
         above, below = map(_whole, rows)
         if self.stacked and (width := max(above.width, below.width)) <= WIDEST:
             return [Piece(f"<m:f><m:num>{above.xml}</m:num><m:den>{below.xml}</m:den></m:f>", width + 0.4)]
-        bare = divisor.op == "name" or (divisor.op == "number" and divisor.text.replace(".", "").isdigit())
         first = _fenced(rows[0]) if needs_brackets(node, 0) else rows[0]
         # As text: LibreOffice would turn the operator into a fraction of its own.
-        return first + _after(_text("/"), rows[1] if bare and not divisor.unit else _fenced(rows[1]))
+        return first + _after(_text("/"), rows[1] if is_bare(divisor) else _fenced(rows[1]))
 
     def _raised(self, node: Node) -> Row:
         base = node.args[0]
         row, power = self.row(base), _whole(replace(self, stacked=False).row(node.args[1]))
-        # sin(x)² could be read as the sine of x², and 2·10⁵² as anything.
-        compound = base.op == "call" or (base.op == "number" and ("·" in base.text or "e" in base.text.lower()))
-        return _fenced(row, power=power) if compound or needs_brackets(node, 0) else [_script(_whole(row), power)]
+        if is_compound(base) or needs_brackets(node, 0):
+            return _fenced(row, power=power)
+        return [_script(_whole(row), power)]
 
     def _call(self, node: Node) -> Row:
         inner = Row()
@@ -188,7 +179,7 @@ class _Setter:
             return _fenced(inner, FENCES[node.text])
         if node.text in ("integral", "sum"):
             return [self._over_all(node, whole)]
-        name = _text((RUSSIAN_FUNCTIONS if self.printer.language == "ru" else FUNCTIONS).get(node.text, node.text))
+        name = _text(self.printer.function_name(node))
         if len(row := _fenced(inner)) > 1:
             return _after(name, row)
         xml = f"<m:func><m:fName>{name.xml}</m:fName><m:e>{row[0].xml}</m:e></m:func>"
