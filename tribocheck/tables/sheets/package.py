@@ -3,7 +3,7 @@
 import io
 import zipfile
 from collections.abc import Callable, Iterator
-from operator import methodcaller
+from operator import itemgetter
 
 from lxml import etree
 
@@ -12,8 +12,8 @@ from tribocheck.tables.sheets.grid import LARGEST_TABLE
 
 Element = etree._Element
 _ENCRYPTED = 0x1
-# A list is quicker to make than an iterator.
-children_of: Callable[[Element], list[Element]] = methodcaller("getchildren")
+# `element[:]`: a list is quicker to make than an iterator.
+children_of: Callable[[Element], list[Element]] = itemgetter(slice(None))
 
 
 class Package:
