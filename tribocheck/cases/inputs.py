@@ -99,7 +99,7 @@ def suited(figure: Figure, spec: Input, key: str, factor: float, is_text: bool =
 
 
 def read_single_inputs(rule: Rule, given: Mapping[str, Any], place_of: Callable[[str], Place]) -> ReadInputs:
-    """As a file gives them. An array is for `evaluate` only; in a file, `[50, 5]` is more likely a slip."""
+    """Reads the inputs of a file. An array is for `evaluate` only; in a file, `[50, 5]` is more likely a slip."""
     single = {key: value if isinstance(value, str | dict | Entry) else object() for key, value in given.items()}
     return read_inputs(rule, single, place_of)
 

@@ -143,7 +143,7 @@ class Assessment(LoadCaseVerdict):
 
     @property
     def rank_among_parts(self) -> Index:
-        """As `rank`, but that a part which only computes needs no check."""
+        """Its rank as a part of a mechanism, where one that only computes needs no check."""
         return self._rank() if self.only_computes else self.rank
 
     @cached_property

@@ -27,7 +27,7 @@ class SeveralRoots:
 
 
 def several_roots(point: Point) -> Iterator[SeveralRoots]:
-    """Of the roots that a pack wrote. The built-in equations are known to have one each."""
+    """The equations of a pack that have several roots here. The built-in ones are known to have one each."""
     rule, calculation = point.design.rule, point.calculation
     names = [name for name in rule.loops if ("steps", name) in rule.provenance.pack_parts]
     calculation.find(name for name in names if name not in calculation.plan.idle)

@@ -89,7 +89,7 @@ class Scope:
             raise Refusal(Message("formula.not_a_condition"))
 
     def dimension(self, node: Node) -> Dimension | None:
-        """None for a bare zero, which suits any dimension."""
+        """The dimension of a formula; None for a bare zero, which suits any."""
         if node.op == "number" and node.unit in self.symbols and not isinstance(node, Bracketed):
             raise Refusal(Message("formula.unit_or_symbol", number=node.text, name=node.unit))
         if node.op == "number":

@@ -66,7 +66,7 @@ class Key:
 
     @property
     def ends(self) -> tuple[float, float]:
-        """With the slack that makes 10 cm and 100 mm alike."""
+        """The first and the last entry, with the slack that makes 10 cm and 100 mm alike."""
         low, high = self.entries[0], self.entries[-1]
         return low - TOLERANCE * abs(low), high + TOLERANCE * abs(high)
 
@@ -192,7 +192,7 @@ class LookupTable:
             yield from ((name, *place[: grid.ndim]) for place in sorted(places))
 
 
-def _turns(line: NDArray[np.float64], entries: Any) -> Iterator[int]:
+def _turns(line: Floats, entries: Floats) -> Iterator[int]:
     slopes = np.diff(line) / np.diff(entries)
     for row in range(1, len(line) - 1):
         others = np.abs(np.concatenate([slopes[max(row - 3, 0) : row - 1], slopes[row + 1 : row + 3]]))
@@ -201,7 +201,7 @@ def _turns(line: NDArray[np.float64], entries: Any) -> Iterator[int]:
             yield row
 
 
-def _leaps(line: NDArray[np.float64], entries: Any) -> Iterator[int]:
+def _leaps(line: Floats, entries: Floats | None) -> Iterator[int]:
     """A misplaced decimal point: a cell five times off, beside two that are close to each other."""
     for row in range(len(line)) if len(line) > 2 and (line > 0).all() else ():
         near = sorted(range(len(line)), key=lambda other: abs(other - row))[1:3]

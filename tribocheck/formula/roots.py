@@ -1,13 +1,14 @@
 """Bracketed roots, for many designs at once. No change of sign, or a jump in place of a root, is no value."""
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
-Sides = Callable[[Array, NDArray[np.intp]], tuple[Any, Any]]  # from trial values, and the designs that they are for
+Designs = NDArray[np.intp]  # the positions of those for which a root is sought
+# The two sides of an equation, from trial values and the designs that they are for.
+Sides = Callable[[Array, Designs], tuple[Array | float, Array | float]]
 CHUNK = 8192  # small enough to stay in the processor's cache
 MOST_STEPS = 300
 PRECISION = 1e-13
@@ -74,8 +75,8 @@ def outside(sides: Sides, low: Array, high: Array, roots: Array) -> tuple[NDArra
     return below, above
 
 
-def _solve(sides: Sides, low: Array, high: Array, designs: NDArray[np.intp]) -> Any:
-    def gap(trial: Array, which: NDArray[np.intp]) -> Any:
+def _solve(sides: Sides, low: Array, high: Array, designs: Designs) -> Array:
+    def gap(trial: Array, which: Designs) -> Array:
         left, right = sides(trial, which)
         return np.broadcast_to(left - right, trial.shape)
 
@@ -90,7 +91,9 @@ def _solve(sides: Sides, low: Array, high: Array, designs: NDArray[np.intp]) -> 
     return np.where(np.abs(left - right) <= CLOSURE * scale, roots, np.nan)
 
 
-def _close_in(gap: Callable[[Array, Any], Any], designs: Any, a: Array, b: Array, fa: Array, fb: Array) -> Array:
+def _close_in(
+    gap: Callable[[Array, Designs], Array], designs: Designs, a: Array, b: Array, fa: Array, fb: Array
+) -> Array:
     """Chandrupatla's method. scipy's `find_root` has it too, but takes three times as long and 0.4 s to import."""
     roots, places, share = np.full(a.shape, np.nan), np.arange(a.size), np.full(a.shape, 0.5)
     floor = 1e-30 * np.abs(b - a)
@@ -110,8 +113,8 @@ def _close_in(gap: Callable[[Array, Any], Any], designs: Any, a: Array, b: Array
             if not going.any():
                 break
             kept = np.flatnonzero(going)
-            state: tuple[Any, ...] = (a, b, c, fa, fb, fc, span, least, floor, places, designs)
-            a, b, c, fa, fb, fc, span, least, floor, places, designs = (each[kept] for each in state)
+            a, b, c, fa, fb, fc = a[kept], b[kept], c[kept], fa[kept], fb[kept], fc[kept]
+            span, least, floor, places, designs = span[kept], least[kept], floor[kept], places[kept], designs[kept]
         rise, run = fa - fb, fc - fb
         along, phi = span / (b - c), rise / run
         smooth = (phi * phi < along) & ((1 - phi) * (1 - phi) < 1 - along)

@@ -5,7 +5,6 @@ from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
 Numbers = float | Array  # one value for all designs, or one for each
-Designs = NDArray[np.intp]  # the positions of those that a root is still sought for
 
 
 def flattened(*values: Numbers) -> list[Array]:

@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from tribocheck.formula.roots import solve
-from tribocheck.kernels.arrays import Array, Designs, Numbers, flattened
+from tribocheck.formula.roots import Designs, solve
+from tribocheck.kernels.arrays import Array, Numbers, flattened
 from tribocheck.kernels.work import spend
 
 MOST_ELEMENTS = 10_000

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from tribocheck.formula.roots import solve
-from tribocheck.kernels.arrays import Array, Designs, Numbers
+from tribocheck.formula.roots import Designs, solve
+from tribocheck.kernels.arrays import Array, Numbers
 
 # Until then the far side is not felt, to 10⁻¹³; from then on these terms are enough for the series.
 EARLY = 0.035

@@ -7,8 +7,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from tribocheck.formula.roots import solve
-from tribocheck.kernels.arrays import Array, Designs, Numbers, flattened
+from tribocheck.formula.roots import Designs, solve
+from tribocheck.kernels.arrays import Array, Numbers, flattened
 from tribocheck.kernels.work import spend
 
 Stress = Callable[[Numbers, Numbers, Numbers], Numbers]

@@ -37,7 +37,7 @@ class Case:
 
     @property
     def materials(self) -> list[Material]:
-        """Of all its load cases, its own first."""
+        """The materials of all its load cases, the case's own first."""
         by_id: dict[str, Material] = {}
         for _, material in (supplier for design in self.designs.values() for supplier in design.suppliers):
             by_id.setdefault(material.spec.id, material)

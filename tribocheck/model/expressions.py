@@ -15,7 +15,7 @@ from tribocheck.units.unit_reader import dimension_of, kind_of_dimension
 def kind_of_terms(
     terms: Sequence[Node], quantities: Mapping[str, Quantity], functions: Functions
 ) -> tuple[Kind, str | None]:
-    """Of the sides of a comparison: as a side that is a name, or an operand of that dimension, or else as it comes."""
+    """The kind and unit of a comparison: those of a side that is a name, or of a like operand, or its dimension's."""
     kinds = {name: quantity.kind for name, quantity in quantities.items()}
     choices = {name: list(getattr(quantity, "choices", ())) for name, quantity in quantities.items()}
     dimension = next(filter(None, map(Scope(kinds, functions, choices).dimension, terms)), dimension_of(NUMBER))

@@ -119,7 +119,7 @@ class _Writer:
         self.summed = {node.text for formula in formulas for node in formula.walk() if isinstance(node, Summed)}
 
     def entries_of(self, name: str) -> list[_Entry] | None:
-        """None for a name that belongs to no list."""
+        """The entries of the list to which a name belongs; None if it belongs to none."""
         return next((entries for prefix, entries in self.entries.items() if name.startswith(prefix)), None)
 
     def term_name(self, name: str) -> str:

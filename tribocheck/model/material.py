@@ -75,7 +75,7 @@ class Curve:
 
 @dataclass(frozen=True)
 class Property:
-    """In SI. `low` equals `high` unless the source gives a range or a curve."""
+    """One figure of a material, in SI. `low` equals `high` unless the source gives a range or a curve."""
 
     kind: Kind
     label: Text

@@ -57,7 +57,7 @@ class Reference(NamedTuple):
 
     @classmethod
     def of(cls, text: str) -> "Reference | None":
-        """None for the name of a quantity."""
+        """The reference that a name in a formula makes to a part; None for the name of a quantity."""
         part, *path = text.split(".")
         return cls(part, path[-1], next((m for m in METHODS if m in path[:-1]), None)) if path else None
 

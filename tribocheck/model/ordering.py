@@ -45,7 +45,7 @@ def _loop(name: str, steps: Mapping[str, Step]) -> tuple[set[str], set[str]] | N
 
 
 def in_order(steps: Mapping[str, Step]) -> tuple[dict[str, Step], dict[str, tuple[str, ...]]]:
-    """As written, except that a step moves ahead of the first one that needs it. Also the inner steps of each root."""
+    """The steps as written, but each ahead of the first that needs it; and the inner steps of each root."""
     loops = {name: loop for name in steps if (loop := _loop(name, steps))}
     for name, (inner, _) in loops.items():
         if nested := inner & set(loops):

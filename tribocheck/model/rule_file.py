@@ -33,7 +33,7 @@ SINGLE: Final = "single"
 
 
 def _units_by_symbol(value: Any) -> tuple[Node, ...]:
-    """As names, so that they are renamed along with the formula."""
+    """The units of `in_units`, as name nodes, so that they are renamed along with the formula."""
     if not isinstance(value, dict):
         raise Refusal(Message("reading.wants_mapping"))
     return tuple(Node("name", text=str(symbol).strip(), unit=filled(unit)) for symbol, unit in value.items())

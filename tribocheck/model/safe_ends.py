@@ -59,7 +59,7 @@ class _Tracer:
 
 
 def safe_ends(spec: RuleFile, bounds: Mapping[str, Mapping[str, float]]) -> dict[str, str]:
-    """As declared; or else for an input that reaches the checks only as a limit, and always the same way."""
+    """The safe end of each input: as declared, or else of one that is only a limit, and always the same way."""
     positive = {
         name
         for name, its_bounds in bounds.items()

@@ -42,7 +42,7 @@ def _with_later_keys(block: Parsed[BlockFile], replaced: BlockFile) -> Parsed[Bl
 
 
 class FilesInForce:
-    """Of each id the file that stands."""
+    """The files of all packs, and for each id the one that stands."""
 
     def __init__(self, files: Iterable[SourceFile], complete: bool) -> None:
         self.complete = complete

@@ -44,7 +44,7 @@ def office_packs(office: Office, packs: PackPaths) -> tuple[Path, ...]:
 
 
 def pack_folders(packs: Iterable[Path]) -> list[Path]:
-    """With each settings file replaced by the packs that it names."""
+    """The folders of the packs, with each settings file replaced by those that it names."""
     return [Path(name) for path in packs for name in (read_settings(path).rules if is_settings_file(path) else [path])]
 
 

@@ -35,7 +35,7 @@ def _property(spec: PropertySpec, supplies: Input, source: Text, place: Place) -
 
 
 def _for_this_rule(spec: PropertySpec, inputs: Sequence[Input], source: Text, place: Place) -> Property | None:
-    """None if it fits only another rule's input of that name."""
+    """A property as this rule takes it; None if it fits only another rule's input of that name."""
     refusals: list[Refusal] = []
     for supplies in inputs:
         try:
@@ -90,7 +90,7 @@ def _deadlock(bound: list[Property]) -> tuple[Property, ...]:
 
 
 def _strictest_first(offers: list[Property], safe_end: str | None) -> tuple[Property, ...]:
-    """With no safe end, a binding one stands, or else the last."""
+    """The offers, the one that stands first. With no safe end that is a binding one, or else the last."""
     latest_first = offers[::-1]
     if safe_end is None:
         bound = [offer for offer in offers if offer.binding]

@@ -41,8 +41,8 @@ class Parsed(Generic[AnySchema]):
         """The text under a top-level key. A trusted file is read only so far: all of them in full would take 0.3 s."""
         with suppress(yaml.YAMLError):  # `spec` reports it, with its place
             for key, value in pairwise(yaml.parse(self.file.content, YAML_LOADER) if self.trusted else ()):
-                is_top_level = isinstance(key, yaml.ScalarEvent) and key.start_mark and key.start_mark.column == 0
-                if is_top_level and key.value == name and isinstance(value, yaml.ScalarEvent):
+                is_top_level = key.start_mark is not None and key.start_mark.column == 0
+                if is_top_level and getattr(key, "value", None) == name and isinstance(value, yaml.ScalarEvent):
                     return str(value.value)
         return str(getattr(self.spec, name))
 

@@ -223,7 +223,7 @@ def _rows_of(name: str, parts: Sequence[TablePart]) -> tuple[Names, list[list[_R
 
 
 def fold_word(word: str) -> str:
-    """As blind as a case's choice of a row, which takes a word processor's dashes for hyphens too."""
+    """A row's key as it is compared: like a name, and blind to a word processor's dashes too."""
     return fold_name(word).replace("‑", "").replace("–", "")
 
 

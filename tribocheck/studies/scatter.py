@@ -6,11 +6,13 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tribocheck.engine.checking import check_case, outcome_of
 from tribocheck.engine.export import omissions_data, warnings_data
 from tribocheck.engine.outcome import Outcome
 from tribocheck.engine.verdicts import FAIL, INCOMPLETE
+from tribocheck.formula.values import Floats
 from tribocheck.messages import InputError, Language, Message
 from tribocheck.model.case import Case
 from tribocheck.model.design import Design
@@ -32,7 +34,7 @@ class Scatter:
     impossible: int
     incomplete: int
     sensitivity: dict[str, float]  # the largest first
-    utilisations: Any  # of the first samples
+    utilisations: Floats  # of the first samples
 
     @property
     def interval(self) -> tuple[float, float]:
@@ -44,7 +46,7 @@ class Scatter:
 
     @property
     def probability(self) -> float:
-        """With no failure it is the upper bound, since zero was not shown."""
+        """The probability of failure. With no failure it is the upper bound, since zero was not shown."""
         return self.failures / self.samples if self.failures else self.interval[1]
 
     @property
@@ -60,7 +62,7 @@ def _key(label: str, design: Design, name: str) -> str:
     return f"{label}.{name}" if name in design.overridden else name
 
 
-def _drawn(design: Design, name: str, share: Any) -> Any:
+def _drawn(design: Design, name: str, share: Floats) -> Any:
     """The value below which that share of all parts lies."""
     from scipy.stats import norm, trapezoid
 
@@ -77,7 +79,7 @@ def _drawn(design: Design, name: str, share: Any) -> Any:
     return np.floor(low + share * (high - low + 1)) if spec.kind.name == "count" else low + share * (high - low)
 
 
-def _outcomes(case: Case, keys: list[str], samples: int) -> Iterator[tuple[Any, Outcome]]:
+def _outcomes(case: Case, keys: list[str], samples: int) -> Iterator[tuple[Floats, Outcome]]:
     from scipy.stats import qmc
 
     sequence = qmc.Sobol(len(keys), rng=SEED)
@@ -94,7 +96,7 @@ def _outcomes(case: Case, keys: list[str], samples: int) -> Iterator[tuple[Any, 
         yield shares, outcome_of(replace(case, designs=designs))
 
 
-def _sensitivity(keys: list[str], shares: Any, response: Any) -> dict[str, float]:
+def _sensitivity(keys: list[str], shares: Floats, response: NDArray[np.floating]) -> dict[str, float]:
     """The variance of the mean response along each input, as a share of their sum."""
     known = np.isfinite(response)
     centred, parts = response[known] - (response[known].mean() if known.any() else 0), []

@@ -26,7 +26,7 @@ _NOT_A_FIGURE = re.compile(r"\s*(?:\d{1,4}([-./])\d\d?\1\d{2,4}(?!\d)|[\d.]+[.)]
 _OWN_SIGNS = {"diameter": "Øø⌀∅", "radius": "R"}
 
 
-def decimal_mark(cells: Iterable[Any], separator: str | None) -> DecimalMark | None:
+def decimal_mark(cells: Iterable[object], separator: str | None) -> DecimalMark | None:
     """From the numbers that leave no doubt. Excel parts cells by semicolons where the decimal mark is a comma."""
     text = "\n".join(cell for cell in cells if isinstance(cell, str))
     comma, point = (
@@ -37,7 +37,7 @@ def decimal_mark(cells: Iterable[Any], separator: str | None) -> DecimalMark | N
     return "." if point else "," if comma or separator == ";" else None
 
 
-def is_figure(cell: Any) -> bool:
+def is_figure(cell: object) -> bool:
     """Whether the cell was meant as a number, be it readable or not."""
     if isinstance(cell, str):
         return bool(_FIGURE.match(cell)) and not _NOT_A_FIGURE.match(cell)
@@ -46,7 +46,7 @@ def is_figure(cell: Any) -> bool:
     return isinstance(cell, int | float) and not isinstance(cell, bool)
 
 
-def unit_in_cell(cell: Any) -> str:
+def unit_in_cell(cell: object) -> str:
     if isinstance(cell, str) and is_figure(cell):
         with suppress(Refusal):
             return split_quantity(cell)[1]
@@ -82,7 +82,7 @@ def _was_a_class(metres: NDArray[np.float64] | float, column: Column) -> bool:
 
 
 def read_numbers(
-    cells: Sequence[Any], column: Column, mark: DecimalMark | None
+    cells: Sequence[object], column: Column, mark: DecimalMark | None
 ) -> tuple[NDArray[np.float64], dict[int, Words], dict[int, Figure]]:
     """SI values, NaN for an empty or bad cell; the fault of each bad one; and those with a tolerance or a sign."""
     kind = column.field.kind or NUMBER
@@ -91,7 +91,7 @@ def read_numbers(
             values = read_unit(column.unit, kind).to_si(numbers)
         if not np.isinf(values).any() and not _was_a_class(values, column):
             return values, {}, {}
-    known: dict[tuple[Any, Any], Figure | Words] = {}
+    known: dict[tuple[object, object], Figure | Words] = {}
     values, faults, marked = np.full(len(cells), np.nan), dict[int, Words](), dict[int, Figure]()
     for index, cell in enumerate(cells):
         if is_empty(cell):
@@ -109,7 +109,7 @@ def read_numbers(
     return values, faults, marked
 
 
-def read_cell(cell: Any, column: Column, mark: DecimalMark | None) -> Figure:
+def read_cell(cell: object, column: Column, mark: DecimalMark | None) -> Figure:
     """The one reading of a cell, from which both its row's verdict and its row's note come."""
     if isinstance(cell, Untrusted):
         raise Refusal(cell.message)

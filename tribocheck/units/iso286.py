@@ -4,27 +4,28 @@ import csv
 import re
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
 from tribocheck.messages import Message, Refusal
 from tribocheck.units.spellings import latin_look
 
 _BELOW, _ABOVE = ("c", "d", "e", "f", "g", "h"), ("k", "m", "n", "p", "r", "s", "t", "u", "x", "z")
+Array = NDArray[np.float64]
 _GRADES, _TIGHT_GRADES = range(5, 15), range(6, 9)
 _TRANSITION_HOLES, _PRESS_HOLES = ("K", "M", "N"), ("P", "R", "S", "T", "U")
 
 
 @cache
-def _table() -> dict[str, Any]:
+def _table() -> dict[str, Array]:
     lines = Path(__file__).with_suffix(".csv").read_text(encoding="utf-8").splitlines()
     header, *rows = csv.reader(line for line in lines if line[0] != "#")
     return dict(zip(header, np.array(rows, dtype=float).T, strict=True))
 
 
 @cache
-def zone(name: str) -> tuple[Any, Any]:
+def zone(name: str) -> tuple[Array, Array]:
     """The lower and the upper deviation in each range of sizes, in µm."""
     found, table = re.fullmatch(r"([A-Za-z]+)([1-9]\d?)", name), _table()
     letter, grade = (found[1], int(found[2])) if found else ("", 0)
@@ -48,8 +49,8 @@ def zone(name: str) -> tuple[Any, Any]:
     raise Refusal(Message("tolerances.unknown_class", name=name))
 
 
-def deviations(name: str, size: Any) -> tuple[Any, Any]:
-    """In metres, at a size in metres. NaN beyond the table."""
+def deviations(name: str, size: ArrayLike) -> tuple[Array, Array]:
+    """The lower and the upper deviation of a class in metres, at a size in metres. NaN beyond the table."""
     row = np.searchsorted(_table()["mm"], np.round(np.multiply(size, 1000), 9))
     lower, upper = (np.where(np.greater(size, 0), np.append(each, np.nan)[row] / 1e6, np.nan) for each in zone(name))
     return lower[()], upper[()]

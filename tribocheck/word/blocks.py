@@ -3,11 +3,11 @@
 import datetime
 import itertools
 from collections.abc import Iterable
-from typing import Any
 
 from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.shared import Pt
+from docx.table import Table as WordTable
 
 from tribocheck.messages import Message
 from tribocheck.note.blocks import (
@@ -67,7 +67,7 @@ class WordNote:
 
     def __init__(self, note: NoteContent) -> None:
         self.note, self.paper, self._sections = note, Paper(note.language), itertools.count(1)
-        self._steps: Any = None  # the table that steps in a row share
+        self._steps: WordTable | None = None  # the table that steps in a row share
 
     def written(self) -> bytes:
         self._frame()
@@ -146,7 +146,7 @@ class WordNote:
         for row in block.rows:
             self._row(table, row, "Minor" if style == "digests" else "Table Text")
 
-    def _row(self, table: Any, row: Row, text_style: str) -> None:
+    def _row(self, table: WordTable, row: Row, text_style: str) -> None:
         status, is_lead = row.style.partition(" ")[0], "explained" in row.style
         places = iter(self.paper.row(table, []))
         for cell in row.cells:

@@ -9,7 +9,10 @@ from docx.enum.style import WD_STYLE_TYPE
 from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
+from docx.section import _Footer
 from docx.shared import Mm, Pt, RGBColor
+from docx.table import Table, _Cell, _Row
+from docx.text.paragraph import Paragraph
 
 from tribocheck.messages import Language, Message, render
 from tribocheck.note.blocks import Bar, Chain, Formula, Inline, Styled, Term, bold, is_empty
@@ -72,7 +75,7 @@ class Paper:
         spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(before), Pt(after), 1
         return str(style.style_id)
 
-    def write(self, paragraph: Any, words: Inline, styles: frozenset[str] = frozenset()) -> None:
+    def write(self, paragraph: Paragraph, words: Inline, styles: frozenset[str] = frozenset()) -> None:
         """Adds anything that stands within a line."""
         match words:
             case None | "" | Bar():
@@ -100,7 +103,9 @@ class Paper:
                     if "minor" in styles:
                         font.size = Pt(_STYLES["Minor"][0])
 
-    def paragraph(self, words: Inline = "", style: str = "Normal", within: Any = None, lead: bool = False) -> Any:
+    def paragraph(
+        self, words: Inline = "", style: str = "Normal", within: _Cell | _Footer | None = None, lead: bool = False
+    ) -> Paragraph:
         """A `lead` stays on the page of what follows."""
         # A cell is made with one paragraph, and gets another after a table inside it.
         last = within.paragraphs[-1] if within else None
@@ -111,15 +116,15 @@ class Paper:
         self.write(paragraph, words)
         return paragraph
 
-    def equation(self, terms: Sequence[Term], within: Any = None) -> None:
+    def equation(self, terms: Sequence[Term], within: _Cell | None = None) -> None:
         """On lines of its own, where Word sets fractions at full size."""
         for line in equation_lines(terms, self.language):
             inner = f'<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr><m:oMath>{line}</m:oMath>'
             self.paragraph("", "Equation", within)._p.append(_element("m:oMathPara", inner))
 
     def table(
-        self, widths: Sequence[float], header: Sequence[Inline] = (), boxed: bool = False, within: Any = None
-    ) -> Any:
+        self, widths: Sequence[float], header: Sequence[Inline] = (), boxed: bool = False, within: _Cell | None = None
+    ) -> Table:
         """Widths in mm; one of 0 takes what the others leave."""
         table = (within or self.document).add_table(0, len(widths))
         table.autofit = False
@@ -131,31 +136,31 @@ class Paper:
         lines = "".join(f'<w:{edge} w:val="single" w:sz="4" w:color="{colour}"/>' for edge in edges)
         margins = "".join(f'<w:{side} w:w="60" w:type="dxa"/>' for side in ("left", "right"))
         # The schema fixes the order of a table's properties.
-        layout = table._tbl.tblPr.find(qn("w:tblLayout"))
+        layout: Any = table._tbl.tblPr.find(qn("w:tblLayout"))
         layout.addprevious(_element("w:tblBorders", lines))
         layout.addnext(_element("w:tblCellMar", margins))
         if header:
             self.row(table, [[bold(words)] for words in header], lead=True)
-            table.rows[0]._tr.trPr.append(_element("w:tblHeader"))
+            table.rows[0]._tr.get_or_add_trPr().append(_element("w:tblHeader"))
         return table
 
     def row(
-        self, table: Any, contents: Sequence[Sequence[Inline]], style: str = "Table Text", lead: bool = False
-    ) -> Any:
+        self, table: Table, contents: Sequence[Sequence[Inline]], style: str = "Table Text", lead: bool = False
+    ) -> tuple[_Cell, ...]:
         """Adds a row with the lines of each cell, and gives the cells."""
-        row = table.add_row()
+        row: _Row = table.add_row()  # type: ignore[no-untyped-call]
         row._tr.get_or_add_trPr().append(_element("w:cantSplit"))
         cells = row.cells
         for cell, lines in zip(cells, contents, strict=False):
             self.fill(cell, lines, style, lead)
         return cells
 
-    def fill(self, cell: Any, lines: Sequence[Inline], style: str, lead: bool = False) -> None:
+    def fill(self, cell: _Cell, lines: Sequence[Inline], style: str, lead: bool = False) -> None:
         """Adds a paragraph for each line that is not empty. A cell that stays empty gets the style too."""
         for line in [line for line in lines if not is_empty(line)] or [""] * (not len(cell.paragraphs[-1]._p)):
             self.paragraph(line, style, cell, lead)
 
-    def shade(self, cell: Any, fill: str) -> None:
+    def shade(self, cell: _Cell, fill: str) -> None:
         cell._tc.get_or_add_tcPr().append(_element("w:shd", val="clear", color="auto", fill=fill))
         for run in (run for paragraph in cell.paragraphs for run in paragraph.runs if fill == BLACK):
             run.font.color.rgb = RGBColor(255, 255, 255)
