@@ -12,8 +12,9 @@ from tribocheck.cases.load_cases import read_designs, spread_lists
 from tribocheck.cases.mechanism_loader import is_mechanism, read_mechanism
 from tribocheck.cases.part_keys import read_material, read_required
 from tribocheck.messages import Fault, InputError, Message, Refusal
-from tribocheck.model.case import Case, Design
+from tribocheck.model.case import Case
 from tribocheck.model.case_file import CaseFile
+from tribocheck.model.design import Design
 from tribocheck.model.schema import fold_key
 from tribocheck.model.source_file import SourceFile
 from tribocheck.packs.library import Library
@@ -73,9 +74,9 @@ def _read_header(document: Document, faults: list[Fault]) -> CaseFile:
         header = CaseFile.model_validate(document.data)
     except ValidationError as error:
         faults += document.faults_of(error)
-        spoilt = {fold_key(detail["loc"][0]) for detail in error.errors()}
-        sound = {key: value for key, value in document.data.items() if fold_key(key) not in spoilt}
-        if spoilt & {"rule", "format", "inputs", "load_cases", "quantities", "parts"} or not keys & {"inputs", "parts"}:
+        faulty = {fold_key(detail["loc"][0]) for detail in error.errors()}
+        sound = {key: value for key, value in document.data.items() if fold_key(key) not in faulty}
+        if faulty & {"rule", "format", "inputs", "load_cases", "quantities", "parts"} or not keys & {"inputs", "parts"}:
             raise InputError(faults) from None
         header = CaseFile.model_validate(sound)
     if bool(header.rule) == bool(header.parts):

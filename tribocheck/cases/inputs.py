@@ -6,9 +6,9 @@ from typing import Any
 
 from tribocheck.cases.lists import unknown_key_hint
 from tribocheck.messages import Fault, Message, Place, Refusal, did_you_mean
-from tribocheck.model.case import Entry
+from tribocheck.model.design import Entry
+from tribocheck.model.quantity import Input
 from tribocheck.model.rule import Rule
-from tribocheck.model.rule_file import Input
 from tribocheck.model.schema import fold_key
 from tribocheck.packs.choices import read_choice_or_name
 from tribocheck.units.figures import Figure, read_figure
@@ -99,7 +99,7 @@ def suited(figure: Figure, spec: Input, key: str, factor: float, is_text: bool =
 
 
 def read_single_inputs(rule: Rule, given: Mapping[str, Any], place_of: Callable[[str], Place]) -> ReadInputs:
-    """As a file gives them. An array is for `evaluate` only; in a file, `[50, 5]` is more likely a slip."""
+    """Reads the inputs of a file. An array is for `evaluate` only; in a file, `[50, 5]` is more likely a slip."""
     single = {key: value if isinstance(value, str | dict | Entry) else object() for key, value in given.items()}
     return read_inputs(rule, single, place_of)
 

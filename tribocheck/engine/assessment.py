@@ -18,7 +18,7 @@ from tribocheck.engine.validation import BadInput
 from tribocheck.engine.verdicts import INCOMPLETE, PASS, VERDICTS, nothing_required, rank_of, verdict_of
 from tribocheck.engine.worst_case import WorstCase, point_of
 from tribocheck.formula.values import NAN, Index, Mask, Value, all_of, any_of, choose, compare
-from tribocheck.model.case import Design
+from tribocheck.model.design import Design
 from tribocheck.model.parts import Method, Verdict
 
 
@@ -143,7 +143,7 @@ class Assessment(LoadCaseVerdict):
 
     @property
     def rank_among_parts(self) -> Index:
-        """As `rank`, but that a part which only computes needs no check."""
+        """Its rank as a part of a mechanism, where one that only computes needs no check."""
         return self._rank() if self.only_computes else self.rank
 
     @cached_property

@@ -6,13 +6,16 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tribocheck.engine.checking import check_case, outcome_of
 from tribocheck.engine.export import omissions_data, warnings_data
 from tribocheck.engine.outcome import Outcome
 from tribocheck.engine.verdicts import FAIL, INCOMPLETE
+from tribocheck.formula.values import Floats
 from tribocheck.messages import InputError, Language, Message
-from tribocheck.model.case import Case, Design
+from tribocheck.model.case import Case
+from tribocheck.model.design import Design
 from tribocheck.model.parts import Verdict
 from tribocheck.units.iso286 import deviations
 
@@ -31,7 +34,7 @@ class Scatter:
     impossible: int
     incomplete: int
     sensitivity: dict[str, float]  # the largest first
-    utilisations: Any  # of the first samples
+    utilisations: Floats  # of the first samples
 
     @property
     def interval(self) -> tuple[float, float]:
@@ -43,7 +46,7 @@ class Scatter:
 
     @property
     def probability(self) -> float:
-        """With no failure it is the upper bound, since zero was not shown."""
+        """The probability of failure. With no failure it is the upper bound, since zero was not shown."""
         return self.failures / self.samples if self.failures else self.interval[1]
 
     @property
@@ -56,10 +59,10 @@ class Scatter:
 
 def _key(label: str, design: Design, name: str) -> str:
     """An input under `inputs` is one part, and so the same in every load case."""
-    return f"{label}.{name}" if name in design.own else name
+    return f"{label}.{name}" if name in design.overridden else name
 
 
-def _drawn(design: Design, name: str, share: Any) -> Any:
+def _drawn(design: Design, name: str, share: Floats) -> Any:
     """The value below which that share of all parts lies."""
     from scipy.stats import norm, trapezoid
 
@@ -76,7 +79,7 @@ def _drawn(design: Design, name: str, share: Any) -> Any:
     return np.floor(low + share * (high - low + 1)) if spec.kind.name == "count" else low + share * (high - low)
 
 
-def _outcomes(case: Case, keys: list[str], samples: int) -> Iterator[tuple[Any, Outcome]]:
+def _outcomes(case: Case, keys: list[str], samples: int) -> Iterator[tuple[Floats, Outcome]]:
     from scipy.stats import qmc
 
     sequence = qmc.Sobol(len(keys), rng=SEED)
@@ -85,20 +88,22 @@ def _outcomes(case: Case, keys: list[str], samples: int) -> Iterator[tuple[Any, 
         # The sequence is drawn in powers of two, which keep it balanced.
         shares = np.clip(sequence.random(AT_ONCE)[:count].T, 1e-12, 1 - 1e-12)
         designs = {
-            label: each.at(
-                {name: _drawn(each, name, shares[keys.index(_key(label, each, name))]) for name in each.ranges}
+            label: design.at(
+                {name: _drawn(design, name, shares[keys.index(_key(label, design, name))]) for name in design.ranges}
             )
-            for label, each in case.designs.items()
+            for label, design in case.designs.items()
         }
         yield shares, outcome_of(replace(case, designs=designs))
 
 
-def _sensitivity(keys: list[str], shares: Any, response: Any) -> dict[str, float]:
+def _sensitivity(keys: list[str], shares: Floats, response: NDArray[np.floating]) -> dict[str, float]:
     """The variance of the mean response along each input, as a share of their sum."""
     known = np.isfinite(response)
     centred, parts = response[known] - (response[known].mean() if known.any() else 0), []
-    for own in (shares[:, known] * SLICES).astype(int):
-        parts.append(float(np.sum(np.bincount(own, centred) ** 2 / np.maximum(np.bincount(own), 1))) if own.size else 0)
+    for slices in (shares[:, known] * SLICES).astype(int):
+        parts.append(
+            float(np.sum(np.bincount(slices, centred) ** 2 / np.maximum(np.bincount(slices), 1))) if slices.size else 0
+        )
     total = sum(parts) if np.ptp(centred if centred.size else [0]) > 1e-12 else np.inf
     return dict(sorted(((key, part / total) for key, part in zip(keys, parts, strict=True)), key=lambda pair: -pair[1]))
 
@@ -106,7 +111,9 @@ def _sensitivity(keys: list[str], shares: Any, response: Any) -> dict[str, float
 def scatter(case: Case, samples: int) -> Scatter:
     worst = check_case(case)
     case = worst.case  # in which a fit knows its size, even if that is a formula
-    keys = list(dict.fromkeys(_key(label, each, name) for label, each in case.designs.items() for name in each.ranges))
+    keys = list(
+        dict.fromkeys(_key(label, design, name) for label, design in case.designs.items() for name in design.ranges)
+    )
     if not keys:
         raise InputError.of(Message("tolerances.no_tolerances"), case.file.path)
     counts, first = np.zeros(4, dtype=int), None
@@ -121,17 +128,17 @@ def scatter(case: Case, samples: int) -> Scatter:
     return Scatter(worst, samples, int(counts[INCOMPLETE:].sum()), int(counts[-1]), int(counts[INCOMPLETE]), *first)
 
 
-def scatter_data(found: Scatter, language: Language) -> dict[str, Any]:
+def scatter_data(result: Scatter, language: Language) -> dict[str, Any]:
     return {
-        "probability_of_failure": found.probability,
-        "is_bound": not found.failures,
-        "interval": list(found.interval),
-        "sensitivity": found.sensitivity,
-        "samples": found.samples,
-        "failures": found.failures,
-        "impossible": found.impossible,
-        "incomplete": found.incomplete,
-        "worst_case": found.worst.verdict,
-        "warnings": warnings_data(found.worst.warnings, language),
-        "not_checked": omissions_data(found.worst.not_checked, language),
+        "probability_of_failure": result.probability,
+        "is_bound": not result.failures,
+        "interval": list(result.interval),
+        "sensitivity": result.sensitivity,
+        "samples": result.samples,
+        "failures": result.failures,
+        "impossible": result.impossible,
+        "incomplete": result.incomplete,
+        "worst_case": result.worst.verdict,
+        "warnings": warnings_data(result.worst.warnings, language),
+        "not_checked": omissions_data(result.worst.not_checked, language),
     }
