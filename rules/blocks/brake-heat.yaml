@@ -1,7 +1,7 @@
 # The heat of `bulk-heat` for a brake, whose stops are those of `stop-motion`.
 id: brake-heat
 parameters: [slips, P_h]
-defaults: {E_h: E, heated: given(m_d), has_hub: false, m_rim: m_d}
+defaults: {E_h: E, heated: given(m_d), has_hub: "false", m_rim: m_d}
 reads: [E, M_L, M_s, c_d, m_d, t_s]
 
 include:

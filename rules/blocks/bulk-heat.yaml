@@ -2,7 +2,7 @@
 # With `has_hub`, one application heats only the mass m_rim. Where `slips` holds, it takes the power P_h without end.
 id: bulk-heat
 parameters: [E_h, heated]
-defaults: {slips: false, P_h: 0 W, has_hub: false, m_rim: m_d}
+defaults: {slips: "false", P_h: 0 W, has_hub: "false", m_rim: m_d}
 reads: [c_d, m_d, t_c]
 
 groups:
