@@ -5,7 +5,7 @@ BIN := .venv/bin
 .PHONY: demo test lint docs digests benchmarks
 
 demo: .venv/installed
-	$(BIN)/tribocheck check examples/thrust-pivot.yaml
+	$(BIN)/tribocheck check examples/hoist.yaml
 
 test: .venv/installed-dev
 	$(BIN)/pytest -n auto

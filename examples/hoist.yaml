@@ -20,7 +20,6 @@ parts:
   brake:
     title: Brake on the motor shaft
     rule: shoe-brake
-    material: medium-lining
     inputs:
       actuating_force: 400 N
       force_arm: 305 mm
@@ -41,6 +40,7 @@ parts:
       stop_interval: 30 s
       heat_transfer_coefficient: 20 W/(m^2*K)
       cooling_area: 0.1 m^2
+      allowable_temperature: 200 degC
   seat:
     title: The drum's hub on its shaft
     rule: interference-fit

@@ -9,7 +9,7 @@ inputs:
   duty:
     kind: choice
     optional: true
-    example: slip
+    example: stops
     group: stop
     label: {en: "Duty, if not stops", ru: "Режим работы, если это не торможения"}
     choices:

@@ -279,6 +279,7 @@ starter:
     friction_coefficient: 0.29..0.33
     inner_radius: 70 mm
     outer_radius: 110 mm
+    speed: 1450 rpm
     required_torque: 150 N*m
     service_factor: 1.25
 

@@ -23,7 +23,7 @@ def left_out(data):
 def test_every_rule_says_what_it_leaves_out_under_its_verdict(rule, run, tmp_path):
     done = run("check", write_case(tmp_path / "case.yaml", rule), "-o", "note.html")
     verdict, line = done.stdout.splitlines()[-3:-1]
-    assert (verdict[:5], line[:12], "life" in line) == ("PASS.", "Not covered ", True)
+    assert (verdict[:5], line[:12], bool(re.search("life|wear|fatigue", line))) == ("PASS.", "Not covered ", True)
     page = (tmp_path / "note.html").read_text(encoding="utf-8")
     assert (
         page.index('class="verdict')

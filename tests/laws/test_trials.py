@@ -110,7 +110,7 @@ def test_law_4_finds_a_measured_temperature_that_is_not_scaled(rule, tmp_path):
 
 
 def test_law_4_finds_a_soft_roller_that_gets_a_soft_track(tmp_path):
-    rule, name = shipped("elements/line-contact"), "counter_elastic_modulus"
+    rule, name = shipped("blocks/two-bodies"), "counter_elastic_modulus"
     del rule["inputs"][name]["same_as_from"], rule["inputs"][name]["default"]
     rule["requires"] = [requirement for requirement in rule["requires"] if requirement["input"] != name]
     assert finds(name, found(4, "line-contact", pack_of(tmp_path, rule=rule)))

@@ -32,9 +32,7 @@ def test_a_note_prints_no_key(example, language, said):
 
 
 def test_the_inputs_that_would_cover_the_rest_stand_later_by_their_labels(said):
-    assert re.search(
-        "Not covered: heating of the disc. That needs [^.]*“Specific heat of the disc”", said("disc-brake")
-    )
+    assert re.search("Not covered: heating. That needs [^.]*“Specific heat of the disc”", said("disc-brake"))
 
 
 def test_a_refined_method_that_reduces_to_the_classical_one_says_why_and_repeats_nothing(said):

@@ -103,7 +103,13 @@ def check() -> dict[str, Any]:
         note = NoteContent(check_case(case), form.language)
     except InputError as error:
         faults = form.by_field(error.faults)
-        html = fill("no_result.html.j2", form.language, faults=faults.get("", []), is_empty=not form.parts)
+        html = fill(
+            "no_result.html.j2",
+            form.language,
+            faults=faults.get("", []),
+            is_empty=not form.parts,
+            is_marked=any(faults),
+        )
         return {"faults": faults, "hints": hints, "html": html}
     overview = "" if note.alone else Html(form.language)(mechanism.parts_table(note))
     html = fill(

@@ -188,3 +188,5 @@ now_trusted: {en: "Now trusted: {names}.", ru: "Внесены в доверен
 withdraw: {en: Withdraw, ru: Отозвать}
 confirm_withdrawal: {en: "Withdraw the key of {name}? What it signed before stands.", ru: "Отозвать ключ ({name})? Прежние подписи останутся в силе."}
 now_withdrawn: {en: "The key is withdrawn, and can sign no more.", ru: Ключ отозван и больше не может подписывать.}
+show_fault: {en: Show the first, ru: Показать первое}
+another_part: {en: Another element of the same mechanism, ru: Ещё один элемент того же механизма}

@@ -67,7 +67,10 @@
     const place = row.querySelector(".sizing");
     const path = button.dataset.ask + encodeURIComponent(row.querySelector('[name="quantity.name"]')?.value.trim() ?? "");
     place.textContent = words.working;
-    attempt(place, async () => (place.innerHTML = (await (await post(`${path}?language=${language}`)).json()).html));
+    attempt(place, async () => {
+      place.innerHTML = (await (await post(`${path}?language=${language}`)).json()).html;
+      place.scrollIntoView({ block: "nearest" });
+    });
   }
 
   function use(button) {
@@ -116,6 +119,7 @@
       event.preventDefault();
       leadTo(omission.dataset.needs.split(" "));
     }
+    if ("showFault" in target.dataset) form.querySelector(".fault:not(:empty)")?.parentElement.scrollIntoView({ block: "center" });
     if (target.dataset.ask) ask(target);
     if (target.dataset.download) attempt(downloadState, () => download(target.dataset.download));
     if (target.closest("[data-use]")) use(target.closest("[data-use]"));
