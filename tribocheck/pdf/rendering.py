@@ -5,6 +5,7 @@ import io
 import os
 import sys
 import threading
+import traceback
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -13,6 +14,9 @@ from typing import Any
 
 from tribocheck.files import digest, packaged
 from tribocheck.messages import InputError, Message, Words
+from tribocheck.pdf import pango
+from tribocheck.pdf.own_fonts import FontsUnusable, own_fonts
+from tribocheck.pdf.scratch import scratch_folder
 from tribocheck.typesetting.fonts import FACES, FONT_SCHEME, font_path
 
 POINTS_PER_PIXEL = 0.75
@@ -25,12 +29,16 @@ class Rendered:
     signature_boxes: dict[str, dict[str, Any]]  # by role: the page, and the box on it in points
 
 
+@cache
 def _weasyprint() -> Any:
+    search = pango.findable() if sys.platform == "win32" else contextlib.nullcontext()
     try:
         # Without Pango, WeasyPrint prints advice on standard output, where it would spoil --json.
-        with contextlib.redirect_stdout(io.StringIO()):
+        with _LOCK, search, contextlib.redirect_stdout(io.StringIO()):
             import weasyprint
     except OSError as error:
+        if os.environ.get("TRIBOCHECK_DEBUG"):
+            traceback.print_exc()
         system = {"win32": "windows", "darwin": "macos"}.get(sys.platform, "linux")
         raise InputError.of(Message("note.no_pango", remedy=Message(f"note.pango_{system}"))) from error
     return weasyprint
@@ -91,15 +99,29 @@ def renderer() -> str:
 def render_pdf(html: str, roles: Sequence[str] = ()) -> Rendered:
     weasyprint = _weasyprint()
     refused: list[Words] = []
-    with _LOCK:
+    with _LOCK, contextlib.ExitStack() as stack:
         # Without libharfbuzz-subset, fonts are stamped with the time of day unless this is set.
         os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
-        page = weasyprint.HTML(string=html, base_url="file:///template/", url_fetcher=_fetcher(refused))
-        options = {"pdf_variant": "pdf/a-3b", "pdf_identifier": b"tribocheck"}
-        document = page.render(font_config=weasyprint.text.fonts.FontConfiguration(), **options)
-        content = document.write_pdf(**options)
+        fetcher = _fetcher(refused)
+        try:
+            fonts = own_fonts(stack.enter_context(scratch_folder()), fetcher)
+        except OSError as error:
+            problem = str(error)
+        else:
+            page = weasyprint.HTML(string=html, base_url="file:///template/", url_fetcher=fetcher)
+            problem, rendered = "", _rendered(page, fonts, roles)
+            del page, fonts  # they hold the fonts' files open
+    if problem:
+        raise FontsUnusable.of(Message("note.no_fonts", problem=problem))
     if refused:
         raise InputError.of(refused[0])
+    return rendered
+
+
+def _rendered(page: Any, fonts: Any, roles: Sequence[str]) -> Rendered:
+    options = {"pdf_variant": "pdf/a-3b", "pdf_identifier": b"tribocheck"}
+    document = page.render(font_config=fonts, **options)
+    content = document.write_pdf(**options)
     boxes: dict[str, dict[str, Any]] = {}
     for number, sheet in enumerate(document.pages):
         for role in roles:

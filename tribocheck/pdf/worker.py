@@ -8,11 +8,12 @@ import os
 import pickle
 import subprocess
 import sys
-import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from contextvars import ContextVar
 from typing import Any, TypeVar, cast
+
+from tribocheck.pdf.scratch import scratch_folder
 
 Answer = TypeVar("Answer")
 _running: ContextVar["subprocess.Popen[bytes] | None"] = ContextVar("worker", default=None)
@@ -30,9 +31,8 @@ def started() -> Iterator[None]:
     with ExitStack() as stack:
         with suppress(OSError):
             line, pipe = [sys.executable, "-P", "-c", _START, *sys.path], subprocess.PIPE
-            # The worker is killed before it can remove the fonts that WeasyPrint copies there.
-            scratch = stack.enter_context(tempfile.TemporaryDirectory(prefix="tribocheck-", ignore_cleanup_errors=True))
-            variables = os.environ | {"TMPDIR": scratch}
+            # The worker may be killed before it can remove the fonts that WeasyPrint copies there.
+            variables = os.environ | {"TMPDIR": str(stack.enter_context(scratch_folder()))}
             process = subprocess.Popen(line, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=variables)
             stack.callback(_stop, process)
             stack.callback(_running.reset, _running.set(process))

@@ -15,6 +15,7 @@ from tribocheck.note.templates import Template, TemplateName
 from tribocheck.packs.library import Library
 from tribocheck.packs.releases import is_earlier_release, release_of
 from tribocheck.pdf.archival import has_seal
+from tribocheck.pdf.own_fonts import FontsUnusable
 from tribocheck.pdf.rendering import renderer
 from tribocheck.reading.settings import BUILT_IN_TEMPLATES
 from tribocheck.verification.approval import check_next, doubts_about
@@ -131,7 +132,10 @@ def _remade(note: NoteFile, outcome: Outcome, template: TemplateName | None) -> 
     html = layout.render(content, for_browser=False)
     if layout.digest != manifest.template_digest:
         return Message("archive.pages_other_template")
-    return pdf_of(content, layout, html)
+    try:
+        return pdf_of(content, layout, html)
+    except FontsUnusable:
+        return Message("archive.pages_no_fonts")
 
 
 def _proof_of_pages(note: NoteFile, outcome: Outcome | None, template: TemplateName | None) -> Finding:

@@ -73,6 +73,9 @@ pages_other_versions:
   en: The note was made with other versions of the program or its libraries, so its pages cannot be made again.
   ru: Записка создана другими версиями программы или библиотек, поэтому построить её страницы заново нельзя.
 pages_no_pango: {en: "The Pango library is missing here, so the pages cannot be made again.", ru: "Здесь нет библиотеки Pango, поэтому построить страницы заново нельзя."}
+pages_no_fonts:
+  en: The note's fonts cannot be loaded here, so the pages cannot be made again. Set TEMP to a folder with a Latin name and free space.
+  ru: Здесь не загружаются шрифты записки, поэтому построить страницы заново нельзя. Укажите в TEMP папку с латинским именем и свободным местом.
 pages_need_template:
   en: The note says that it was made with a company's template. Name that folder with --template to prove its pages.
   ru: В записке указано, что она создана по шаблону предприятия. Чтобы подтвердить страницы, укажите его папку в --template.

@@ -126,15 +126,18 @@ signed_in_the_way:
   en: This file is signed, so it is not overwritten. Move it, or name another with -o.
   ru: Этот файл подписан и не перезаписывается. Переместите его или укажите другое имя в -o.
 no_pango:
-  en: "A PDF needs the Pango library, which was not found. {remedy} Without it, --no-pdf and -o note.html still work."
-  ru: "Для PDF нужна библиотека Pango, но она не найдена. {remedy} Без неё работают --no-pdf и -o note.html."
+  en: "A PDF needs the Pango library, which was not found. {remedy} Without it, --no-pdf, -o note.docx (Word) and -o note.html still work."
+  ru: "Для PDF нужна библиотека Pango, но она не найдена. {remedy} Без неё работают --no-pdf, -o note.docx (Word) и -o note.html."
 pango_linux:
   en: "Install it: sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 (on Fedora: sudo dnf install pango)."
   ru: "Установите её: sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 (в Fedora: sudo dnf install pango)."
 pango_macos: {en: "Install it: brew install pango.", ru: "Установите её: brew install pango."}
 pango_windows:
-  en: 'Install MSYS2, run “pacman -S mingw-w64-x86_64-pango” in its shell, and set WEASYPRINT_DLL_DIRECTORIES to its mingw64\bin folder.'
-  ru: 'Установите MSYS2, выполните в нём «pacman -S mingw-w64-x86_64-pango» и укажите его папку mingw64\bin в WEASYPRINT_DLL_DIRECTORIES.'
+  en: "It comes with tribocheck: in the clone, run “pip install -c constraints.txt .” again with 64-bit Python. If WEASYPRINT_DLL_DIRECTORIES or PATH leads to a Pango of your own, mend it or take it out. TRIBOCHECK_DEBUG=1 shows what failed to load."
+  ru: "Она ставится вместе с tribocheck: повторите в папке программы «pip install -c constraints.txt .» с 64-разрядным Python. Если WEASYPRINT_DLL_DIRECTORIES или PATH ведёт к вашей собственной Pango, исправьте её или уберите оттуда. TRIBOCHECK_DEBUG=1 покажет, что не загрузилось."
+no_fonts:
+  en: "The note's own fonts could not be loaded ({problem}), so no PDF was made. Set TEMP (on Linux and macOS, TMPDIR) to a folder that you may write to, with free space and only Latin letters in its path. If that does not help, install tribocheck again. -o note.docx still works."
+  ru: "Не удалось загрузить шрифты записки ({problem}), поэтому PDF не создан. Укажите в TEMP (в Linux и macOS — в TMPDIR) доступную для записи папку со свободным местом, в пути к которой только латинские буквы. Если это не поможет, переустановите tribocheck. Вывод -o note.docx работает."
 not_covered: {en: "Not covered by this verdict:", ru: "Не проверено этим расчётом:"}
 needs: {en: "{label} (needs {names})", ru: "{label} (нужно задать {names})"}
 failure_modes: {en: Not covered unless checked, ru: Что остаётся непроверенным}
