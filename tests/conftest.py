@@ -11,6 +11,7 @@ from tests.office import PASSWORD, SIGNERS, note_case, sign
 from tribocheck import check
 from tribocheck.archive import decisions, filing
 from tribocheck.archive.store import open_store
+from tribocheck.cli import common
 from tribocheck.cli.main import tribocheck
 from tribocheck.verification import keys
 from tribocheck.verification.verifying import verify
@@ -25,6 +26,7 @@ settings.load_profile("seeded")
 def _own_environment(monkeypatch):
     for name in ("RULES", "LANG", "DEBUG", "ARCHIVE", "PASSWORD", "KEY", "TEMPLATE", "REQUIRE_PROVEN_PAGES"):
         monkeypatch.delenv(f"TRIBOCHECK_{name}", raising=False)
+    monkeypatch.setattr(common, "windows_language", lambda: "en")
 
 
 @pytest.fixture

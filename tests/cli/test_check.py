@@ -64,9 +64,10 @@ def test_russian_output_has_its_own_units_and_commas(run, tmp_path):
 
 @pytest.mark.parametrize("encoding", ["cp866", "cp1251"])
 def test_a_console_that_is_not_utf_8(encoding, spawn):
-    done = spawn("check", ROOT / "examples/russian.yaml", "--no-pdf", env=os.environ | {"PYTHONIOENCODING": encoding})
+    case = ROOT / "examples/russian.yaml"
+    done = spawn("check", case, "--no-pdf", env=os.environ | {"PYTHONIOENCODING": encoding})
     shown = done.stdout.decode(encoding)
-    assert (done.returncode, "<= 142,8 кгс/см^2" in shown, "\\" in shown.replace(str(ROOT), "")) == (0, True, False)
+    assert (done.returncode, "<= 142,8 кгс/см^2" in shown, "\\" in shown.replace(str(case), "")) == (0, True, False)
 
 
 def test_without_pango_the_remedy_is_told_and_the_rest_works(spawn, tmp_path):
@@ -75,6 +76,9 @@ def test_without_pango_the_remedy_is_told_and_the_rest_works(spawn, tmp_path):
     done = spawn("check", "a.yaml", "--json")
     assert (done.returncode, b"Pango" in done.stderr, json.loads(done.stdout)["verdict"]) == (2, True, "pass")
     assert spawn("check", "a.yaml", "-o", "a.html").returncode == 0
+    variables = os.environ | {"TRIBOCHECK_DEBUG": "1", "PYTHONIOENCODING": "utf-8"}
+    told = spawn("check", ROOT / "examples/russian.yaml", "-o", "a.pdf", env=variables).stderr.decode()
+    assert [words in told for words in ("нужна библиотека Pango", "note.docx", "cannot load library")] == [True] * 3
 
 
 def test_a_fault_in_the_program_is_neither_a_pass_nor_a_fail(spawn, tmp_path):

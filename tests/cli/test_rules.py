@@ -45,3 +45,8 @@ def test_schemas_come_together_or_alone(run):
 def test_new_writes_a_file_but_overwrites_none(run):
     assert [run("new", "disc-brake", "-o", "a.yaml").returncode for _ in range(2)] == [0, 2]
     assert run("check", "a.yaml", "--no-pdf").returncode == 0
+
+
+def test_a_schema_is_written_to_a_file(run, tmp_path):
+    assert run("rules", "schema", "rule", "-o", "rule.json").returncode == 0
+    assert (tmp_path / "rule.json").read_text(encoding="ascii") == run("rules", "schema", "rule").stdout

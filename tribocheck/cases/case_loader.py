@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path, PurePath
 from typing import Any
 
@@ -19,7 +20,7 @@ from tribocheck.model.source_file import SourceFile
 from tribocheck.packs.library import Library
 from tribocheck.reading.document import Document
 from tribocheck.reading.formats import read_document
-from tribocheck.reading.text_files import read_bytes
+from tribocheck.reading.text_files import garbling, read_bytes
 
 
 def load_case_file(path: Path, library: Library) -> Case:
@@ -32,7 +33,16 @@ def load_case_mapping(case: Mapping[str, Any], library: Library) -> Case:
 
 
 def load_case(content: bytes, name: str, library: Library) -> Case:
+    """Garbled text is told only beside the faults that it may have caused: filed notes carry such cases."""
     library.require_sound()
+    try:
+        case = _read_case(content, name, library)
+    except InputError as error:
+        raise InputError([*garbling(content, name), *error.faults], error.language) from None
+    return replace(case, faults=(*garbling(content, name), *case.faults)) if case.faults else case
+
+
+def _read_case(content: bytes, name: str, library: Library) -> Case:
     try:
         document = read_document(content, name)
         faults = list(document.faults)

@@ -68,7 +68,8 @@ def check(
                 show_outcome(outcome, language, str(path))
             note = _note_path(path, output)
             if not no_pdf or note.suffix.lower() != ".pdf":
-                _write(outcome, path, note, written, language, own["template"])
+                with common.faults_in(language):
+                    _write(outcome, path, note, written, language, own["template"])
                 if not as_json:
                     say(Message("terminal.note_written", path=note), language)
         except InputError as error:

@@ -1,5 +1,6 @@
 """What the subcommands share: options, exit codes, and printing to any console."""
 
+import ctypes
 import functools
 import json
 import os
@@ -13,11 +14,14 @@ from typing import Any, TextIO
 
 import click
 
+from tribocheck.files import refuse_forbidden_name
 from tribocheck.messages import LANGUAGES, InputError, Joined, Language, Message, render
 
 OK, FAILED, BAD_INPUT, INCOMPLETE = range(4)
 EXIT_CODES = {"pass": OK, "fail": FAILED, "error": BAD_INPUT, "incomplete": INCOMPLETE}
 LANGUAGE_VARIABLE = "TRIBOCHECK_LANG"
+_RUSSIAN = 0x19  # the low ten bits of a Windows language identifier
+_READ_FILES = ("base", "case", "note", "table")
 _STAND_INS = {"≤": "<=", "≥": ">=", "·": "*", "−": "-", "—": "-", "–": "-", "…": "...", "→": "->", "′": "'", "°": "deg"}
 _STAND_INS |= dict.fromkeys("“”«»", '"') | {"⁻": "^-", "²": "^2", "³": "^3"}
 
@@ -41,16 +45,40 @@ def expanded(paths: Iterable[Path]) -> list[Path]:
     """With * and ? matched, which the shells of Windows leave to the program."""
 
     def matches(path: Path) -> list[Path]:
-        is_pattern = re.search(r"[*?]", path.name) and not path.exists()
-        return sorted(path.parent.glob(path.name.replace("[", "[[]"))) if is_pattern else []
+        if not re.search(r"[*?]", str(path).removeprefix(path.anchor)) or path.exists():
+            return []
+        pattern = str(path.relative_to(path.anchor)).replace("[", "[[]")
+        return sorted(Path(path.anchor).glob(re.sub(r"\*+", "*", pattern)))
 
     return [found for path in paths for found in matches(path) or [path]]
+
+
+def _with_paths_settled(options: dict[str, Any]) -> dict[str, Any]:
+    """A pattern that stands for one file is matched, and a name that cannot be written is refused before any work."""
+    for key in ("output", "copy"):
+        refuse_forbidden_name(options.get(key) or "")
+    matched = {key: expanded([options[key]]) for key in _READ_FILES if isinstance(options.get(key), Path)}
+    for key, found in matched.items():
+        if len(found) > 1:
+            raise InputError.of(Message("terminal.many_match", count=len(found), names=Joined(found[:5])), options[key])
+    return options | {key: found[0] for key, found in matched.items()}
+
+
+def windows_language() -> Language:
+    """That of the user's menus. English on other systems."""
+    language: Language = "en"
+    if sys.platform == "win32" and ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0x3FF == _RUSSIAN:
+        language = "ru"
+    return language
 
 
 def default_language() -> Language:
     context = click.get_current_context(silent=True)
     office = context and context.meta.get("office")
     asked = os.environ.get(LANGUAGE_VARIABLE, "").lower() or (office and office.language)
+    # Only the page follows the system, since scripts read what the other commands print.
+    if not asked and context and context.command.name == "serve":
+        return windows_language()
     return "ru" if asked == "ru" else "en"
 
 
@@ -87,8 +115,9 @@ def speaks(command: Command) -> Callable[..., int]:
     @functools.wraps(command)
     def spoken(chosen: Language | None, **options: Any) -> int:
         try:
+            options = _with_paths_settled(options)
             if "cases" not in options:  # each of several cases has its own settings
-                starts = [options[key] for key in ("base", "case", "note", "table") if key in options]
+                starts = [options[key] for key in _READ_FILES if key in options]
                 options = with_settings(starts, options, chosen)
             return command(chosen=chosen, **options) or OK
         except InputError as error:

@@ -17,7 +17,7 @@ INTERRUPTED = 130
 # Name: the module that holds it, and its line in the overview.
 COMMANDS = {
     "check": ("check", "Check cases and write their calculation notes."),
-    "new": ("rules", "Print a commented case to start from."),
+    "new": ("rules", "Write a commented case to start from."),
     "batch": ("batch", "Check a table of designs, from CSV or Excel."),
     "sweep": ("sweep", "Run one or two inputs over a range, to a table or a chart."),
     "size": ("size", "Find the range of one input over which a case passes."),
@@ -53,7 +53,7 @@ def tribocheck() -> None:
     \b
     To begin:
       tribocheck rules list
-      tribocheck new RULE > case.yaml
+      tribocheck new RULE -o case.yaml
       tribocheck check case.yaml
 
     Exit codes: 0 pass, 1 fail, 2 bad input or work not done, 3 incomplete.

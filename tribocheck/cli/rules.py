@@ -1,5 +1,6 @@
 """tribocheck new, and tribocheck rules"""
 
+import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -30,11 +31,14 @@ def sound_library(packs: tuple[Path, ...]) -> Iterator[Library]:
 
 @click.command()
 @click.argument("rule")
-@click.option("-o", "--output", type=common.PATH, metavar="FILE", help="Write it to this new file instead.")
+@click.option("-o", "--output", type=common.PATH, metavar="FILE", help="The new file. Without it, the case is printed.")
 @common.rules_option
 @common.speaks
 def new(rule: str, output: Path | None, packs: tuple[Path, ...], chosen: Language | None) -> None:
-    """Prints a commented case for RULE that passes. Redirect it into a file and put in your own numbers.
+    """Writes a commented case for RULE that passes. Put your own numbers into it.
+
+    \b
+      tribocheck new RULE -o case.yaml
 
     `tribocheck rules list` shows the rules.
     """
@@ -98,10 +102,15 @@ def test_rules(packs: tuple[Path, ...], chosen: Language | None) -> int:
 
 @rules.command()
 @click.argument("what", required=False, type=click.Choice(SCHEMA_NAMES))
+@click.option("-o", "--output", type=common.PATH, metavar="FILE", help="Write it to this file instead.")
 @common.rules_option
 @common.speaks
-def schema(what: str | None, packs: tuple[Path, ...], chosen: Language | None) -> None:
+def schema(what: str | None, output: Path | None, packs: tuple[Path, ...], chosen: Language | None) -> None:
     """Prints a JSON Schema, for completion in an editor. With no argument, all of them under their names."""
     with sound_library(packs) as library:
         schemas = {name: json_schema(name, library, chosen or default_language()) for name in SCHEMA_NAMES}
-    say_json(schemas[what] if what else schemas, indent=1)
+    wanted = schemas[what] if what else schemas
+    if output:
+        write_atomically(output, json.dumps(wanted, indent=1).encode() + b"\n")
+    else:
+        say_json(wanted, indent=1)

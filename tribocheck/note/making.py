@@ -10,7 +10,7 @@ from tribocheck.engine.export import result_data
 from tribocheck.engine.outcome import Outcome
 from tribocheck.engine.untested import is_refused_as_untested
 from tribocheck.engine.worked_examples import pack_warnings
-from tribocheck.files import write_atomically
+from tribocheck.files import refuse_forbidden_name, write_atomically
 from tribocheck.messages import LANGUAGES, InputError, Language, Message
 from tribocheck.model.manifest import MANIFEST, RESULTS, ROLES, SignatureBox
 from tribocheck.model.schema import FORMAT
@@ -89,6 +89,7 @@ def pdf_of(content: NoteContent, layout: Template, html: str) -> bytes:
 
 
 def write_note(outcome: Outcome, path: Path, language: Language, template: TemplateName = "default") -> None:
+    refuse_forbidden_name(path)
     suffix = path.suffix.lower()
     if suffix not in NOTE_SUFFIXES:
         raise InputError.of(Message("note.bad_suffix"), path)

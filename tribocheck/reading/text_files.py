@@ -1,7 +1,9 @@
 """Bytes to text, in the encodings that editors on Windows produce."""
 
 import codecs
+import errno
 import re
+from contextlib import suppress
 from pathlib import Path
 
 from tribocheck.messages import Fault, InputError, Message, Place
@@ -14,6 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_CONSOLE_PAGES = ("cp866", "cp437", "cp850")
 
 
 # Signs that Russian text lacks, or Cyrillic within a Latin word whose letters have no Cyrillic twins.
@@ -30,6 +33,8 @@ def read_bytes(path: Path, limit: int = LARGEST_FILE) -> bytes:
     except FileNotFoundError as error:
         raise InputError.of(Message("reading.no_file"), path) from error
     except OSError as error:
+        if error.errno == errno.EINVAL and re.search(r"[*?]", str(path)):  # on Windows, a pattern that matched nothing
+            raise InputError.of(Message("reading.no_file"), path) from error
         raise InputError.of(Message("reading.unreadable", reason=error.strerror or error), path) from error
     if len(content) > limit:
         raise InputError.of(Message("reading.too_large", megabytes=limit // 1_000_000), path)
@@ -68,3 +73,18 @@ def decode(content: bytes, name: str) -> str:
         line = text.count("\n", 0, control.start()) + 1
         raise InputError([Fault(Message("reading.not_text", code=f"U+{ord(control[0]):04X}"), Place(name, line))])
     return text
+
+
+def garbling(content: bytes, name: str) -> list[Fault]:
+    """The first place, outside comments, where UTF-8 was taken for a console's code page and saved so."""
+    for number, line in enumerate(content.decode(encoding_of(content), "replace").split("\n"), 1):
+        for run in re.findall(r"[^\x00-\x7f\ufeff]{2,}", re.split(r"(?:^|\s)#", line)[0]):
+            for page in _CONSOLE_PAGES:
+                with suppress(UnicodeError):
+                    meant = run.encode(page).decode()
+                    # Some Russian words are UTF-8 by chance, but of rarer signs.
+                    if re.search("[°-·×Α-ωЁ-ё]", meant):
+                        return [
+                            Fault(Message("reading.garbled", found=run[:40], meant=meant[:20]), Place(name, number))
+                        ]
+    return []

@@ -8,6 +8,15 @@ unreadable:
 unwritable:
   en: The file cannot be written ({reason}). Close it in other programs, free some space, or choose another place.
   ru: Файл не записывается ({reason}). Закройте его в других программах, освободите место или выберите другой путь.
+forbidden_sign:
+  en: Windows forbids the sign {sign} in the name of a file or folder. Choose a name without it.
+  ru: Windows запрещает знак {sign} в имени файла или папки. Выберите имя без него.
+device_name:
+  en: Windows keeps the name {name} for a device, with any ending. Choose another name.
+  ru: Имя {name} с любым расширением занято в Windows устройством. Выберите другое имя.
+garbled:
+  en: "The text is garbled: “{found}” stands for “{meant}”. PowerShell does this to output that is saved with >. Make the file anew with `tribocheck new RULE -o FILE`, or retype such places."
+  ru: "Текст искажён: «{found}» стоит вместо «{meant}». Так PowerShell портит вывод, сохранённый через >. Создайте файл заново командой `tribocheck new ПРАВИЛО -o ФАЙЛ` или наберите такие места ещё раз."
 too_large:
   en: The file is larger than {megabytes} MB. Check that it is the right file, or split it.
   ru: Файл больше {megabytes} МБ. Проверьте, тот ли это файл, или разделите его.
@@ -18,8 +27,8 @@ not_text:
   en: This is not plain text, as it holds the control character {code}. Save it as UTF-8 text.
   ru: Это не обычный текст — в нём есть управляющий символ {code}. Сохраните файл как текст в UTF-8.
 empty_file:
-  en: The file is empty. Fill it in or remove it; `tribocheck new RULE` prints a case to start from.
-  ru: Файл пуст. Заполните или удалите его; образец задания выводит `tribocheck new ПРАВИЛО`.
+  en: The file is empty. Fill it in or remove it; `tribocheck new RULE -o FILE` writes a case to start from.
+  ru: Файл пуст. Заполните или удалите его; образец задания создаёт `tribocheck new ПРАВИЛО -o ФАЙЛ`.
 bad_yaml:
   en: This is not valid YAML ({problem}). Check the indents, and put text that holds a colon or brackets in quotes.
   ru: Это не YAML ({problem}). Проверьте отступы; текст с двоеточием или скобками возьмите в кавычки.

@@ -4,6 +4,9 @@ internal_error:
 one_output:
   en: One file cannot hold the notes of {count} cases. Name a folder with -o.
   ru: В один файл нельзя записать несколько записок ({count}). Укажите в -o папку.
+many_match:
+  en: "The pattern matches {count} files, and this command takes one. Name one of: {names}."
+  ru: "Шаблону отвечает несколько файлов ({count}), а команде нужен один. Укажите один из них: {names}."
 no_cases:
   en: The folder holds no .yaml, .json or .toml file. Name a case, or a folder of cases.
   ru: В папке нет файлов .yaml, .json или .toml. Укажите задание или папку с заданиями.
