@@ -10,13 +10,14 @@ import pytest
 from tests.samples import ROOT
 
 SHIPPED = ("tribocheck", "rules", "report_templates", "pyproject.toml", "README.md", ".gitignore")
+NEEDS_GIT = pytest.mark.skipif(not shutil.which("git"), reason="needs git")
 
 
 def call(*line, **options):
     return subprocess.run(list(map(str, line)), check=True, capture_output=True, **options).stdout
 
 
-@pytest.mark.parametrize("route", ["sdist", "git"])
+@pytest.mark.parametrize("route", ["sdist", pytest.param("git", marks=NEEDS_GIT)])
 def test_an_installed_copy_writes_a_note(route, tmp_path):
     source, site = tmp_path / "source", tmp_path / "site"
     source.mkdir()
@@ -44,7 +45,8 @@ def test_an_installed_copy_writes_a_note(route, tmp_path):
     )
     shutil.rmtree(source, ignore_errors=True)
     there = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
-    where = call(sys.executable, "-c", "from tribocheck.files import packaged; print(packaged('rules'))", **there)
+    ask = "from tribocheck.files import packaged; print(packaged('rules'))"
+    where = call(sys.executable, "-X", "utf8", "-c", ask, **there)
     assert where.decode().startswith(str(site))
     (tmp_path / "c.yaml").write_bytes(call(sys.executable, "-m", "tribocheck", "new", "ball-bearing", **there))
     call(sys.executable, "-m", "tribocheck", "check", "c.yaml", **there)

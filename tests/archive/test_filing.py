@@ -1,7 +1,6 @@
 import datetime
 import json
 import shutil
-import time
 from pathlib import Path
 
 import pytest
@@ -234,16 +233,18 @@ def test_pages_that_were_proven_when_filed_are_logged_so(archive_at, office, run
 
 
 def test_the_stamp_shows_the_signers_own_date(archive_at, office, monkeypatch):
+    class InLosAngeles(datetime.datetime):
+        def astimezone(self, tz=None):
+            return super().astimezone(tz or datetime.timezone(datetime.timedelta(hours=-8)))
+
     moment, dates = keys.now().replace(hour=4), []
-    monkeypatch.setattr(keys, "now", lambda: moment + datetime.timedelta(days=1))
+    tomorrow = InLosAngeles.combine(moment.date() + datetime.timedelta(days=1), moment.timetz())
+    monkeypatch.setattr(keys, "now", lambda: tomorrow)
     monkeypatch.setattr(
         signatures, "stamp_pdf", lambda name, when, *rest: dates.append(when) or stamp_pdf(name, when, *rest)
     )
-    with monkeypatch.context() as patch, open_store(archive_at("unsigned")) as store:
-        patch.setenv("TZ", "America/Los_Angeles")
-        time.tzset()
+    with open_store(archive_at("unsigned")) as store:
         sign(store, office, "prepared")
-    time.tzset()
     assert dates[0].date() == moment.date()
 
 

@@ -45,7 +45,7 @@ parts:
     ],
 )
 def test_bad_input_names_the_part_the_line_and_the_cause(tmp_path, right, wrong, said):
-    (path := tmp_path / "case.yaml").write_text(BUSHES.replace(right, wrong, 1))
+    (path := tmp_path / "case.yaml").write_text(BUSHES.replace(right, wrong, 1), encoding="utf-8")
     text = refused(path)
     assert [words for words in said if words not in text] == [], text
 

@@ -1,5 +1,6 @@
 import csv
 import json
+import shutil
 import subprocess
 
 import pikepdf
@@ -34,10 +35,6 @@ def test_add_prepared_checked_approved_new_revision(template, run, tmp_path, mon
         record = archive("sign", "007", "--role", role, "--key", f"{role}.p12")
         assert record["status"] == role
 
-    report = subprocess.run(["pdfsig", record["file"]], capture_output=True, text=True).stdout
-    assert (report.count("Signature is Valid"), report.count("- Total document signed")) == (3, 1)
-    first_page = subprocess.run(["pdftotext", "-l", "1", record["file"], "-"], capture_output=True, text=True).stdout
-    assert "Тестовый Проверяющий" in first_page
     with pikepdf.open(record["file"]) as pdf:
         fonts = [
             item
@@ -64,6 +61,13 @@ def test_add_prepared_checked_approved_new_revision(template, run, tmp_path, mon
     ]
     assert archive("audit")["clean"]
     assert archive("impact") == {"notes": 2, "changes": []}
+
+    if not (shutil.which("pdfsig") and shutil.which("pdftotext")):
+        pytest.skip("all held, but there is no Poppler to read the signatures independently")
+    read = {"capture_output": True, "encoding": "utf-8", "errors": "replace"}
+    report = subprocess.run(["pdfsig", record["file"]], **read).stdout
+    assert (report.count("Signature is Valid"), report.count("- Total document signed")) == (3, 1)
+    assert "Тестовый Проверяющий" in subprocess.run(["pdftotext", "-l", "1", record["file"], "-"], **read).stdout
 
 
 def test_list_filters_and_exports_text_as_text(run, tmp_path):

@@ -120,7 +120,7 @@ def test_batch_sets_quantities_and_inputs_of_parts_and_its_notes_agree(run, save
     ],
 )
 def test_a_column_that_names_no_part_is_not_passed_over(run, saved, tmp_path, header):
-    (tmp_path / "t.csv").write_text(f"name,shaft_speed [rpm],{header}\nA,240,6200\n")
+    (tmp_path / "t.csv").write_text(f"name,shaft_speed [rpm],{header}\nA,240,6200\n", encoding="utf-8")
     assert run("batch", "t.csv", "--base", saved(geared()), "-o", "out.csv").returncode == 2
 
 

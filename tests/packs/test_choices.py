@@ -121,7 +121,7 @@ def test_a_table_keeps_each_rows_seals_and_names(run, tmp_path):
         "UC208,29,17",
         "UC208,,",
     ]
-    (tmp_path / "t.csv").write_text("\n".join(rows))
+    (tmp_path / "t.csv").write_text("\n".join(rows), encoding="utf-8")
     run("batch", "t.csv", "--base", "c.yaml", "-o", "out.csv")
     written = csv.DictReader((tmp_path / "out.csv").read_text(encoding="utf-8-sig").splitlines())
     assert [row["verdict"] for row in written] == ["pass", "fail", "pass", "error"]

@@ -67,7 +67,7 @@ def test_packs_of_one_name_keep_their_own_tables(tmp_path):
         rule |= {"id": office, "tables": {"t": INLINE | {"rows": [], "file": "t.csv"}}}
         pack = write_pack(tmp_path / office / "pack", elements=yaml.safe_dump(rule))
         (pack / "tables").mkdir()
-        (pack / "tables/t.csv").write_text(f"d,y\n10,{cell}\n20,{cell}\n")
+        (pack / "tables/t.csv").write_text(f"d,y\n10,{cell}\n20,{cell}\n", encoding="utf-8")
     packs = [tmp_path / "a/pack", tmp_path / "b/pack"]
     verdicts = [tribocheck.check({"rule": name, "inputs": {"d": "15 mm"}}, rules=packs).verdict for name in "ab"]
     assert verdicts == ["pass", "fail"]

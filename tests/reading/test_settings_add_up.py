@@ -2,6 +2,8 @@
 
 import json
 import shutil
+import subprocess
+import sys
 
 import docx
 import pytest
@@ -53,7 +55,10 @@ def test_the_current_folder_binds_a_case_kept_elsewhere(works, monkeypatch):
 
 
 def test_a_folder_linked_into_the_office_is_in_it(works):
-    (works / "linked").symlink_to(works.parent / "desktop")
+    if sys.platform == "win32":  # where any account may make a junction, and few a link
+        subprocess.run(["cmd", "/c", "mklink", "/J", works / "linked", works.parent / "desktop"], check=True)
+    else:
+        (works / "linked").symlink_to(works.parent / "desktop")
     assert tribocheck.check(works / "linked/a.yaml").verdict == "fail"
 
 

@@ -1,4 +1,5 @@
 import datetime
+import shutil
 import subprocess
 
 import pytest
@@ -42,6 +43,7 @@ def test_an_unfit_key_is_refused_for_its_true_cause(options, says, archive_at, r
     assert says in trust_and_sign(run).stderr
 
 
+@pytest.mark.skipif(not shutil.which("openssl"), reason="needs OpenSSL to make such a key")
 def test_a_key_of_the_pss_type_signs(archive_at, run, tmp_path):
     folder = archive_at("unsigned")
     for line in (

@@ -26,6 +26,8 @@ PROGRAMS = (
     "chromium-browser",
     "google-chrome",
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
+    r"C:\Program Files\Google\Chrome\Application\chrome.exe",
 )
 expect.set_options(timeout=60_000)
 
@@ -44,7 +46,7 @@ def printed(tmp_path_factory, signers):
         "--rules",
         write_pack(folder / "pack", elements=PIN_RULE),
     ]
-    line = [sys.executable, "-m", "tribocheck", "serve", *options]
+    line = [sys.executable, "-m", "tribocheck", "serve", "--lang", "en", *options]
     with subprocess.Popen(line, cwd=folder, stdout=subprocess.PIPE, text=True) as server:
         try:
             yield re.search(r"http://127\.0\.0\.1:\d+/\?secret=\S+", server.stdout.readline())[0]
@@ -60,6 +62,8 @@ def address(printed):
 @pytest.fixture(scope="module")
 def browser():
     program = next(filter(None, map(shutil.which, PROGRAMS)), None)
+    if not program and sys.platform == "win32":
+        pytest.skip("needs Edge or Chrome")
     assert program, "Chromium is missing: run .ci/system-packages --tests"
     with sync_playwright() as playwright:
         as_root = hasattr(os, "geteuid") and os.geteuid() == 0
