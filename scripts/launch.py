@@ -92,7 +92,7 @@ def run(line: Sequence[object], folder: Path | None = None) -> int:
 
 
 def serve(python: Path, arguments: Sequence[str]) -> int:
-    if not any(argument.partition("=")[0] == "--folder" for argument in arguments):
+    if not any(argument.partition("=")[0] in ("--folder", "--help", "-h") for argument in arguments):
         folder = documents() / "tribocheck"
         try:
             folder.mkdir(parents=True, exist_ok=True)
