@@ -4,6 +4,7 @@ import json
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import docx
 import pytest
@@ -57,6 +58,8 @@ def test_the_current_folder_binds_a_case_kept_elsewhere(works, monkeypatch):
 def test_a_folder_linked_into_the_office_is_in_it(works):
     if sys.platform == "win32":  # where any account may make a junction, and few a link
         subprocess.run(["cmd", "/c", "mklink", "/J", works / "linked", works.parent / "desktop"], check=True)
+        if not (works / "linked/a.yaml").exists():
+            pytest.skip("this system makes no junctions, as Wine 8 does not")
     else:
         (works / "linked").symlink_to(works.parent / "desktop")
     assert tribocheck.check(works / "linked/a.yaml").verdict == "fail"
@@ -76,7 +79,7 @@ def test_a_projects_own_copy_of_the_pack_is_no_clash(works):
 
 def test_each_of_several_cases_says_its_own_settings(works, run):
     lines = run("check", "works/crane/a.yaml", "desktop/a.yaml", "--no-pdf").stderr.splitlines()
-    assert lines == [f"Settings: {works / 'tribocheck.toml'}", "Settings: none for desktop/a.yaml"]
+    assert lines == [f"Settings: {works / 'tribocheck.toml'}", f"Settings: none for {Path('desktop/a.yaml')}"]
 
 
 @pytest.mark.parametrize(
