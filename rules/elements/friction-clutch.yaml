@@ -1,6 +1,7 @@
 id: friction-clutch
 version: 1.0.0
 title: {en: Friction clutch, ru: Фрикционная муфта}
+family: {en: Brakes and clutches, ru: Тормоза и муфты}
 summary:
   en: Torque and pressure of a plate or cone clutch, with the time, energy and heat of an engagement.
   ru: Момент и давление дисковой или конусной муфты, время, работа и нагрев при включении.
@@ -41,7 +42,7 @@ inputs:
      label: {en: Speed of the driving side, ru: Частота вращения ведущей части}, usual: [0.01 rpm, "= 300 [m/s] / r_2"],
      synonyms: [rpm, обороты, частота вращения]}
   driven_speed:
-    {symbol: omega_2, kind: rotational_speed, default: 0 rpm, group: engagement,
+    {symbol: omega_2, kind: rotational_speed, default: 0 rpm, group: engagement, usual: [= -10 * omega_1, = omega_1],
      label: {en: Starting speed of the driven side, ru: Начальная частота вращения ведомой части}}
   inertia:
     {symbol: I_2, kind: inertia, optional: true, above: 0 kg*m^2, group: engagement, example: 3 kg*m^2,
@@ -200,8 +201,8 @@ steps:
     {symbol: E, kind: energy, unit: kJ, compare: true, formula: M * Δω * t / 2, source: *motion,
      label: {en: Energy of one engagement, ru: Работа буксования}}
   common_speed:
-    {symbol: omega_c, kind: rotational_speed, compare: true, when: given(I_1), formula: omega_2 + e_2 * t, source: *motion,
-     label: {en: Common speed once engaged, ru: Общая частота вращения после включения}}
+    {symbol: omega_c, kind: rotational_speed, compare: true, aside: true, aside_unless: given(I_1), formula: omega_2 + e_2 * t,
+     source: *motion, label: {en: Common speed once engaged, ru: Общая частота вращения после включения}}
 
 checks:
   torque: {that: s >= 1, label: {en: Safety against slip, ru: Запас сцепления}}

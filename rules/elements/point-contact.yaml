@@ -1,6 +1,7 @@
 id: point-contact
 version: 1.0.0
 title: {en: Crowned bodies in point contact, ru: Точечный контакт бочкообразных тел}
+family: {en: Wheels and contacts, ru: Колёса и контакт}
 summary:
   en: Contact stress and the stresses below the surface of a wheel on a crowned rail, or a crowned roller or follower, of two materials.
   ru: Контактное напряжение и напряжения под поверхностью колеса на скруглённом рельсе, бочкообразного ролика или толкателя из двух материалов.
@@ -15,7 +16,7 @@ include:
 inputs:
   load:
     {symbol: F, kind: force, at_least: 0 N, label: {en: Normal load, ru: Нормальная нагрузка},
-     synonyms: [force, reaction, weight, wheel load, P, Q, сила, усилие, реакция, вес], usual: [= 2e-9 * E_1 * R_1^2, = 0.04 * E_1 * R_1^2]}
+     synonyms: [force, reaction, weight, wheel load, P, Q, сила, усилие, реакция, вес], usual: [= 2e-8 * E_1 * R_1^2, = 0.04 * E_1 * R_1^2]}
   radius:
     {symbol: R_1, kind: length, above: 0 mm, usual: [0.2 mm, 5 m],
      label: {en: Radius of the roller in the rolling plane, ru: Радиус ролика в плоскости качения}}
@@ -180,7 +181,7 @@ checks:
   # A slight crown makes a long ellipse, which the tread may well cut short.
   contact_width:
     that: w_c <= w
-    when: given(w) or (a_x > 0.5 * R_1 and a_x > 5 * a_y)
+    when: given(w) or (a_x > 0.5 * R_1 and a_x > 5 * a_y) or (a_x > 0.1 * R_1 and a_x > 10 * a_y)
     every_basis: true
     label: *width
     else:

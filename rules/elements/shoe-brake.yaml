@@ -1,6 +1,7 @@
 id: shoe-brake
 version: 1.0.0
 title: {en: Shoe brake, ru: Колодочный тормоз}
+family: {en: Brakes and clutches, ru: Тормоза и муфты}
 summary:
   en: Torque, peak pressure, self-locking and heating of internal or external shoes, fixed or pinned, in both directions.
   ru: Момент, давление, самозатягивание и нагрев внутренних или наружных колодок, жёстких или шарнирных, в обоих направлениях.
@@ -54,6 +55,7 @@ inputs:
      label: &distance {en: Pivot from the drum's centre, ru: Расстояние от оси рычага до центра барабана}}
   heel_angle:
     {symbol: theta_1, kind: angle, optional: true, above: -90 deg, below: 180 deg, group: pivot_by_angle, example: 10 deg,
+     usual: [-90 deg, 170 deg],
      label: &heel {en: Angle from the pivot's line to the lining's start, ru: Угол от линии оси рычага до начала накладки}}
 
 requires:
@@ -324,3 +326,8 @@ examples:
              refined.trailing_torque: 162 N*m, refined.braking_torque: 528 N*m}
     tolerance: 0.4 %
     checks: {self_locking: pass}
+  - name: {en: One short external shoe, ru: Одна короткая наружная колодка}
+    source: Juvinall, Marshek. Fundamentals of Machine Component Design, 5th ed., sample problem 18.2
+    inputs: {actuating_force: 4296 N, force_arm: 700 mm, drum_radius: 250 mm, width: 80 mm, wrap_angle: 90 deg, normal_arm: 300 mm,
+             friction_arm: 170 mm, friction_coefficient: 0.2, trailing_shoes: 0, rotation: forward}
+    expect: {classical.braking_torque: 565.5 N*m, classical.peak_pressure: 0.40 MPa}

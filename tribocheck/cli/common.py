@@ -117,7 +117,7 @@ def speaks(command: Command) -> Callable[..., int]:
         try:
             options = _with_paths_settled(options)
             if "cases" not in options:  # each of several cases has its own settings
-                starts = [options[key] for key in _READ_FILES if key in options]
+                starts = [options[key] for key in (*_READ_FILES, "workplace") if options.get(key)]
                 options = with_settings(starts, options, chosen)
             return command(chosen=chosen, **options) or OK
         except InputError as error:

@@ -14,7 +14,8 @@ from tribocheck.engine.outcome import Outcome
 from tribocheck.engine.point import Point
 from tribocheck.formula.values import Value
 from tribocheck.messages import Joined, Language, Message
-from tribocheck.model.case import Case, Design, Entry
+from tribocheck.model.case import Case
+from tribocheck.model.design import Design, Entry
 from tribocheck.model.designation import Designation, typed_of
 from tribocheck.model.parts import METHODS, Method
 from tribocheck.model.schema import FORMAT
@@ -23,7 +24,7 @@ from tribocheck.units.kinds import Kind
 
 
 def finite_or_none(value: Value | float) -> float | None:
-    return float(value) if math.isfinite(value) else None
+    return float(value) + 0.0 if math.isfinite(value) else None  # no sign on a zero
 
 
 def quantity_data(value: Value | float, kind: Kind) -> dict[str, Any]:

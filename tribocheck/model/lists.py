@@ -12,11 +12,13 @@ from typing import Any
 from tribocheck.formula.conditions import all_hold, any_holds, negated
 from tribocheck.formula.tree import AnyEntry, Node, Summed
 from tribocheck.messages import Joined, Message, Text
+from tribocheck.model.include import Include
 from tribocheck.model.ordering import in_order
 from tribocheck.model.parts import Source
+from tribocheck.model.quantity import Input, Quantity
 from tribocheck.model.rewriting import contents, each_formula
 from tribocheck.model.rule import Rule
-from tribocheck.model.rule_file import Include, Input, Quantity, Requirement, Step, Variant
+from tribocheck.model.rule_file import Requirement, Step, Variant
 
 MOST_ENTRIES = 20
 TERM = "_term"  # ends the name of the step by which an input enters a sum
@@ -117,7 +119,7 @@ class _Writer:
         self.summed = {node.text for formula in formulas for node in formula.walk() if isinstance(node, Summed)}
 
     def entries_of(self, name: str) -> list[_Entry] | None:
-        """None for a name that belongs to no list."""
+        """The entries of the list to which a name belongs; None if it belongs to none."""
         return next((entries for prefix, entries in self.entries.items() if name.startswith(prefix)), None)
 
     def term_name(self, name: str) -> str:

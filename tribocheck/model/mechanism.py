@@ -8,8 +8,9 @@ from typing import Any, NamedTuple, TypeVar
 from tribocheck.messages import Place, Text
 from tribocheck.model.material import Material
 from tribocheck.model.parts import METHODS, Method
+from tribocheck.model.quantity import Input
 from tribocheck.model.rule import Provenance, Rule
-from tribocheck.model.rule_file import Input, RuleFile
+from tribocheck.model.rule_file import RuleFile
 from tribocheck.model.schema import fold_key
 
 MECHANISM, MATERIAL = "mechanism", "material"
@@ -56,7 +57,7 @@ class Reference(NamedTuple):
 
     @classmethod
     def of(cls, text: str) -> "Reference | None":
-        """None for the name of a quantity."""
+        """The reference that a name in a formula makes to a part; None for the name of a quantity."""
         part, *path = text.split(".")
         return cls(part, path[-1], next((m for m in METHODS if m in path[:-1]), None)) if path else None
 
