@@ -19,6 +19,8 @@ PROGRAMS = (
     "chromium-browser",
     "google-chrome",
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    r"C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe",
+    r"C:\Program Files\Google\Chrome\Application\chrome.exe",
 )
 expect.set_options(timeout=60_000)
 
@@ -26,7 +28,7 @@ expect.set_options(timeout=60_000)
 @contextmanager
 def served(folder, *options):
     """The address that the real command prints, with its secret."""
-    line = [sys.executable, "-m", "tribocheck", "serve", "--port", "0", "--no-browser", *options]
+    line = [sys.executable, "-m", "tribocheck", "serve", "--lang", "en", "--port", "0", "--no-browser", *options]
     with subprocess.Popen(line, cwd=folder, stdout=subprocess.PIPE, text=True) as server:
         try:
             yield re.search(r"http://127\.0\.0\.1:\d+/\?secret=\S+", server.stdout.readline())[0]

@@ -20,6 +20,8 @@ def signers(tmp_path_factory):
 @pytest.fixture(scope="module")
 def browser():
     program = next(filter(None, map(shutil.which, PROGRAMS)), None)
+    if not program and os.name == "nt":
+        pytest.skip("needs Edge or Chrome")
     assert program, "Chromium is missing: run .ci/system-packages --tests"
     with sync_playwright() as playwright:
         as_root = hasattr(os, "geteuid") and os.geteuid() == 0
