@@ -100,7 +100,8 @@ def serve(python: Path, arguments: Sequence[str]) -> int:
             print(NO_FOLDER.format(folder=folder, reason=error.strerror), file=sys.stderr)
             return NOT_DONE
         arguments = ["--folder", str(folder), *arguments]
-    return run([python, "-P", "-m", "tribocheck", "serve", *arguments])
+    # Any free port, since a second double click would find the usual one taken. A later --port wins.
+    return run([python, "-P", "-m", "tribocheck", "serve", "--port=0", *arguments])
 
 
 def main(task: str, *arguments: str) -> int:

@@ -46,7 +46,7 @@ def test_a_flood_of_faults_is_cut_short():
 
 # These are said only by a command, or stand in a file.
 NEVER_ON_THE_PAGE = re.compile(
-    r"terminal\.|materials\.|web\.port_taken|note\.signed_in_the_way|archive\.(some_pages_unproven|key_made|stray|audit_clean)"
+    r"terminal\.|materials\.|web\.port_taken|note\.(signed_in|pango_)|archive\.(some_pages_unproven|key_made|stray|audit_clean)"
 )
 
 

@@ -58,7 +58,10 @@ def test_the_page_works_in_documents_unless_a_folder_is_named(installs, tmp_path
     monkeypatch.setattr(launch, "run", lambda line: lines.append(line[4:]) or 7)
     assert (launch.main("serve", "--folder=own"), folder.exists()) == (7, False)
     assert (launch.main("serve", "--port", "0"), folder.is_dir()) == (7, True)
-    assert lines == [["serve", "--folder=own"], ["serve", "--folder", str(folder), "--port", "0"]]
+    assert lines == [
+        ["serve", "--port=0", "--folder=own"],
+        ["serve", "--port=0", "--folder", str(folder), "--port", "0"],
+    ]
 
 
 def test_only_a_python_with_wheels_suits():

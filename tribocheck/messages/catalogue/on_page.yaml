@@ -65,3 +65,9 @@ tables.no_sheets: {en: A CSV file has no sheets., ru: В файле CSV нет �
 tables.other_sheet:
   en: The sheet “{name}” also seems to hold designs, and is not checked. To check it, choose it from the list of sheets.
   ru: На листе «{name}», похоже, тоже есть варианты, и они не проверены. Чтобы проверить их, выберите этот лист в списке.
+note.no_fonts:
+  en: "The note's own fonts could not be loaded ({problem}), so no PDF was made. The manual's page on installing says what they need. The note for Word needs none."
+  ru: "Не удалось загрузить шрифты записки ({problem}), поэтому PDF не создан. Что для них нужно, сказано в руководстве по установке. Записке для Word они не нужны."
+reading.garbled:
+  en: "The text is garbled: “{found}” stands for “{meant}”. PowerShell does this to output that it saves. Retype such places."
+  ru: "Текст искажён: «{found}» стоит вместо «{meant}». Так PowerShell портит сохранённый вывод. Наберите такие места заново."
