@@ -1,6 +1,6 @@
 # How hot the stop of `stopping` makes a brake's disc, in bulk and at its face.
 id: disc-heat
-defaults: {slips: "false", slows: "false", omega_f: 0 rad/s}  # as in `stop-motion`
+defaults: {slips: "false", slows: "false", omega_f: 0 rpm}  # as in `stop-motion`
 reads: [E, M_L, M_s, R, S, Z, c, condition, kappa, n, omega, pad, pad_outline, r, rho_1, rho_2, stop_time, t_s]
 
 include:

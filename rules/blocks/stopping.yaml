@@ -1,6 +1,6 @@
 # One stop of a disc brake from the speed ω, under a constant torque, and the life of its pads.
 id: stopping
-defaults: {slips: "false", slows: "false", omega_f: 0 rad/s}  # as in `stop-motion`
+defaults: {slips: "false", slows: "false", omega_f: 0 rpm}  # as in `stop-motion`
 reads: [C, D, M, S, S_y, condition, disc_thickness, n, omega, rho_1, y_1, y_2]
 
 include:

@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
+import yaml
 
-from tests.samples import refusal, result, statuses, values, warning_ids
+from tests.samples import ROOT, case, refusal, result, statuses, try_rule, values, warning_ids
 
 STOP = {"inertia": "400 kg*m^2", "speed": "60 rad/s"}
 DISC = STOP | {"disc_material": "grey-iron", "disc_thickness": "60 mm", "allowable_peak_temperature": "600 degC"}
@@ -146,3 +147,11 @@ def test_steady_slip_sheds_all_of_its_power(method):
     assert brake(method, **slip)["bulk_temperature"] == pytest.approx(293.15 + 1680 * 2 / 24)
     assert result("disc-brake", **slip)["verdict"] == "incomplete"  # 160 °C, with no limit
     assert "required_stops" in refusal("disc-brake", **slip, required_stops=100)
+
+
+def test_a_packs_rule_may_include_the_stop_and_the_heat_with_no_duty(tmp_path):
+    rule = yaml.safe_load((ROOT / "rules/elements/disc-brake.yaml").read_bytes()) | {"id": "own-brake"}
+    uses = [use for use in rule["include"] if use["block"] != "brake-duty"]
+    rule["include"] = [{key: value for key, value in use.items() if key != "with"} for use in uses]
+    data = try_rule(tmp_path, yaml.safe_dump(rule, sort_keys=False), **case("disc-brake", **DISC)["inputs"])
+    assert values(data, "classical")["bulk_temperature"] == pytest.approx(293.15 + 720e3 / CAPACITY)

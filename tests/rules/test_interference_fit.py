@@ -1,5 +1,6 @@
 import math
 
+import lxml.html
 import numpy as np
 import pytest
 
@@ -139,3 +140,9 @@ def test_warmth_and_speed_are_not_covered_until_they_are_given():
 
 def test_a_light_shaft_at_speed_needs_its_density():
     assert "shaft_density" in refusal(RULE, shaft_elastic_modulus="70 GPa", speed="20000 rpm")
+
+
+def test_page_one_names_the_fit_and_the_sizes(tmp_path):
+    note = tribocheck.check(case(RULE)).write_note(tmp_path / "note.html")
+    line = lxml.html.fromstring(note.read_text(encoding="utf-8")).xpath('//p[@class="part"]')[0].text_content()
+    assert "H7/s6" in line and "nominal diameter 50 mm" in " ".join(line.split())

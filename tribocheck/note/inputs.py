@@ -154,7 +154,7 @@ def part_and_loads(outcome: PartOutcome) -> tuple[list[Words], list[Words]]:
     # A force in a group of its own, as a bearing's rating is, describes the part.
     ratings = [name for name in motions if inputs[name].kind.name == "force" and inputs[name].group]
     worst = [point.design for own in outcome.assessments.values() for point in own.worst.points.values()]
-    part = catalogue_parts(outcome) or list(
-        _spans(case, [n for n in sizes if not inputs[n].group] or ratings + sizes, worst)
-    )
+    part = catalogue_parts(outcome)
+    if not part or any(inputs[name].fits for name in stated):  # a fit, unlike a designation, tells no size
+        part += _spans(case, [name for name in sizes if not inputs[name].group] or ratings + sizes, worst)
     return part, list(_spans(case, [name for name in motions if name not in ratings], worst))
