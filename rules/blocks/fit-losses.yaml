@@ -1,6 +1,6 @@
 # What the interference of `interference-fit` loses to roughness, warmth and rotation, by the refined method.
 id: fit-losses
-reads: [D, E_h, E_s, Rz_h, Rz_s, alpha_h, alpha_s, d, d_i, delta_max, delta_min, nu_h, nu_s, rho_h, rho_s, shaft_density]
+reads: [D, E_h, E_s, Rz_h, Rz_s, alpha_h, alpha_s, d, d_i, delta_max, delta_min, fit, hub_density, nu_h, nu_s, rho_h, rho_s, shaft_density]
 
 references:
   din:
@@ -19,7 +19,7 @@ inputs:
      label: {en: Rotational speed, ru: Частота вращения}, synonyms: [rpm, обороты, скорость вращения]}
   ambient_temperature:
     {symbol: T_0, kind: temperature, default: 20 degC, group: service, usual: [-10 degC, 50 degC],
-     label: {en: Temperature at which the sizes hold, ru: "Температура, при которой заданы размеры"}}
+     label: {en: Temperature of measuring and assembly, ru: Температура измерения и сборки}}
   hub_temperature:
     {symbol: T_h, kind: temperature, optional: true, group: service, example: 80 degC, usual: &at_work [-200 degC, 500 degC],
      label: {en: Temperature of the hub at work, ru: Рабочая температура ступицы}, synonyms: [temperature, рабочая температура]}
@@ -43,6 +43,11 @@ requires:
     else:
       en: The shaft is not of steel, and at this speed steel's density would overstate the grip. Give its own.
       ru: Вал не стальной, и при такой скорости плотность стали завысила бы сцепление. Задайте его плотность.
+  - that: given(rho_h) or not 90 GPa <= E_h < 190 GPa or rho_h * D^2 * d * omega^2 / (4 * E_h) <= 0.25 * abs(delta_min)
+    input: hub_density
+    else:
+      en: The hub is not of steel and may be heavier, as bronze is, so at this speed it may grip less. Give its density.
+      ru: Ступица не стальная и может быть тяжелее, как бронзовая, поэтому при такой скорости может держать слабее. Задайте её плотность.
 
 steps:
   smoothing_loss:
@@ -57,6 +62,9 @@ steps:
     aside_unless: given(T_h)
     label: {en: Loss by warmth, ru: Потеря натяга от температуры}
     variants:
+      - when: given(T_h) and given(fit)
+        formula: d * (alpha_h * (T_h - 20 degC) - alpha_s * (T_s - 20 degC))
+        source: {note: {en: "free expansion from 20 °C, at which a fit holds", ru: "свободное расширение от 20 °C, к которым отнесена посадка"}}
       - {when: given(T_h), formula: d * (alpha_h * (T_h - T_0) - alpha_s * (T_s - T_0)), source: {note: {en: free expansion, ru: свободное расширение}}}
       - {formula: 0 µm, source: {note: {en: no temperature is given, ru: температура не задана}}}
   hub_spin_factor:
@@ -101,10 +109,10 @@ steps:
 # The check of slip counts both losses. These say what they come to, and are listed as not covered until they are given.
 checks:
   working_temperature:
-    {that: delta_T < delta_min, when: given(T_h), level: advisory, method: refined, ratio: false,
+    {that: delta_T < delta_min, when: given(T_h) and basis != "classical", level: advisory, method: refined, ratio: false,
      label: {en: Loss of interference by warmth, ru: Потеря натяга от температуры}}
   rotation:
-    {that: delta_omega < delta_min, when: given(omega), level: advisory, method: refined, ratio: false,
+    {that: delta_omega < delta_min, when: given(omega) and basis != "classical", level: advisory, method: refined, ratio: false,
      label: {en: Loss of interference by rotation, ru: Потеря натяга от вращения}}
 
 not_checked:
@@ -118,7 +126,7 @@ warnings:
       en: The hub and the shaft are of unlike materials, so the grip changes with the temperature. Give hub_temperature and both expansions.
       ru: Ступица и вал из разных материалов, поэтому натяг меняется с температурой. Задайте hub_temperature и оба коэффициента расширения.
   unusual_datum:
-    when: given(T_h) and not 10 degC <= T_0 <= 30 degC
+    when: given(T_h) and not given(fit) and T_0 != 20 degC
     text:
       en: The interferences are taken to hold at ambient_temperature, though drawings give them at 20 °C.
       ru: Принято, что натяги заданы при ambient_temperature, хотя на чертежах они относятся к 20 °C.

@@ -146,3 +146,15 @@ def test_page_one_names_the_fit_and_the_sizes(tmp_path):
     note = tribocheck.check(case(RULE)).write_note(tmp_path / "note.html")
     line = lxml.html.fromstring(note.read_text(encoding="utf-8")).xpath('//p[@class="part"]')[0].text_content()
     assert "H7/s6" in line and "nominal diameter 50 mm" in " ".join(line.split())
+
+
+def test_a_hub_that_may_be_bronze_needs_its_density_at_speed():
+    assert "hub_density" in refusal(RULE, hub_elastic_modulus="100 GPa", speed="11500 rpm")
+
+
+def test_a_fit_holds_at_20_degrees_however_warm_the_shop():
+    warm = {"hub_expansion": "23e-6 1/K", "shaft_expansion": "11.5e-6 1/K", "hub_temperature": "45 degC"}
+    found = values(result(RULE, **ALUMINIUM_HUB, **warm, ambient_temperature="45 degC"), "refined")
+    assert found["thermal_loss"] == pytest.approx(0.05 * 11.5e-6 * 25)
+    classical = result(RULE, **warm, basis="classical", require=["working_temperature"])
+    assert classical["verdict"] == "incomplete"

@@ -143,3 +143,14 @@ def test_a_quantity_is_added_linked_and_changed_by_a_load_case(page):
     row.get_by_label("Value").fill("160 kN")
     expect(verdict(page)).to_have_text("FAIL")
     look(page, "8-quantity")
+
+
+def test_leaving_a_changed_form_asks_first(page):
+    page.get_by_role("link", name="Flat thrust pivot").click()
+    expect(verdict(page)).to_have_text("PASS")
+    field(page, "axial_load").click()
+    field(page, "axial_load").fill("51 kN")
+    page.once("dialog", lambda dialog: dialog.dismiss())
+    with page.expect_event("dialog"):
+        page.get_by_role("link", name="Start an archive").click(no_wait_after=True)
+    expect(field(page, "axial_load")).to_have_value("51 kN")

@@ -2,7 +2,7 @@ import lxml.html
 import pytest
 import yaml
 
-from tests.samples import PIVOT_TEXT
+from tests.samples import PIVOT_TEXT, write_pack
 from tests.web.forms import as_posted
 from tribocheck.web.app import create_app
 from tribocheck.web.guards import SECRET_HEADER
@@ -46,7 +46,7 @@ def test_only_cases_are_listed(client):
 
 def test_a_case_is_saved_over_itself_and_its_comments_are_kept_aside(client, folder):
     before = (folder / "Пята №1.yaml").read_bytes()
-    answer = client.post("/folder/save", data=opened(client, **{"input.speed": "7 rpm"})).json
+    answer = client.post("/folder/save", data=opened(client, title="#2", **{"input.speed": "7 rpm"})).json
     assert yaml.safe_load((folder / answer["file"]).read_bytes())["inputs"]["speed"] == "7 rpm"
     assert (answer["file"], [path.read_bytes() for path in folder.glob("*.bak")]) == ("Пята №1.yaml", [before])
 
@@ -79,3 +79,18 @@ def test_a_link_out_of_the_folder_is_not_followed(client, folder):
     assert "link.yaml" not in listed(client)
     assert client.post("/folder/open", data={"name": "link.yaml"}).status_code == 422
     assert client.post("/folder/save", data=opened(client, file="link.yaml")).status_code == 422
+
+
+def test_what_would_not_open_again_is_not_saved(client, folder):
+    before = (folder / "Пята №1.yaml").read_bytes()
+    answer = client.post("/folder/save", data=opened(client, **{"document.date": "12/11/2026"}))
+    assert ("12/11/2026" in answer.text, (folder / "Пята №1.yaml").read_bytes()) == (True, before)
+
+
+def test_a_standard_that_is_laid_down_while_the_page_runs_applies_at_once(client, folder):
+    fields = opened(client)
+    assert "verdict pass" in client.post("/check", data=fields).json["html"]
+    amendment = "{id: strict, amends: thrust-pivot, source: Works, checks: {pressure: {max_utilisation: 1 %}}}"
+    write_pack(folder.parent / "pack", amendments=amendment)
+    (folder.parent / "tribocheck.toml").write_text("rules = ['pack']", encoding="utf-8")
+    assert "verdict fail" in client.post("/check", data=fields).json["html"]

@@ -133,3 +133,13 @@ def test_a_value_that_differs_by_method_is_offered_by_each(client):
 def test_a_choice_is_sized(client, rule, name, passes, fails):
     words = offered(client, f"/size/{name}", client.get(f"/?rule={rule}").text)
     assert passes in words and fails not in words
+
+
+def test_the_elements_formulas_follow_it_into_a_mechanism(client):
+    page = opened(client, BUSH.replace("length: 60 mm", "length: = 1.2 * Diameter"))
+    case = saved(client, client.post("/", data=as_posted(page, add_part="", new_part="point-contact")).text)
+    assert case["parts"]["journal_bearing"]["inputs"]["length"] == "= 1.2 * journal_bearing.Diameter"
+
+
+def test_the_lines_of_a_title_do_not_run_together(client):
+    assert saved(client, opened(client, BUSH + "title: |\n  Bush 1\n  2 pcs\n"))["title"] == "Bush 1 2 pcs"

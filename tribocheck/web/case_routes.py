@@ -60,7 +60,7 @@ def again() -> str:
         form.remove_part(form.fields["remove_part"])
     if "add_part" in form.fields and (rule := form.fields.get("new_part")):
         focus = form.add_part(library().rule(rule)).own_field("title")
-    return form_page(form, focus=focus)
+    return form_page(form, focus=focus, is_unsaved=True)
 
 
 def opened_page(content: bytes, name: str, language: Language) -> str:

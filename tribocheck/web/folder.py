@@ -29,6 +29,11 @@ class Listed:
     changed: datetime.datetime
 
 
+def _has_comments(content: bytes, name: str) -> bool:
+    """Whether a # stands outside the keys and the values."""
+    return content.count(b"#") > repr(read_document(content, name).data).count("#")
+
+
 @dataclass(frozen=True)
 class Folder:
     """Lists, reads and saves the cases of one folder, and no file outside it."""
@@ -77,7 +82,7 @@ class Folder:
         if path.exists() or path.is_symlink():
             if not self._holds(path) or sha256(old := read_bytes(path)) != opened_digest:
                 raise InputError.of(Message("web.name_taken"), name)
-            if old.count(b"#") > content.count(b"#"):
+            if _has_comments(old, name):
                 write_atomically(self.path / (copy := f"{name}.{opened_digest[:8]}.bak"), old)
         write_atomically(path, content)
         return name, copy

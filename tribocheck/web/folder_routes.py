@@ -5,7 +5,7 @@ from typing import Any
 from flask import Blueprint, abort, request
 
 from tribocheck.files import sha256
-from tribocheck.messages import Joined, Message
+from tribocheck.messages import Fault, InputError, Joined, Message
 from tribocheck.web.case_routes import posted_form
 from tribocheck.web.folder import Folder
 from tribocheck.web.guards import require_secret
@@ -39,6 +39,10 @@ def open_case() -> str:
 def save_case() -> dict[str, Any]:
     form = posted_form()
     content = form.case_text(library()).encode()
+    try:
+        opened_form(content, "", library(), form.language)
+    except InputError as error:
+        raise InputError([Fault(Message("web.would_not_open")), *error.faults]) from None
     name, copy = _folder().save(form.fields.get("file") or form.name, content, form.fields.get("digest", ""))
     said = [Message("web.saved", name=name), Message("web.comments_kept", name=copy) if copy else ""]
     return {"file": name, "digest": sha256(content), "said": Joined(said, " ").render(form.language)}

@@ -10,6 +10,7 @@ from werkzeug.datastructures import MultiDict
 
 from tribocheck.cases.case_loader import load_case
 from tribocheck.cases.case_writer import case_as_yaml
+from tribocheck.cases.formulas import is_formula
 from tribocheck.cases.lists import rule_for_keys
 from tribocheck.cases.load_cases import spread_lists
 from tribocheck.engine.worked_examples import starter_of
@@ -17,6 +18,7 @@ from tribocheck.messages import Fault, InputError, Language, Message, Place, Wor
 from tribocheck.model.case import Case
 from tribocheck.model.case_file import DocumentData
 from tribocheck.model.mechanism import MECHANISM
+from tribocheck.model.parts import METHODS
 from tribocheck.model.rule import Rule
 from tribocheck.model.schema import fold_key
 from tribocheck.packs.library import Library
@@ -25,6 +27,7 @@ from tribocheck.web.part_form import PartForm, typed_value
 HEADER_FIELDS = ("title", "basis", "units", "language")
 DOCUMENT_FIELDS = tuple(DocumentData.model_fields)
 _OF_AN_INPUT = ("input", "key", "require")  # the fields that end in an address
+_FIRST_WORD = re.compile(r"(?<![\w.])[^\W\d]\w*")  # of a name in a formula
 
 
 class Override(NamedTuple):
@@ -134,9 +137,20 @@ class Form:
             self.fields[name.replace(".", f".{part.prefix}", 1)] = self.fields.pop(name)
         self.fields |= {part.own_field("material"): self.fields.pop("material", ""), part.own_field("title"): title}
         quantities = {fold_key(row.name) for row in self.quantities}
-        for index, row in enumerate(self.overrides):
-            if (key := row.key.removeprefix("inputs.")) in part.rule.spellings and fold_key(row.key) not in quantities:
-                self.overrides[index] = row._replace(key=part.prefix + key)
+        own = {*part.rule.spellings, *part.rule.quantities, *METHODS} - quantities
+
+        def addressed(text: str) -> str:
+            """A formula that named the element's values plainly must now name their part."""
+            if not is_formula(text):
+                return text
+            return _FIRST_WORD.sub(lambda word: part.prefix + word[0] if fold_key(word[0]) in own else word[0], text)
+
+        self.fields |= {name: addressed(text) for name, text in self.fields.items() if name.startswith("input.")}
+        self.quantities = [row._replace(value=addressed(row.value)) for row in self.quantities]
+        for index, (label, address, text) in enumerate(self.overrides):
+            key = address.removeprefix("inputs.")
+            is_of_part = key in part.rule.spellings and fold_key(address) not in quantities
+            self.overrides[index] = Override(label, part.prefix + key if is_of_part else address, addressed(text))
 
     def remove_part(self, name: str) -> None:
         """Formulas and load cases that name it stay, and are then marked as faults."""

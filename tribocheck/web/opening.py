@@ -23,12 +23,18 @@ def opened_form(content: bytes, name: str, library: Library, language: Language)
     try:
         document = read_document(content, name)
         header = document.validate(CaseFile)
-        if document.faults or (header.parts and {"rule", "inputs", "material", "require"} & header.model_fields_set):
+        keys = header.model_fields_set
+        if document.faults or ("parts" in keys and keys & {"rule", "inputs", "material", "require"}):
             raise Refusal(_NO_FIELD)
         return _form_of(header, library, language)
     except (Refusal, InputError, BadList):
         faults = load_case(content, name, library).faults
         raise InputError(faults) if faults else InputError.of(_NO_FIELD, name) from None
+
+
+def _one_line(text: str) -> str:
+    """A browser would join the lines of a field with nothing between them."""
+    return " ".join(text.splitlines())
 
 
 def _form_of(header: CaseFile, library: Library, language: Language) -> Form:
@@ -41,7 +47,8 @@ def _form_of(header: CaseFile, library: Library, language: Language) -> Form:
     form.fields |= {"title": header.title, "basis": header.basis, "units": header.units}
     form.fields["language"] = header.language or language
     for label, inputs in header.load_cases.items():
-        form.overrides += list(_overrides(form, label, inputs)) or [Override(label)]
+        form.overrides += list(_overrides(form, _one_line(label), inputs)) or [Override(_one_line(label))]
+    form.fields |= {name: _one_line(text) for name, text in form.fields.items()}
     return form
 
 

@@ -17,11 +17,13 @@ from tribocheck.messages import Language, Message
 from tribocheck.model.parts import BASES
 from tribocheck.note.templates import environment_for
 from tribocheck.packs.library import Library, open_library
+from tribocheck.reading.settings import find_office
 from tribocheck.typesetting.symbols import Symbol
 from tribocheck.units.kinds import UnitSystem
 from tribocheck.units.typography import UnitSymbol
 from tribocheck.web.families import families
 from tribocheck.web.form import DOCUMENT_FIELDS, Form
+from tribocheck.wording.new_case import in_language
 
 LARGEST_UPLOAD = 20_000_000
 
@@ -57,8 +59,10 @@ def settings() -> Settings:
 
 
 def library() -> Library:
-    """Read anew for each request, so that an edited pack counts at once."""
-    found = open_library(settings().packs)
+    """Read anew for each request, so that an edited pack, or a new settings file, counts at once."""
+    served = settings()
+    settings_files = find_office(served.folder).files if served.folder else ()
+    found = open_library([*(file for file in settings_files if file not in served.packs), *served.packs])
     found.require_sound()
     return found
 
@@ -73,6 +77,7 @@ def _environment(language: Language) -> jinja2.Environment:
     loader = jinja2.FileSystemLoader([Path(__file__).parent / "templates", packaged("report_templates")])
     environment = environment_for(loader, language, own=True)
     environment.globals |= {"language": language, "symbol": lambda name: Symbol.of(name).html, "unit": UnitSymbol}
+    environment.globals["in_language"] = in_language
     return environment
 
 
@@ -88,7 +93,7 @@ def fill(template: str, language: Language, **context: Any) -> str:
     return _environment(language).get_template(template).render(**common, **context)
 
 
-def form_page(form: Form, messages: list[str] | None = None, focus: str = "") -> str:
+def form_page(form: Form, messages: list[str] | None = None, focus: str = "", is_unsaved: bool = False) -> str:
     """`focus` names the field to scroll to."""
     known = library()
     materials = [known.material(name).spec for name in known.material_ids]
@@ -107,4 +112,5 @@ def form_page(form: Form, messages: list[str] | None = None, focus: str = "") ->
         document_fields=DOCUMENT_FIELDS,
         messages=messages or [],
         focus=focus,
+        is_unsaved=is_unsaved,
     )

@@ -30,7 +30,8 @@ def typed_form(value: Any) -> str:
     return text if isinstance(value, str) else re.sub(r"'([-+]?[\d.]+)'", r"\1", text)
 
 
-def _in_language(value: Any, spec: Input, language: Language) -> Any:
+def in_language(value: Any, spec: Input, language: Language) -> Any:
+    """A figure of a rule file, with its unit in the user's language."""
     if not isinstance(value, str) or not spec.kind.coherent or language == "en":
         return value
     return UnitSymbol(value.replace("degC", "°C").replace(" deg", "°")).render(language)
@@ -48,7 +49,7 @@ def _input(name: str, spec: Input, given: Given, language: Language) -> tuple[st
     twin = Message(f"terminal.as_{fold_key(key).rpartition('_')[2]}") if fold_key(key) != name else ""
     default = Message("terminal.the_default") if name not in given and spec.default is not None else ""
     comment = Joined([Joined([spec.label, " | ".join(words)], ": "), twin, default], " ")
-    typed = _in_language(value, spec, language)
+    typed = in_language(value, spec, language)
     return f"{key}: {typed_form(typed)}" if name in given else f"# {key}: {typed}", comment
 
 

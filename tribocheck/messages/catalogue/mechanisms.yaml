@@ -110,7 +110,7 @@ tolerance_dropped:
 base_not_checked:
   en: Every load case overrides {names}, so the value under “quantities” is not checked.
   ru: Величина {names} заменена во всех расчётных случаях, поэтому её значение из раздела «quantities» не проверено.
-only_computes: {en: Nothing is checked in it., ru: В ней ничего не проверяется.}
+only_computes: {en: Nothing is checked in it., ru: У этой детали проверок нет.}
 gives: {en: "It gives: {loads}.", ru: "Получено: {loads}."}
 gives_nominal: {en: "At nominal values it gives: {loads}.", ru: "При номинальных значениях получено: {loads}."}
 reason_nothing_checked:

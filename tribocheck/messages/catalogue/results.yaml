@@ -15,7 +15,7 @@ level_advisory: {en: advisory, ru: рекомендация}
 methods_disagree:
   en: The two methods disagree. By the {other} method the verdict would be {verdict}.
   ru: Методы расходятся — {other} метод даёт результат «{verdict}».
-not_applicable: {en: "The {method} method does not apply. {reason}", ru: "Не применим {method} метод. {reason}"}
+not_applicable: {en: "The {method} method does not apply. {reason}", ru: "Неприменим {method} метод. {reason}"}
 not_computed:
   en: “{label}” has no finite value for these inputs, so the design cannot pass. Check the inputs.
   ru: Величина «{label}» при этих данных не имеет конечного значения, поэтому соответствие не подтверждено. Проверьте данные.

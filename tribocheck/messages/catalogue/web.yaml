@@ -190,3 +190,4 @@ confirm_withdrawal: {en: "Withdraw the key of {name}? What it signed before stan
 now_withdrawn: {en: "The key is withdrawn, and can sign no more.", ru: Ключ отозван и больше не может подписывать.}
 show_fault: {en: Show the first, ru: Показать первое}
 another_part: {en: Another element of the same mechanism, ru: Ещё один элемент того же механизма}
+would_not_open: {en: "Nothing was saved, as the file would not open again. Correct this first:", ru: "Ничего не сохранено: такой файл не открылся бы. Сначала исправьте:"}

@@ -49,6 +49,7 @@
 
   function changed() {
     if (fields().toString() === shown) return;
+    if (shown !== undefined) form.dataset.unsaved = "";
     shown = fields().toString();
     // The old verdict goes at once, before anything is asked.
     requests.abort();
@@ -138,6 +139,8 @@
     // Enter would press the form's first button, which changes the language.
     if (event.key === "Enter" && event.target.matches("input") && event.target.form === form) event.preventDefault();
   });
+  form.addEventListener("submit", () => delete form.dataset.unsaved); // it comes back with all that was typed
+  window.addEventListener("beforeunload", (event) => "unsaved" in form.dataset && event.preventDefault());
   window.addEventListener("pageshow", () => {
     shown = undefined;
     changed();

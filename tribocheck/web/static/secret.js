@@ -28,6 +28,7 @@ function write(path, body, button, place, afterDownload) {
     }
     sessionStorage.setItem("told", JSON.stringify(answer));
     place.textContent = "";
+    delete form?.dataset.unsaved; // the filed note carries the case
     location.assign(answer.location);
   }).finally(() => (button.disabled = false));
 }
@@ -56,6 +57,7 @@ if (saveState) {
     attempt(saveState, async () => {
       const answer = await (await sendWithSecret(`/folder/save?language=${language}`, new FormData(form))).json();
       for (const id of ["file", "digest"]) document.getElementById(id).value = answer[id];
+      delete form.dataset.unsaved;
       Object.assign(saveState, { className: "minor", textContent: answer.said });
     });
   });
