@@ -38,16 +38,25 @@ requires:
     else:
       en: This is the temperature at which the parts are measured and joined. Give one at work as hub_temperature.
       ru: Это температура, при которой детали измеряют и соединяют. Рабочую задайте как hub_temperature.
+  - that: not given(fit) or T_0 == 20 degC or (E_h == E_s and not (given(alpha_h) and given(alpha_s) and alpha_h != alpha_s))
+    input: ambient_temperature
+    else:
+      en: >-
+        A fit holds at 20 °C, and unlike parts have another interference at this temperature. Give that as min_interference
+        and max_interference. A temperature at work is hub_temperature.
+      ru: >-
+        Посадка отнесена к 20 °C, а при этой температуре натяг разнородных деталей иной. Задайте его как min_interference
+        и max_interference. Рабочая температура — hub_temperature.
   - that: given(rho_s) or E_s >= 190 GPa or rho_s * d^3 * omega^2 / (4 * E_s) <= 0.05 * delta_max
     input: shaft_density
     else:
       en: The shaft is not of steel, and at this speed steel's density would overstate the grip. Give its own.
       ru: Вал не стальной, и при такой скорости плотность стали завысила бы сцепление. Задайте его плотность.
-  - that: given(rho_h) or not 90 GPa <= E_h < 190 GPa or rho_h * D^2 * d * omega^2 / (4 * E_h) <= 0.25 * abs(delta_min)
+  - that: given(rho_h) or E_h <= 75 GPa or 190 GPa <= E_h <= 220 GPa or rho_h * D^2 * d * omega^2 / (4 * E_h) <= 0.25 * abs(delta_min)
     input: hub_density
     else:
-      en: The hub is not of steel and may be heavier, as bronze is, so at this speed it may grip less. Give its density.
-      ru: Ступица не стальная и может быть тяжелее, как бронзовая, поэтому при такой скорости может держать слабее. Задайте её плотность.
+      en: The hub is not of steel and may be heavier, as bronze and carbide are, so at this speed it may grip less. Give its density.
+      ru: Ступица не стальная и может быть тяжелее, как бронзовая или твердосплавная, поэтому при такой скорости может держать слабее. Задайте её плотность.
 
 steps:
   smoothing_loss:
@@ -62,9 +71,6 @@ steps:
     aside_unless: given(T_h)
     label: {en: Loss by warmth, ru: Потеря натяга от температуры}
     variants:
-      - when: given(T_h) and given(fit)
-        formula: d * (alpha_h * (T_h - 20 degC) - alpha_s * (T_s - 20 degC))
-        source: {note: {en: "free expansion from 20 °C, at which a fit holds", ru: "свободное расширение от 20 °C, к которым отнесена посадка"}}
       - {when: given(T_h), formula: d * (alpha_h * (T_h - T_0) - alpha_s * (T_s - T_0)), source: {note: {en: free expansion, ru: свободное расширение}}}
       - {formula: 0 µm, source: {note: {en: no temperature is given, ru: температура не задана}}}
   hub_spin_factor:

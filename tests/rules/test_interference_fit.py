@@ -148,13 +148,19 @@ def test_page_one_names_the_fit_and_the_sizes(tmp_path):
     assert "H7/s6" in line and "nominal diameter 50 mm" in " ".join(line.split())
 
 
-def test_a_hub_that_may_be_bronze_needs_its_density_at_speed():
-    assert "hub_density" in refusal(RULE, hub_elastic_modulus="100 GPa", speed="11500 rpm")
+@pytest.mark.parametrize("modulus", ["85 GPa", "100 GPa", "600 GPa"])
+def test_a_hub_that_may_be_heavier_than_steel_needs_its_density_at_speed(modulus):
+    assert "hub_density" in refusal(RULE, hub_elastic_modulus=modulus, speed="20000 rpm")
 
 
-def test_a_fit_holds_at_20_degrees_however_warm_the_shop():
+@pytest.mark.parametrize("shop", ["0 degC", "30 degC"])
+def test_a_fit_of_unlike_parts_holds_only_at_20_degrees(shop):
+    warm = {"hub_expansion": "17e-6 1/K", "shaft_expansion": "11.5e-6 1/K", "hub_temperature": "45 degC"}
+    assert "A fit holds at 20" in refusal(RULE, **warm, ambient_temperature=shop)
+    assert result(RULE, **warm | {"hub_expansion": "11.5e-6 1/K"}, ambient_temperature=shop)["verdict"] == "pass"
+
+
+def test_on_the_classical_basis_a_temperature_is_not_covered():
     warm = {"hub_expansion": "23e-6 1/K", "shaft_expansion": "11.5e-6 1/K", "hub_temperature": "45 degC"}
-    found = values(result(RULE, **ALUMINIUM_HUB, **warm, ambient_temperature="45 degC"), "refined")
-    assert found["thermal_loss"] == pytest.approx(0.05 * 11.5e-6 * 25)
     classical = result(RULE, **warm, basis="classical", require=["working_temperature"])
     assert classical["verdict"] == "incomplete"

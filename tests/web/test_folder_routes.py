@@ -2,7 +2,7 @@ import lxml.html
 import pytest
 import yaml
 
-from tests.samples import PIVOT_TEXT, write_pack
+from tests.samples import BRONZE, PIVOT_TEXT, write_pack
 from tests.web.forms import as_posted
 from tribocheck.web.app import create_app
 from tribocheck.web.guards import SECRET_HEADER
@@ -94,3 +94,12 @@ def test_a_standard_that_is_laid_down_while_the_page_runs_applies_at_once(client
     write_pack(folder.parent / "pack", amendments=amendment)
     (folder.parent / "tribocheck.toml").write_text("rules = ['pack']", encoding="utf-8")
     assert "verdict fail" in client.post("/check", data=fields).json["html"]
+
+
+def test_a_new_settings_file_that_is_nearer_lies_over_the_older(folder):
+    for place, limit in ((folder.parent, "10 MPa"), (folder, "1 MPa")):
+        write_pack(place / "pack", materials=BRONZE.replace("12 MPa", limit) + "overrides: true\n" * (place == folder))
+        (place / "tribocheck.toml").write_text("rules = ['pack']", encoding="utf-8")
+    client = create_app(Settings((folder.parent / "tribocheck.toml",), folder=folder)).test_client()
+    hints = client.post("/check", data={"rule": "thrust-pivot", "material": "works-bronze"}).json["hints"]
+    assert hints["input.allowable_pressure"].split() == ["1", "MPa"]

@@ -143,3 +143,8 @@ def test_the_elements_formulas_follow_it_into_a_mechanism(client):
 
 def test_the_lines_of_a_title_do_not_run_together(client):
     assert saved(client, opened(client, BUSH + "title: |\n  Bush 1\n  2 pcs\n"))["title"] == "Bush 1 2 pcs"
+
+
+def test_two_load_cases_never_become_one(client):
+    page = opened(client, BUSH.replace("slow:", '"a\\nb":').replace("long:", "a b:"))
+    assert "spread over several lines" in page

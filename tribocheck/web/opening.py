@@ -46,6 +46,8 @@ def _form_of(header: CaseFile, library: Library, language: Language) -> Form:
         form.parts.append(_part_form(name, spec, changed, form.fields, library))
     form.fields |= {"title": header.title, "basis": header.basis, "units": header.units}
     form.fields["language"] = header.language or language
+    if len(set(map(_one_line, header.load_cases))) < len(header.load_cases):
+        raise Refusal(_NO_FIELD)
     for label, inputs in header.load_cases.items():
         form.overrides += list(_overrides(form, _one_line(label), inputs)) or [Override(_one_line(label))]
     form.fields |= {name: _one_line(text) for name, text in form.fields.items()}

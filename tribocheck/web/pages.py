@@ -62,7 +62,7 @@ def library() -> Library:
     """Read anew for each request, so that an edited pack, or a new settings file, counts at once."""
     served = settings()
     settings_files = find_office(served.folder).files if served.folder else ()
-    found = open_library([*(file for file in settings_files if file not in served.packs), *served.packs])
+    found = open_library([*settings_files, *(pack for pack in served.packs if pack not in settings_files)])
     found.require_sound()
     return found
 
