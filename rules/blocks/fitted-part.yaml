@@ -23,7 +23,7 @@ inputs:
     {symbol: rho, kind: density, default: 7850 kg/m^3, above: 0 kg/m^3, group: part, usual: [800 kg/m^3, 20000 kg/m^3],
      label: {en: Density, ru: Плотность}}
   expansion:
-    {symbol: alpha, unit: 1/K, optional: true, above: 0 1/K, group: part, example: 11.5e-6 1/K, usual: [5e-7 1/K, 2.5e-4 1/K],
+    {symbol: alpha, kind: per_temperature, optional: true, above: 0 1/K, group: part, example: 11.5e-6 1/K, usual: [5e-7 1/K, 2.5e-4 1/K],
      label: {en: Coefficient of expansion, ru: Коэффициент линейного расширения}}
 
 steps:

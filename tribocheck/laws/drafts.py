@@ -108,14 +108,15 @@ def seeds(rule: Rule) -> list[Draft]:
     return [draft for draft in drafts if draft.verdict != "error"]
 
 
-def enriched(seed: Draft, random: Random) -> Draft:
-    """The seed on any basis, with some groups of optional inputs added at the rule's own sample values."""
+def enriched(seed: Draft, random: Random, in_full: bool = False) -> Draft:
+    """The seed on any basis, with some groups of optional inputs added at the rule's own sample values, or all."""
     rule = seed.rule
-    groups = {group for group in (None, *rule.spec.groups) if random.random() < 0.6}
+    of_groups, of_inputs = (1, 1) if in_full else (0.6, 0.85)  # the chance of each
+    groups = {group for group in (None, *rule.spec.groups) if random.random() < of_groups}
     added: dict[str, object] = {
         name: spec.example
         for name, spec in rule.inputs.items()
-        if spec.example and name not in seed.design.stated and spec.group in groups and random.random() < 0.85
+        if spec.example and name not in seed.design.stated and spec.group in groups and random.random() < of_inputs
     }
     seed = replace(seed, basis=BASES[random.choice(3, p=[0.6, 0.2, 0.2])])
     while added:
@@ -124,5 +125,8 @@ def enriched(seed: Draft, random: Random) -> Draft:
         if not faults:
             return draft
         blamed = [fault.place.key for fault in faults if fault.place.key in added]
-        del added[(blamed or list(added))[random.integers(len(blamed or added))]]
+        # Where the seed's own input is blamed, the cause is most likely an alternative that stands beside it.
+        near = {rule.inputs[fault.place.key].group for fault in faults if fault.place.key in rule.inputs}
+        suspects = blamed or [name for name in added if rule.inputs[name].group in near] or list(added)
+        del added[suspects[random.integers(len(suspects))]]
     return seed

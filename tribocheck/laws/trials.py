@@ -112,7 +112,8 @@ def _unjudged_limits(draft: Draft) -> Breaches:
 
 def _with_no_limit_of_heat(draft: Draft) -> Draft:
     """The draft with its other limits lifted far, so that only a temperature can stand in the way of a pass."""
-    rule, limits = draft.rule, _limits(draft)
+    # A default that is typed in may be refused as unused.
+    rule, limits = draft.rule, [name for name in _limits(draft) if draft.design.inputs[name].origin != "default"]
     of_heat = [name for name in limits if rule.inputs[name].kind.name == "temperature" and rule.inputs[name].optional]
     supplied = [name for name, entry in draft.design.inputs.items() if entry.origin == "material"]
     typed = {name: draft.scaled(name, 1) for name in supplied if rule.inputs[name].kind.numeric}

@@ -36,7 +36,9 @@ def breaches(rule: Rule, law: Law, cases: int = CASES) -> Iterator[Breach]:
         # The first seed is the starter, which is the most complete.
         seed = starts[0] if index % 2 else starts[index // 2 % len(starts)]
         with suppress(InputError):  # too much work, for a rule that integrates at every point
-            for case, subject in law.trial(enriched(seed, random) if index else seed, random):
+            # The last has all that it can take, so that a check which needs many inputs is not left to chance.
+            draft = enriched(seed, random, in_full=index == cases - 1) if index else seed
+            for case, subject in law.trial(draft, random):
                 if subject not in concerned:
                     concerned.add(subject)
                     yield Breach(law, case, subject)

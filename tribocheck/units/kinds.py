@@ -60,6 +60,7 @@ KINDS = {
         Kind("pv", "Pa*m/s", "MPa*m/s", "psi*ft/min", "kgf*m/(cm^2*s)", usual=(10, 5e8)),
         Kind("temperature", "K", "°C", "°F", coherent_in_formulas=True, usual=(73.15, 1773.15)),
         Kind("temperature_difference", "K", usual=(1e-3, 1500)),
+        Kind("per_temperature", "1/K", usual=(1e-10, 10)),
         Kind("heat_transfer_coefficient", "W/(m^2*K)", usual=(0.5, 5e4)),
         Kind("thermal_conductance", "W/K", usual=(1e-4, 1e6)),
         Kind("viscosity", "Pa*s", usual=(1e-6, 1e3)),

@@ -35,3 +35,4 @@ volumetric_heat_capacity: {en: a heat capacity by volume, ru: объёмная �
 wear_factor: {en: a worn volume per unit of work, ru: объём износа на единицу работы}
 scale: {en: "a reading in {unit}", ru: "значение по шкале {unit}"}
 derived: {en: "a quantity like {unit}", ru: "величина вида {unit}"}
+per_temperature: {en: a coefficient per degree, ru: температурный коэффициент}
