@@ -29,7 +29,7 @@ def client_of(settings):
 def file_case(client, **changes):
     library = open_library()
     form = Form.starting(library.rule("cylindrical-guide"), library, "en")
-    fields = form.fields | {"rule": form.rule.id, "document.number": "N-1", "document.revision": "A"} | changes
+    fields = form.fields | {"rule": form.alone.rule.id, "document.number": "N-1", "document.revision": "A"} | changes
     return client.post("/approval/file-case", data=fields).json["location"].partition("?")[0]
 
 
