@@ -1,6 +1,9 @@
 import lxml.html
 from werkzeug.datastructures import MultiDict
 
+from tribocheck.web.app import create_app
+from tribocheck.web.pages import Settings
+
 
 def as_posted(page, **changes):
     """The fields that a browser would send from the form on that page."""
@@ -16,3 +19,10 @@ def as_posted(page, **changes):
     for name, text in changes.items():
         fields[name] = text
     return fields
+
+
+def client_with_secret(folder):
+    """A client of the page in that folder, as whoever started it."""
+    client = create_app(settings := Settings(folder=folder)).test_client()
+    client.environ_base["HTTP_X_TRIBOCHECK_SECRET"] = settings.secret
+    return client

@@ -3,7 +3,7 @@ import pytest
 import yaml
 
 from tests.samples import BRONZE, PIVOT_TEXT, write_pack
-from tests.web.forms import as_posted
+from tests.web.forms import as_posted, client_with_secret
 from tribocheck.web.app import create_app
 from tribocheck.web.guards import SECRET_HEADER
 from tribocheck.web.pages import Settings
@@ -21,9 +21,7 @@ def folder(tmp_path):
 
 @pytest.fixture
 def client(folder):
-    client = create_app(settings := Settings(folder=folder)).test_client()
-    client.environ_base["HTTP_X_TRIBOCHECK_SECRET"] = settings.secret
-    return client
+    return client_with_secret(folder)
 
 
 def listed(client):

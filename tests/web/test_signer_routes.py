@@ -2,22 +2,19 @@ import io
 
 import pytest
 
+from tests.web.forms import client_with_secret
 from tests.web.signers import PASSWORD
 from tribocheck.archive import catalogue
 from tribocheck.archive.store import open_store
 from tribocheck.verification import keys
-from tribocheck.web.app import create_app
 from tribocheck.web.guards import SECRET_HEADER
-from tribocheck.web.pages import Settings
 
 KEY = {"name": "Иван Петров", "password": PASSWORD, "again": PASSWORD}
 
 
 @pytest.fixture
 def client(tmp_path):
-    client = create_app(settings := Settings(folder=tmp_path)).test_client()
-    client.environ_base["HTTP_X_TRIBOCHECK_SECRET"] = settings.secret
-    return client
+    return client_with_secret(tmp_path)
 
 
 def trusted(folder):

@@ -174,7 +174,7 @@ class Linkage:
                 wanted = [key for key in plan.rule.inputs if key in (needs.asked_for or needs.missing_inputs)]
                 remedy = Message("mechanisms.value_needs", names=Joined(wanted)) if wanted else ""
                 yield Message("mechanisms.no_such_value_here", name=typed, remedy=remedy)
-            elif not (reference.method or plan.rule.single or name in plan.shared or name in plan.origins):
+            elif not (reference.method or plan.needs_no_method(name)):
                 ways = [reference._replace(method=m).text.lstrip(".") for m in methods if plan.has(m, name)]
                 yield Message("mechanisms.name_a_method", name=typed, ways=Joined(ways))
 

@@ -180,6 +180,10 @@ class Plan:
         """Whether a value can be had by that method."""
         return name not in self._needs[method] or self._needs[method][name].met
 
+    def needs_no_method(self, name: str) -> bool:
+        """Whether a value is one for both methods, so that a case's formula may name it plainly."""
+        return self.rule.single or name in self.shared or name in self.origins
+
     def can_make(self, check: Check) -> bool:
         """Whether a check has both its value and its limit, by some method."""
         return any(all(self.has(method, name) for name in check.that.names) for method in methods_of(check))

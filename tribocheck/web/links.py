@@ -29,8 +29,7 @@ def _links_of(part: Part, point: Point, kind: Kind, case: Case) -> Iterator[Link
     for name in dict.fromkeys([*rule.passed_on, *steps, *(name for name in rule.inputs if name in plan.facts.given)]):
         if rule.quantities[name].kind != kind:
             continue
-        is_common = rule.single or name in plan.shared or name in plan.origins
-        methods: tuple[Method | None, ...] = (None,) if is_common else METHODS
+        methods: tuple[Method | None, ...] = (None,) if plan.needs_no_method(name) else METHODS
         for method in methods:
             if math.isfinite(value := float(point.value(method or "classical", name))):
                 label = Joined([rule.quantities[name].label, Message(f"results.{method}") if method else ""])

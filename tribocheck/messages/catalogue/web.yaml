@@ -88,9 +88,6 @@ no_key: {en: Choose your key file., ru: Выберите файл своего �
 about_key: {en: The key and its password are not stored., ru: Ключ и пароль не сохраняются.}
 sign: {en: Sign, ru: Подписать}
 waiver: {en: "Reason for a waiver, if any", ru: "Обоснование отступления, если оно есть"}
-needs_waiver:
-  en: "{ground} It can be approved only with a reason for the waiver, which is signed with it."
-  ru: "{ground} Утвердить её можно только с обоснованием отступления, которое входит в подпись."
 reject_revision: {en: Reject this revision, ru: Отклонить эту редакцию}
 about_rejecting:
   en: This cannot be undone. A key is needed only for an approved note; with one, the log names its holder.
